@@ -1,0 +1,42 @@
+import { type DateRange, type IsoDate, partsOf, WEEKDAYS, type Weekday, weekdayOf } from './dates.js';
+import { MONTH_NAMES, WEEKDAY_NAMES } from './words.js';
+
+/** "Monday" */
+export function weekdayName(weekday: Weekday): string {
+  return WEEKDAY_NAMES[WEEKDAYS.indexOf(weekday)] as string;
+}
+
+/** "December" */
+export function monthName(month: number): string {
+  return MONTH_NAMES[month - 1] as string;
+}
+
+function shortName(weekday: Weekday): string {
+  return weekdayName(weekday).slice(0, 3);
+}
+
+/** "Mon 28 Dec" */
+export function formatDate(date: IsoDate): string {
+  const { month, day } = partsOf(date);
+  return `${shortName(weekdayOf(date))} ${day} ${monthName(month).slice(0, 3)}`;
+}
+
+/** "Mon 28 Dec 2026" */
+export function formatDateWithYear(date: IsoDate): string {
+  return `${formatDate(date)} ${partsOf(date).year}`;
+}
+
+/** "Mon 28 Dec to Sun 3 Jan", or the one date. */
+export function formatRange({ start, end }: DateRange): string {
+  return start === end ? formatDate(start) : `${formatDate(start)} to ${formatDate(end)}`;
+}
+
+/** "Mon–Fri", "Mon, Thu", "Mon–Wed, Sat" */
+export function formatWeekdays(weekdays: readonly Weekday[]): string {
+  const runs: string[][] = [[]];
+  for (const weekday of WEEKDAYS) {
+    if (weekdays.includes(weekday)) runs.at(-1)?.push(shortName(weekday));
+    else runs.push([]);
+  }
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run)).join(', ');
+}

@@ -1,0 +1,52 @@
+import { Temporal } from 'temporal-polyfill';
+import { InputError } from '../input-error.js';
+import { closest, quote, tidy } from '../names.js';
+import type { IsoDate } from './dates.js';
+
+const AREAS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
+
+/** The date and the time ("HH:mm") that clocks in the zone show. */
+export function localTime(epochMs: number, zone: string): { date: IsoDate; time: string } {
+  const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(epochMs)).toZonedDateTimeISO(zone).toString();
+  return { date: local.slice(0, 10), time: local.slice(11, 16) };
+}
+
+/** A time that the clocks skip comes that much later; one that they repeat is its first occurrence. */
+export function instantOf(date: IsoDate, time: string, zone: string): number {
+  return Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(zone).epochMilliseconds;
+}
+
+/** An IANA name from "europe/london" or "new york". Abbreviations are refused: IST is India, Ireland and Israel. */
+export function parseZone(text: string): string {
+  const typed = tidy(text)
+    .slice(0, 100)
+    .replace(/ ?\/ ?/g, '/')
+    .replaceAll(' ', '_');
+  const key = typed.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  if (key === 'utc') return 'UTC';
+  const listed = Intl.supportedValuesOf('timeZone');
+  // The list has only one name for each zone, and it may be the old one (Calcutta), so other names are tried too.
+  const guesses = key.includes('/')
+    ? [key]
+    : [...listed.filter((zone) => cityOf(zone) === key), ...AREAS.map((area) => `${area}/${key}`)];
+  for (const guess of guesses) {
+    const zone = knownZone(guess);
+    if (zone) return zone;
+  }
+  const city = key.length > 4 ? closest(cityOf(key), listed.map(cityOf)) : undefined;
+  const near = listed.find((zone) => cityOf(zone) === city);
+  const advice = near ? `Did you mean ${near}?` : 'Name a large city in it, such as London or America/New_York.';
+  throw new InputError(`I don't know the time zone ${quote(text)}. ${advice}`);
+}
+
+function cityOf(zone: string): string {
+  return zone.slice(zone.lastIndexOf('/') + 1).toLowerCase();
+}
+
+function knownZone(name: string): string | undefined {
+  try {
+    return Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name).timeZoneId;
+  } catch {
+    return undefined;
+  }
+}

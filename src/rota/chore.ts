@@ -1,0 +1,31 @@
+import type { Schedule } from './schedule/schedule.js';
+
+export const MOST_STAY_WEEKS = 52;
+
+/** Everything about a chore that a manager sets, by form or by file. */
+export interface ChoreDetails {
+  name: string;
+  notes: string;
+  group: string | null;
+  schedule: Schedule;
+  /** How many people each turn needs. */
+  people: number;
+  effort: number;
+  /** 0: shared day by day. Otherwise one person takes all its days, for this many weeks. */
+  stayWeeks: number;
+  paused: boolean;
+  /** The handle of a Slack user group that follows its holders. */
+  userGroup: string | null;
+}
+
+/** What a new chore has wherever its form or file says nothing. */
+export const CHORE_DEFAULTS: Omit<ChoreDetails, 'name'> = {
+  notes: '',
+  group: null,
+  schedule: { kind: 'anyDay', every: 1 },
+  people: 1,
+  effort: 1,
+  stayWeeks: 0,
+  paused: false,
+  userGroup: null,
+};
