@@ -1,0 +1,1 @@
+export type { Assignment, Bottleneck, Turn, WeekChore, WeekMember, WeekPlan, WeekProblem } from './week/types.js';
