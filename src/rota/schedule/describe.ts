@@ -41,7 +41,7 @@ function describeWeekdays(weekdays: Weekday[], mondayToFriday: string): string {
 }
 
 function describeDay(on: DayOfMonth): string {
-  if (on.kind === 'anyDay') return 'any day of the first week';
+  if (on.kind === 'anyDay') return 'any day in the week of the 1st';
   if (on.kind === 'days') return `the ${listWords(on.days.map(ordinal))}`;
   return `the ${listWords(on.nths.map((nth) => NTH_NAMES[nth]))} ${weekdayName(on.weekday)}`;
 }
