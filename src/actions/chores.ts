@@ -1,0 +1,91 @@
+import { addDays, weekHolding } from '../rota/calendar/dates.js';
+import type { ChoreDetails } from '../rota/chore.js';
+import { sum } from '../rota/fairness/thousandths.js';
+import { InputError } from '../rota/input-error.js';
+import { checkCount, LIMITS } from '../rota/limits.js';
+import { nameKey, quote } from '../rota/names.js';
+import { placesIn } from '../rota/places.js';
+import type { Chore } from '../rota/rota-chore.js';
+import type { Seat } from '../rota/seat.js';
+import { chores, choresOf, findChore } from '../store/chores.js';
+import { renameSeats } from '../store/seats.js';
+import { weeksFrom } from '../store/weeks.js';
+import { showWeek } from './messages.js';
+import { cancelWhere } from './repair.js';
+import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
+
+/** A chore to add or, with an id, to change. */
+export type ChoreEdit = ChoreDetails & Pick<Chore, 'who'> & { id?: number };
+
+export function choreIn({ db, rota }: Scope, id: number): Chore {
+  const chore = findChore(db, rota.id, id);
+  if (!chore) throw new InputError('That chore has been removed.');
+  return chore;
+}
+
+export function checkChoreName(name: string): string {
+  const { length } = [...name];
+  if (length === 0) throw new InputError('A chore needs a name.');
+  if (length > LIMITS.nameLength) {
+    throw new InputError(`A name can have at most ${LIMITS.nameLength} characters; this one has ${length}.`);
+  }
+  return name;
+}
+
+/** All or none. Posted plans are left as they are, but for a new name. */
+export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
+  requireManager(actor);
+  const { db, rota } = actor;
+  return changeRota(actor, () => {
+    const existing = choresOf(db, rota.id);
+    checkCount('chores', existing.length + edits.filter(({ id }) => id === undefined).length);
+    const owners = new Map(existing.map(({ id, name }) => [nameKey(name), id]));
+    // The first spelling of a group stands for all, since caps are kept by its name.
+    const groups = new Map(existing.flatMap(({ group }) => (group === null ? [] : [[nameKey(group), group] as const])));
+
+    const saved = edits.map(({ id, ...edit }) => {
+      const name = checkChoreName(edit.name);
+      if (owners.has(nameKey(name)) && owners.get(nameKey(name)) !== id) {
+        throw new InputError(`There is already a chore called ${quote(name)}.`);
+      }
+      const group = edit.group === null ? null : (groups.get(nameKey(edit.group)) ?? checkChoreName(edit.group));
+      if (group !== null) groups.set(nameKey(group), group);
+      const values = { ...edit, group, rotaId: rota.id, removed: false };
+      const chore = id === undefined ? chores.insert(db, values) : change(actor, id, values);
+      owners.set(nameKey(name), chore.id);
+      return chore;
+    });
+    checkBusiestWeek(actor);
+    return saved;
+  });
+}
+
+function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
+  const { db, rota, today } = scope;
+  const isRenamed = choreIn(scope, id).name !== values.name;
+  chores.update(db, id, values);
+  for (const week of isRenamed ? weeksFrom(db, rota.id, today) : []) {
+    renameSeats(db, week.id, id, values.name);
+    showWeek(scope, week);
+  }
+  return { ...values, id };
+}
+
+function checkBusiestWeek({ db, rota, today }: Scope): void {
+  const all = choresOf(db, rota.id);
+  if (7 * sum(all, ({ people }) => people) <= LIMITS.seats) return;
+  const { settings } = rota;
+  for (let weeksAhead = 0; weeksAhead <= 53; weeksAhead++) {
+    const week = weekHolding(addDays(today, 7 * weeksAhead), settings.firstDay);
+    checkCount('seats', placesIn({ week, from: week.start, settings, absences: [] }, all).length);
+  }
+}
+
+/** Returns the posted seats that were cancelled. Its history stays. */
+export function removeChore(actor: Actor, id: number): Seat[] {
+  requireManager(actor);
+  return changeRota(actor, () => {
+    chores.update(actor.db, choreIn(actor, id).id, { removed: true });
+    return cancelWhere(actor, ({ choreId }) => choreId === id);
+  });
+}

@@ -1,0 +1,80 @@
+import { addDays, type IsoDate } from '../rota/calendar/dates.js';
+import { instantOf } from '../rota/calendar/zones.js';
+import { manages } from '../rota/member.js';
+import type { Week } from '../rota/week.js';
+import { membersInChannel } from '../store/members.js';
+import { enqueue, type Message, redraw } from '../store/outbox.js';
+import { touchWeek } from '../store/weeks.js';
+import type { Actor, Scope } from './scope.js';
+
+const WORTH_TELLING_FOR_MS = 7 * 24 * 3_600_000;
+
+interface Options {
+  /** A message with a key is queued once, however often it is asked for. */
+  key?: string;
+  expiresAt?: number;
+}
+
+export function endOfDay(date: IsoDate, zone: string): number {
+  return instantOf(addDays(date, 1), '00:00', zone);
+}
+
+/** Queues a DM or, without a member, a message in the rota's channel. Says whether it was new. */
+export function tell({ db, now, rota }: Scope, memberId: number | null, message: Message, options?: Options): boolean {
+  const expiresAt = now + WORTH_TELLING_FOR_MS;
+  return enqueue(db, { rotaId: rota.id, memberId, message, createdAt: now, expiresAt, ...options });
+}
+
+/** Admins hear only when the rota has no manager of its own left. */
+export function tellManagers(scope: Scope, message: Message, key?: string): void {
+  const all = membersInChannel(scope.db, scope.rota.id).filter(manages);
+  const named = all.filter(({ isManager }) => isManager);
+  for (const { id } of named.length > 0 ? named : all) {
+    tell(scope, id, message, key === undefined ? {} : { key: `${key}:${id}` });
+  }
+}
+
+export function tellIfDoneForThem(
+  actor: Actor,
+  memberId: number,
+  what: Extract<Message, { kind: 'changed-for-you' }>['what'],
+): void {
+  if (memberId !== actor.member.id) tell(actor, memberId, { kind: 'changed-for-you', by: actor.member.id, what });
+}
+
+/** Posts a week's plan or, if it is posted, brings the post up to date. */
+export function showWeek(scope: Scope, week: Week): void {
+  const key = `plan:${week.id}`;
+  touchWeek(scope.db, week.id);
+  const message: Message = { kind: 'plan', week: week.id, page: 0 };
+  if (!tell(scope, null, message, { key, expiresAt: endOfDay(week.end, week.zone) })) redraw(scope.db, key);
+}
+
+export function coverKey(requestId: number): string {
+  return `cover:${requestId}`;
+}
+
+/** Gathers who gained and lost what, so that each person hears once. */
+export class Moves {
+  private readonly byMember = new Map<number, { gained: number[]; lost: number[] }>();
+
+  add(seatId: number, from: number | null, to: number | null): this {
+    if (from === to) return this;
+    if (from !== null) this.of(from).lost.push(seatId);
+    if (to !== null) this.of(to).gained.push(seatId);
+    return this;
+  }
+
+  /** Whoever made the change sees it in the reply, and needs no DM. */
+  tellAll(scope: Scope | Actor): void {
+    for (const [memberId, seats] of this.byMember) {
+      if (!('member' in scope && scope.member.id === memberId)) tell(scope, memberId, { kind: 'moved', ...seats });
+    }
+  }
+
+  private of(memberId: number): { gained: number[]; lost: number[] } {
+    const seats = this.byMember.get(memberId) ?? { gained: [], lost: [] };
+    this.byMember.set(memberId, seats);
+    return seats;
+  }
+}

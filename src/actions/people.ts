@@ -1,0 +1,98 @@
+import { withoutPreferences } from '../rota/fairness/plan-record.js';
+import { InputError } from '../rota/input-error.js';
+import { checkCount } from '../rota/limits.js';
+import { type Member, takesPart } from '../rota/member.js';
+import { NO_ANSWER, type Preferences } from '../rota/preferences.js';
+import type { Seat } from '../rota/seat.js';
+import { deleteAbsencesOf } from '../store/absences.js';
+import { deleteImportsOf } from '../store/imports.js';
+import { addMember, memberBySlackId, members } from '../store/members.js';
+import { deleteMessagesTo } from '../store/outbox.js';
+import { rewritePlansWith } from '../store/plans.js';
+import { participants } from './circumstances.js';
+import { tellIfDoneForThem } from './messages.js';
+import { releaseLeavers } from './repair.js';
+import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from './scope.js';
+
+export function personIn({ db, rota }: Scope, slackId: string): Member {
+  const member = memberBySlackId(db, rota.id, slackId);
+  if (member?.inChannel) return member;
+  throw new InputError(`That is not a person in #${rota.channelName}. Bots and apps cannot take part.`);
+}
+
+export function memberIn({ db, rota }: Scope, id: number): Member {
+  const member = members.first(db, 'id = ? AND rota_id = ? AND in_channel', id, rota.id);
+  if (!member) throw new InputError(`That person is not in #${rota.channelName}.`);
+  return member;
+}
+
+/** `change` gets the stored preferences, so that one page of the form never overwrites another. */
+export function savePreferences(actor: Actor, memberId: number, change: (before: Preferences) => Preferences): Member {
+  requireSelfOrManager(actor, memberId);
+  return changeRota(actor, () => {
+    const member = memberIn(actor, memberId);
+    const preferences = change(member.preferences);
+    members.update(actor.db, memberId, { preferences });
+    if (JSON.stringify(preferences) !== JSON.stringify(member.preferences)) {
+      tellIfDoneForThem(actor, memberId, 'preferences');
+    }
+    return { ...member, preferences };
+  });
+}
+
+export function setWeight(actor: Actor, member: Member, weight: number): void {
+  requireManager(actor);
+  if (weight === member.weight) return;
+  changeRota(actor, () => {
+    members.update(actor.db, member.id, { weight });
+    tellIfDoneForThem(actor, member.id, 'weight');
+  });
+}
+
+/** Returns the posted seats that had to move. */
+export function setTakingPart(actor: Actor, memberId: number, choice: 'in' | 'out'): Seat[] {
+  requireSelfOrManager(actor, memberId);
+  return changeRota(actor, () => {
+    const member = memberIn(actor, memberId);
+    if (takesPart(member, actor.rota) === (choice === 'in')) {
+      const subject = member.id === actor.member.id ? 'You are' : `${member.name} is`;
+      throw new InputError(`${subject} already ${choice === 'in' ? '' : 'not '}taking part.`);
+    }
+    members.update(actor.db, member.id, { choice });
+    tellIfDoneForThem(actor, member.id, 'taking-part');
+    if (choice === 'out') return releaseLeavers(actor, [member]);
+    checkCount('members', participants(actor).length);
+    return [];
+  });
+}
+
+export function forgetSomeone(actor: Actor, memberId: number): void {
+  requireSelfOrManager(actor, memberId);
+  forget(actor, rememberedIn(actor, memberId));
+}
+
+/** Also someone who has left the channel. */
+export function rememberedIn({ db, rota }: Scope, memberId: number): Member {
+  const member = members.first(db, 'id = ? AND rota_id = ? AND slack_id IS NOT NULL', memberId, rota.id);
+  if (!member) throw new InputError('That person is already forgotten.');
+  return member;
+}
+
+/** The old row keeps their totals under no name. A new one says only that this account does not take part. */
+export function forget(scope: Scope, member: Member): void {
+  const { db, rota } = scope;
+  const { slackId, inChannel, name, zone, isAdmin } = member;
+  if (slackId === null) return;
+  changeRota(scope, () => {
+    const nobody = { name: '', zone: null, isAdmin: false };
+    const unlinked = { slackId: null, inChannel: false, isManager: false, preferences: NO_ANSWER, remindedOn: null };
+    members.update(db, member.id, { ...nobody, ...unlinked });
+    releaseLeavers(scope, [member]);
+    deleteAbsencesOf(db, member.id);
+    deleteMessagesTo(db, member.id);
+    deleteImportsOf(db, rota.id);
+    rewritePlansWith(db, member.id, (record) => withoutPreferences(record, String(member.id)));
+    const optOut = addMember(db, rota.id, { slackId, ...(inChannel ? { name, zone, isAdmin } : nobody) });
+    members.update(db, optOut.id, { choice: 'out', inChannel });
+  });
+}

@@ -1,0 +1,110 @@
+import { presence } from '../rota/availability.js';
+import { newSeats, repairWeek } from '../rota/fairness/repair.js';
+import type { Member } from '../rota/member.js';
+import { hardRules, isInFor } from '../rota/member-rules.js';
+import { isAhead, type Seat } from '../rota/seat.js';
+import { Seating } from '../rota/seating.js';
+import { daysLeft, type Week } from '../rota/week.js';
+import { absencesFrom } from '../store/absences.js';
+import { addPlan, planOf } from '../store/plans.js';
+import { seats, seatsOf } from '../store/seats.js';
+import { attendanceOf, setAttendance, weeksFrom } from '../store/weeks.js';
+import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
+import { Moves, showWeek, tellManagers } from './messages.js';
+import { heldAs } from './plan-week.js';
+import type { Scope } from './scope.js';
+import { changeSeat } from './seat-change.js';
+
+// A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
+// They run inside the caller's transaction, and return the seats as they now are.
+
+/** Finds new holders for some of a week's seats, by the preferences and weights that the week was planned with. */
+export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
+  if (moving.length === 0) return [];
+  const { db, today, now } = scope;
+  const people = participants(scope);
+  const movingIds = new Set(moving.map(({ id }) => id));
+  const staying = seatsOf(db, week.id).filter(({ id }) => !movingIds.has(id));
+  const seating = new Seating(moving, heldAmong(staying, people));
+  const circumstances = circumstancesOf(scope, daysLeft(week, today), week.id);
+  const presenceOf = new Map(attendanceOf(db, week.id).map(({ memberId, presence }) => [memberId, presence]));
+  const record = repairWeek(planOf(db, week.id).record, {
+    chores: seating.chores(choreLookup(scope)),
+    members: people.map((member) => ({
+      id: String(member.id),
+      presence: presenceOf.get(member.id) ?? 0,
+      held: seating.heldBy(member.id),
+      ...hardRules(member, seating.bundles, circumstances),
+    })),
+  });
+
+  const planId = addPlan(db, { weekId: week.id, kind: 'repair', createdAt: now }, record);
+  const moves = new Moves();
+  // Emptied first, or passing seats of one turn around could briefly give someone two of them.
+  for (const { id } of moving) seats.update(db, id, { holderId: null });
+  for (const [seat, assignment] of seating.fill(newSeats(record))) {
+    const held = heldAs(assignment);
+    changeSeat(scope, seat, 'moved', { ...held, origin: 'moved', planId });
+    moves.add(seat.id, seat.holderId, held.holderId);
+  }
+  moves.tellAll(scope);
+  showWeek(scope, week);
+  if (record.plan.uncovered.length > 0) {
+    tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: Boolean(record.guard?.leftOpen) });
+  }
+  return moving.map(({ id }) => seats.get(db, id));
+}
+
+/** Reseats the chosen seats in every week that is not over. */
+export function reseatWhere(scope: Scope, isTouched: (seat: Seat, week: Week) => boolean): Seat[] {
+  return eachWeek(scope, isTouched, (week, touched) => reseat(scope, week, touched));
+}
+
+export function cancelWhere(scope: Scope, isTouched: (seat: Seat, week: Week) => boolean): Seat[] {
+  const moves = new Moves();
+  const cancelled = eachWeek(scope, isTouched, (week, touched) => {
+    for (const seat of touched) {
+      changeSeat(scope, seat, 'cancelled', { status: 'cancelled' });
+      moves.add(seat.id, seat.holderId, null);
+    }
+    if (touched.length > 0) showWeek(scope, week);
+    return touched;
+  });
+  moves.tellAll(scope);
+  return cancelled;
+}
+
+function eachWeek(
+  { db, rota, today }: Scope,
+  isTouched: (seat: Seat, week: Week) => boolean,
+  change: (week: Week, touched: Seat[]) => Seat[],
+): Seat[] {
+  return weeksFrom(db, rota.id, today).flatMap((week) =>
+    change(
+      week,
+      seatsOf(db, week.id).filter((seat) => isAhead(today, seat, week) && isTouched(seat, week)),
+    ),
+  );
+}
+
+export function isOutFor(scope: Scope, member: Member, seat: Seat, week: Week): boolean {
+  return !isInFor(member, seat, circumstancesOf(scope, daysLeft(week, scope.today)));
+}
+
+/** Takes people who no longer take part out of the posted weeks. They owe nothing for the days after today. */
+export function releaseLeavers(scope: Scope, leavers: Member[]): Seat[] {
+  if (leavers.length === 0) return [];
+  for (const leaver of leavers) lowerPresence(scope, leaver, true);
+  const ids = new Set<number | null>(leavers.map(({ id }) => id));
+  return reseatWhere(scope, ({ holderId }) => ids.has(holderId));
+}
+
+/** Days away that are booked after the plan was posted must not leave a debt. Presence never rises again. */
+export function lowerPresence({ db, rota, today }: Scope, member: Member, hasLeft = false): void {
+  for (const week of weeksFrom(db, rota.id, today)) {
+    const before = attendanceOf(db, week.id).find(({ memberId }) => memberId === member.id);
+    const gone = hasLeft ? [{ id: 0, rotaId: rota.id, memberId: member.id, start: today, end: week.end }] : [];
+    const now = presence(member, week.days, [...absencesFrom(db, rota.id, week.start), ...gone]);
+    if (before && now < before.presence) setAttendance(db, week.id, { ...before, presence: now });
+  }
+}

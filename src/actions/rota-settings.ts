@@ -1,0 +1,107 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import { InputError } from '../rota/input-error.js';
+import { checkCount } from '../rota/limits.js';
+import type { Account } from '../rota/member.js';
+import type { Rota, RotaSettings } from '../rota/rota.js';
+import { type Db, transaction } from '../store/database.js';
+import { members, membersInChannel } from '../store/members.js';
+import { forgetChannelPosts } from '../store/outbox.js';
+import { rotaInChannel, rotas } from '../store/rotas.js';
+import { participants } from './circumstances.js';
+import { tell } from './messages.js';
+import { releaseLeavers } from './repair.js';
+import { updateRoster } from './roster.js';
+import { type Actor, actorIn, changeRota, requireManager, type Scope, scopeOf } from './scope.js';
+
+export interface Setup {
+  settings: RotaSettings;
+  /** Slack ids, as are `excluded`. */
+  managers: string[];
+  excluded: string[];
+}
+
+export type Channel = Pick<Rota, 'teamId' | 'channelId' | 'channelName'>;
+
+/** Whoever sets a rota up is one of its managers. */
+export function createRota(
+  { db, now }: Pick<Scope, 'db' | 'now'>,
+  channel: Channel & { people: Account[] },
+  callerId: string,
+  setup: Setup,
+): Actor {
+  return transaction(db, () => {
+    const { people, ...where } = channel;
+    requireNoRota(db, where);
+    const times = { createdAt: now, checkAt: now, rosterAt: now };
+    const fresh = { paused: false, resumesOn: null, revision: 0, problem: null };
+    const scope = scopeOf(db, now, rotas.insert(db, { ...where, settings: setup.settings, ...times, ...fresh }));
+    updateRoster(scope, { present: people, isGone: () => false });
+    applyRoles(scope, { ...setup, managers: [...setup.managers, callerId] });
+    tell(scope, null, { kind: 'welcome' });
+    return actorIn(scope, callerId);
+  });
+}
+
+export function changeSetup(actor: Actor, setup: Setup): Actor {
+  requireManager(actor);
+  const { db, now } = actor;
+  return changeRota(actor, () => {
+    const before = participants(actor);
+    rotas.update(db, actor.rota.id, { settings: setup.settings, checkAt: now });
+    const changed = { ...actor, ...scopeOf(db, now, rotas.get(db, actor.rota.id)) };
+    applyRoles(changed, setup);
+    const after = new Set(participants(changed).map(({ id }) => id));
+    releaseLeavers(
+      changed,
+      before.filter(({ id }) => !after.has(id)),
+    );
+    return changed;
+  });
+}
+
+function applyRoles(scope: Scope, { settings, managers, excluded }: Setup): void {
+  for (const { id, slackId, choice } of membersInChannel(scope.db, scope.rota.id)) {
+    const isAmong = (ids: string[]): boolean => slackId !== null && ids.includes(slackId);
+    const isLetBackIn = choice === 'out' && settings.everyoneTakesPart;
+    const newChoice = isAmong(excluded) ? 'out' : isLetBackIn ? null : choice;
+    members.update(scope.db, id, { isManager: isAmong(managers), choice: newChoice });
+  }
+  checkCount('members', participants(scope).length);
+}
+
+/** With a date, planning starts again for that day by itself. */
+export function pauseRota(actor: Actor, resumesOn: IsoDate | null): Rota {
+  requireManager(actor);
+  if (resumesOn !== null && resumesOn <= actor.today) throw new InputError('The pause must end after today.');
+  return setPause(actor, { paused: resumesOn === null, resumesOn });
+}
+
+export function resumeRota(actor: Actor): Rota {
+  requireManager(actor);
+  const { paused, resumesOn } = actor.rota;
+  if (!paused && (resumesOn === null || resumesOn <= actor.today)) throw new InputError('The rota is not paused.');
+  return setPause(actor, { paused: false, resumesOn: null });
+}
+
+function setPause(actor: Actor, pause: Pick<Rota, 'paused' | 'resumesOn'>): Rota {
+  changeRota(actor, () => rotas.update(actor.db, actor.rota.id, { ...pause, checkAt: actor.now }));
+  return { ...actor.rota, ...pause };
+}
+
+/** For a rota whose channel is lost. Its history comes along, and the weeks that are not over are posted again. */
+export function moveRota(actor: Actor, { people, ...where }: Channel & { people: Account[] }): void {
+  requireManager(actor);
+  const { db, rota, now } = actor;
+  if (rota.problem === null) throw new InputError(`The rota in #${rota.channelName} is working, so it stays there.`);
+  changeRota(actor, () => {
+    requireNoRota(db, where);
+    rotas.update(db, rota.id, { ...where, problem: null, rosterAt: now });
+    forgetChannelPosts(db, rota.id);
+    updateRoster(actor, { present: people, isGone: () => true });
+  });
+}
+
+function requireNoRota(db: Db, { channelId }: Channel): void {
+  if (rotaInChannel(db, channelId))
+    throw new InputError('This channel has a rota already. “/chores setup” changes it.');
+}

@@ -1,0 +1,54 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import { localTime } from '../rota/calendar/zones.js';
+import { InputError } from '../rota/input-error.js';
+import { type Member, manages } from '../rota/member.js';
+import type { Rota } from '../rota/rota.js';
+import { type Db, transaction } from '../store/database.js';
+import { memberBySlackId } from '../store/members.js';
+import { touchRota } from '../store/rotas.js';
+
+/** One rota at one moment. */
+export interface Scope {
+  db: Db;
+  now: number;
+  /** In the rota's zone. */
+  today: IsoDate;
+  rota: Rota;
+}
+
+/** Someone in the rota's channel who is asking for something. */
+export interface Actor extends Scope {
+  member: Member;
+}
+
+export function scopeOf(db: Db, now: number, rota: Rota): Scope {
+  return { db, now, rota, today: localTime(now, rota.settings.zone).date };
+}
+
+/** The only way to come by an `Actor`, so that no action is open to anyone outside the channel. */
+export function actorIn(scope: Scope, slackId: string): Actor {
+  const member = memberBySlackId(scope.db, scope.rota.id, slackId);
+  if (!member?.inChannel) throw outsider();
+  return { ...scope, member };
+}
+
+export function outsider(): InputError {
+  return new InputError("That is only for people in the rota's channel.");
+}
+
+export function requireManager({ member }: Actor): void {
+  if (!manages(member))
+    throw new InputError('Only a manager of this rota can do that. “/chores help” says who they are.');
+}
+
+export function requireSelfOrManager(actor: Actor, memberId: number | null): void {
+  if (memberId !== actor.member.id) requireManager(actor);
+}
+
+/** A transaction that changes something that plans are made from. */
+export function changeRota<Result>({ db, rota }: Scope, work: () => Result): Result {
+  return transaction(db, () => {
+    touchRota(db, rota.id);
+    return work();
+  });
+}

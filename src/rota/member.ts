@@ -1,0 +1,33 @@
+import type { IsoDate } from './calendar/dates.js';
+import type { Preferences } from './preferences.js';
+import type { Rota } from './rota.js';
+
+/** What Slack knows of a person. Bots and deactivated accounts never get this far. */
+export interface Account {
+  slackId: string;
+  name: string;
+  zone: string | null;
+  isAdmin: boolean;
+}
+
+/** Anyone who is or was in a rota's channel, whether or not they take part. */
+export interface Member extends Omit<Account, 'slackId'> {
+  id: number;
+  rotaId: number;
+  /** Null once they are forgotten. */
+  slackId: string | null;
+  inChannel: boolean;
+  isManager: boolean;
+  choice: 'in' | 'out' | null;
+  weight: number;
+  preferences: Preferences;
+  remindedOn: IsoDate | null;
+}
+
+export function takesPart(member: Member, rota: Rota): boolean {
+  return member.inChannel && (member.choice === null ? rota.settings.everyoneTakesPart : member.choice === 'in');
+}
+
+export function manages(member: Member): boolean {
+  return member.inChannel && (member.isManager || member.isAdmin);
+}

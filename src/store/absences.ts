@@ -1,0 +1,18 @@
+import type { Absence } from '../rota/availability.js';
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Db } from './database.js';
+import { Table } from './table.js';
+
+export const absences = new Table<Absence>('absences');
+
+export function absencesFrom(db: Db, rotaId: number, from: IsoDate): Absence[] {
+  return absences.where(db, 'rota_id = ? AND "end" >= ? ORDER BY start, id', rotaId, from);
+}
+
+export function deleteAbsence(db: Db, id: number): void {
+  absences.delete(db, 'id = ?', id);
+}
+
+export function deleteAbsencesOf(db: Db, memberId: number): void {
+  absences.delete(db, 'member_id = ?', memberId);
+}

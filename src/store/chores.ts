@@ -1,0 +1,17 @@
+import type { Chore } from '../rota/rota-chore.js';
+import type { Db } from './database.js';
+import { Table } from './table.js';
+
+export const chores = new Table<Chore>('chores', { booleans: ['paused', 'removed'], json: ['schedule', 'who'] });
+
+export function choresOf(db: Db, rotaId: number): Chore[] {
+  return chores.where(db, 'rota_id = ? AND NOT removed ORDER BY "group" COLLATE NOCASE, name COLLATE NOCASE', rotaId);
+}
+
+export function findChore(db: Db, rotaId: number, id: number): Chore | undefined {
+  return chores.first(db, 'rota_id = ? AND id = ? AND NOT removed', rotaId, id);
+}
+
+export function choresWithUserGroup(db: Db): Chore[] {
+  return chores.where(db, 'user_group IS NOT NULL AND NOT removed ORDER BY id');
+}

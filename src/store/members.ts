@@ -1,0 +1,57 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Account, Member } from '../rota/member.js';
+import { NO_ANSWER } from '../rota/preferences.js';
+import type { Db } from './database.js';
+import { prepared, Table } from './table.js';
+
+export const members = new Table<Member>('members', {
+  booleans: ['inChannel', 'isAdmin', 'isManager'],
+  json: ['preferences'],
+});
+
+export function addMember(db: Db, rotaId: number, account: Account): Member {
+  return members.insert(db, {
+    ...account,
+    rotaId,
+    inChannel: true,
+    isManager: false,
+    choice: null,
+    weight: 1,
+    preferences: NO_ANSWER,
+    remindedOn: null,
+  });
+}
+
+/** Everyone who is or ever was in the rota's channel. */
+export function membersOf(db: Db, rotaId: number): Member[] {
+  return members.where(db, 'rota_id = ? ORDER BY id', rotaId);
+}
+
+export function membersInChannel(db: Db, rotaId: number): Member[] {
+  return members.where(db, 'rota_id = ? AND in_channel ORDER BY id', rotaId);
+}
+
+export function memberBySlackId(db: Db, rotaId: number, slackId: string): Member | undefined {
+  return members.first(db, 'rota_id = ? AND slack_id = ?', rotaId, slackId);
+}
+
+/** One person's member row in each rota. */
+export function membershipsOf(db: Db, slackId: string): Member[] {
+  return members.where(db, 'slack_id = ? ORDER BY id', slackId);
+}
+
+export interface ReminderGroup {
+  rotaId: number;
+  zone: string | null;
+  remindedOn: IsoDate | null;
+}
+
+/** People who are due their reminder at the same moment, so that the tick need not look at each. */
+export function reminderGroups(db: Db): ReminderGroup[] {
+  const sql = 'SELECT DISTINCT rota_id AS rotaId, zone, reminded_on AS remindedOn FROM members WHERE in_channel';
+  return prepared(db, sql).all() as ReminderGroup[];
+}
+
+export function membersOfGroup(db: Db, { rotaId, zone, remindedOn }: ReminderGroup): Member[] {
+  return members.where(db, 'rota_id = ? AND in_channel AND zone IS ? AND reminded_on IS ?', rotaId, zone, remindedOn);
+}

@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Db } from './database.js';
+import { prepared, Table } from './table.js';
+
+/** What a row shows. These shapes are stored, so a release may add to them but not change them. */
+export type Message =
+  | { kind: 'welcome' }
+  | { kind: 'plan'; week: number; page: number }
+  | { kind: 'cover'; seat: number; request: number }
+  | { kind: 'swap'; swap: number }
+  | { kind: 'swap-answer'; swap: number }
+  | { kind: 'reminder'; date: IsoDate; seats: number[]; lastCall: boolean }
+  | { kind: 'nudge'; seat: number }
+  | { kind: 'moved'; gained: number[]; lost: number[] }
+  | { kind: 'marked-missed'; seat: number }
+  | { kind: 'cover-untaken'; seat: number }
+  | { kind: 'uncovered'; week: number; mostAway: boolean }
+  | { kind: 'changed-for-you'; by: number; what: 'preferences' | 'weight' | 'absence' | 'taking-part' }
+  | { kind: 'problem'; problem: string }
+  | { kind: 'user-group-problem'; chore: number; problem: string };
+
+export interface OutboxRow {
+  id: number;
+  rotaId: number;
+  key: string;
+  token: string;
+  message: Message;
+  memberId: number | null;
+  parentId: number | null;
+  state: 'pending' | 'sent' | 'dead' | 'expired';
+  version: number;
+  createdAt: number;
+  expiresAt: number;
+  retryAt: number;
+  attempts: number;
+  lastError: string | null;
+  unsureSince: number | null;
+  dmChannelId: string | null;
+  ts: string | null;
+  digest: string | null;
+}
+
+export const outbox = new Table<OutboxRow>('outbox', { json: ['message'] });
+
+export type NewRow = Pick<OutboxRow, 'rotaId' | 'message' | 'createdAt' | 'expiresAt'> &
+  Partial<Pick<OutboxRow, 'key' | 'memberId' | 'parentId'>>;
+
+/** Queues a message unless its key is taken, and says whether it did. */
+export function enqueue(db: Db, row: NewRow): boolean {
+  if (row.key !== undefined && rowByKey(db, row.key)) return false;
+  const token = randomUUID();
+  outbox.insert(db, {
+    ...row,
+    key: row.key ?? token,
+    memberId: row.memberId ?? null,
+    parentId: row.parentId ?? null,
+    token,
+    state: 'pending',
+    version: 1,
+    retryAt: 0,
+    attempts: 0,
+    lastError: null,
+    unsureSince: null,
+    dmChannelId: null,
+    ts: null,
+    digest: null,
+  });
+  return true;
+}
+
+export function rowByKey(db: Db, key: string): OutboxRow | undefined {
+  return outbox.first(db, '"key" = ?', key);
+}
+
+const REDRAW = "UPDATE outbox SET version = version + 1, state = 'pending' WHERE";
+
+/** Has a message drawn again from what is stored now. */
+export function redraw(db: Db, key: string): void {
+  prepared(db, `${REDRAW} "key" = ?`).run(key);
+}
+
+export function redrawReplies(db: Db, parentId: number): void {
+  prepared(db, `${REDRAW} parent_id = ?`).run(parentId);
+}
+
+export function redrawDirectMessage(db: Db, channelId: string, ts: string): void {
+  prepared(db, `${REDRAW} ts = ? AND dm_channel_id = ?`).run(ts, channelId);
+}
+
+/** A row that changed while it was being sent stays pending. */
+export function finish(db: Db, row: OutboxRow, state: OutboxRow['state'], lastError: string | null = null): void {
+  const sql = `UPDATE outbox SET state = iif(version = ?, ?, state), last_error = ?, attempts = 0, retry_at = 0
+    WHERE id = ?`;
+  prepared(db, sql).run(row.version, state, lastError, row.id);
+}
+
+/** Forgets where a rota's messages are, from a parent down, so that they are posted anew. */
+export function forgetPosted(db: Db, id: number): void {
+  const sql = "UPDATE outbox SET ts = NULL, digest = NULL, state = 'pending' WHERE id = ? OR parent_id = ?";
+  prepared(db, sql).run(id, id);
+}
+
+export function retryNow(db: Db, rotaId: number): void {
+  prepared(db, "UPDATE outbox SET retry_at = 0 WHERE state = 'pending' AND rota_id = ?").run(rotaId);
+}
+
+export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt'> & { isEdit: 0 | 1 };
+
+/** The oldest pending row of each conversation: channels first, since a plan matters more than a reminder. */
+export function conversationHeads(db: Db): Head[] {
+  const sql = `SELECT min(id) AS id, rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt,
+      ts IS NOT NULL AS isEdit
+    FROM outbox WHERE state = 'pending' GROUP BY rota_id, member_id ORDER BY member_id IS NOT NULL, id`;
+  return prepared(db, sql).all() as Head[];
+}
+
+/** Old DMs are never edited again. Channel rows stay, since a correction redraws an old plan. */
+export function pruneOutbox(db: Db, before: number): void {
+  outbox.delete(db, "member_id IS NOT NULL AND state <> 'pending' AND expires_at < ?", before);
+}
+
+export function deleteMessagesTo(db: Db, memberId: number): void {
+  outbox.delete(db, 'member_id = ?', memberId);
+}
+
+/** Posts in a channel that is lost can no longer be edited. Those that have not expired are sent afresh. */
+export function forgetChannelPosts(db: Db, rotaId: number): void {
+  const sql = `UPDATE outbox SET ts = NULL, digest = NULL, unsure_since = NULL, retry_at = 0, state = 'pending'
+    WHERE rota_id = ? AND member_id IS NULL`;
+  prepared(db, sql).run(rotaId);
+}
+
+/** After the clock has gone back, what expired by the wrong time may be wanted after all. */
+export function reviveExpired(db: Db, now: number): void {
+  prepared(db, "UPDATE outbox SET state = 'pending' WHERE state = 'expired' AND expires_at > ?").run(now);
+}

@@ -1,0 +1,38 @@
+import type { Rota } from '../rota/rota.js';
+import type { Db } from './database.js';
+import { prepared, Table } from './table.js';
+
+export const rotas = new Table<Rota>('rotas', { booleans: ['paused'], json: ['settings'] });
+
+export function allRotas(db: Db): Rota[] {
+  return rotas.where(db, 'true ORDER BY id');
+}
+
+export function findRota(db: Db, id: number): Rota | undefined {
+  return rotas.first(db, 'id = ?', id);
+}
+
+export function rotaInChannel(db: Db, channelId: string): Rota | undefined {
+  return rotas.first(db, 'channel_id = ?', channelId);
+}
+
+export function rotasOf(db: Db, slackId: string): Rota[] {
+  return rotas.where(db, 'id IN (SELECT rota_id FROM members WHERE slack_id = ? AND in_channel) ORDER BY id', slackId);
+}
+
+/** No check is ever set further ahead than this, so one that is shows that the clock has gone back. */
+export const LONGEST_WAIT_MS = 24 * 3_600_000;
+
+export function rotasToCheck(db: Db, now: number): Rota[] {
+  return rotas.where(db, 'check_at <= ? OR check_at > ? ORDER BY check_at, id', now, now + LONGEST_WAIT_MS);
+}
+
+/** Spoils any plan that is being solved from the rota as it was. */
+export function touchRota(db: Db, id: number): void {
+  prepared(db, 'UPDATE rotas SET revision = revision + 1 WHERE id = ?').run(id);
+}
+
+/** Does nothing if the rota has changed since it was read, because its times may have. */
+export function setCheckAt(db: Db, { id, revision }: Rota, checkAt: number): void {
+  prepared(db, 'UPDATE rotas SET check_at = ? WHERE id = ? AND revision = ?').run(checkAt, id, revision);
+}

@@ -1,0 +1,43 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Seat } from '../rota/seat.js';
+import type { Db } from './database.js';
+import { prepared, Table } from './table.js';
+
+export const seats = new Table<Seat>('seats', { booleans: ['unwanted', 'reminded'] });
+
+const IN_READING_ORDER = 'ORDER BY date NULLS LAST, name COLLATE NOCASE, chore_id, slot, id';
+
+export function seatsOf(db: Db, weekId: number): Seat[] {
+  return seats.where(db, `week_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`, weekId);
+}
+
+export function seatsHeldBy(db: Db, weekId: number, memberId: number): Seat[] {
+  const condition = `week_id = ? AND holder_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`;
+  return seats.where(db, condition, weekId, memberId);
+}
+
+export function seatsOfChore(db: Db, weekId: number, choreId: number): Seat[] {
+  const condition = `chore_id = ? AND week_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`;
+  return seats.where(db, condition, choreId, weekId);
+}
+
+/** The chore's seats in the last week before a date that had any. */
+export function lastSeatsOfChore(db: Db, choreId: number, before: IsoDate): Seat[] {
+  const lastWeek = `SELECT week_id FROM seats JOIN weeks ON weeks.id = week_id
+    WHERE chore_id = ? AND start < ? AND status <> 'cancelled' ORDER BY start DESC LIMIT 1`;
+  const condition = `chore_id = ? AND status <> 'cancelled' AND week_id = (${lastWeek}) ${IN_READING_ORDER}`;
+  return seats.where(db, condition, choreId, choreId, before);
+}
+
+export function findSeat(db: Db, rotaId: number, id: number): Seat | undefined {
+  return seats.first(db, 'id = ? AND (SELECT rota_id FROM weeks WHERE weeks.id = week_id) = ?', id, rotaId);
+}
+
+/** Seats that still wait for cover, in weeks that end on or after a date. */
+export function seatsOnOffer(db: Db, from: IsoDate): Seat[] {
+  return seats.where(db, 'cover_id IS NOT NULL AND (SELECT "end" FROM weeks WHERE weeks.id = week_id) >= ?', from);
+}
+
+export function renameSeats(db: Db, weekId: number, choreId: number, name: string): void {
+  prepared(db, 'UPDATE seats SET name = ? WHERE chore_id = ? AND week_id = ?').run(name, choreId, weekId);
+}

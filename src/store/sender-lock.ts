@@ -1,0 +1,34 @@
+import { closeSync, existsSync, openSync } from 'node:fs';
+import Database from 'better-sqlite3';
+
+/**
+ * Lets one process at a time send for a database. It is a lock on a file beside it, which the system frees the moment
+ * its holder dies. A lease by the clock could expire under a living holder when the clock jumps, and post twice.
+ */
+export class SenderLock {
+  private readonly file: Database.Database;
+
+  constructor(databasePath: string) {
+    const path = databasePath === ':memory:' ? databasePath : `${databasePath}-lock`;
+    // Closing any handle on a file drops this process's locks on it, so an existing file is left alone.
+    if (path !== ':memory:' && !existsSync(path)) closeSync(openSync(path, 'a', 0o600));
+    this.file = new Database(path, { timeout: 0 });
+  }
+
+  /** Takes the lock if it is free, and says whether we hold it. */
+  hold(): boolean {
+    if (this.file.inTransaction) return true;
+    try {
+      this.file.pragma('journal_mode = MEMORY');
+      this.file.exec('BEGIN IMMEDIATE');
+      return true;
+    } catch (error) {
+      if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return false;
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.file.close();
+  }
+}

@@ -1,0 +1,84 @@
+import type { Statement } from 'better-sqlite3';
+import type { Db } from './database.js';
+
+type Parameter = string | number | null;
+
+const statements = new WeakMap<Db, Map<string, Statement>>();
+
+export function prepared(db: Db, sql: string): Statement {
+  const cache = statements.get(db) ?? new Map<string, Statement>();
+  statements.set(db, cache);
+  const statement = cache.get(sql) ?? db.prepare(sql);
+  cache.set(sql, statement);
+  return statement;
+}
+
+/** Rows as objects: `rota_id` is `rotaId`, and the listed fields are booleans or JSON. SQL holds no user's text. */
+export class Table<Row extends { id: number }> {
+  constructor(
+    private readonly name: string,
+    private readonly fields: { booleans?: (keyof Row & string)[]; json?: (keyof Row & string)[] } = {},
+  ) {}
+
+  where(db: Db, condition: string, ...parameters: Parameter[]): Row[] {
+    const statement = prepared(db, `SELECT * FROM ${this.name} WHERE ${condition}`).raw();
+    const rows = statement.all(...parameters) as unknown[][];
+    if (rows.length === 0) return [];
+    const fields = statement.columns().map(({ name }) => camelCase(name));
+    return rows.map((values) => {
+      const row: Record<string, unknown> = {};
+      fields.forEach((field, index) => {
+        row[field] = values[index];
+      });
+      for (const field of this.fields.booleans ?? []) row[field] = row[field] === 1;
+      for (const field of this.fields.json ?? []) row[field] = JSON.parse(row[field] as string);
+      return row as Row;
+    });
+  }
+
+  first(db: Db, condition: string, ...parameters: Parameter[]): Row | undefined {
+    return this.where(db, `${condition} LIMIT 1`, ...parameters)[0];
+  }
+
+  /** For ids that the database itself vouches for. */
+  get(db: Db, id: number): Row {
+    const row = this.first(db, 'id = ?', id);
+    if (!row) throw new Error(`No row ${id} in ${this.name}`);
+    return row;
+  }
+
+  insert(db: Db, row: Omit<Row, 'id'>): Row {
+    const { columns, values } = this.encode(row);
+    const sql = `INSERT INTO ${this.name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`;
+    return { ...row, id: Number(prepared(db, sql).run(...values).lastInsertRowid) } as Row;
+  }
+
+  update(db: Db, id: number, changes: Partial<Omit<Row, 'id'>>): void {
+    const { columns, values } = this.encode(changes);
+    const sql = `UPDATE ${this.name} SET ${columns.map((column) => `${column} = ?`).join()} WHERE id = ?`;
+    prepared(db, sql).run(...values, id);
+  }
+
+  delete(db: Db, condition: string, ...parameters: Parameter[]): void {
+    prepared(db, `DELETE FROM ${this.name} WHERE ${condition}`).run(...parameters);
+  }
+
+  private encode(row: object): { columns: string[]; values: unknown[] } {
+    const entries = Object.entries(row);
+    return {
+      columns: entries.map(([field]) => `"${snakeCase(field)}"`),
+      values: entries.map(([field, value]) => {
+        if (this.fields.json?.some((name) => name === field)) return JSON.stringify(value);
+        return typeof value === 'boolean' ? Number(value) : value;
+      }),
+    };
+  }
+}
+
+function camelCase(column: string): string {
+  return column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function snakeCase(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
