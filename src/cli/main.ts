@@ -1,8 +1,12 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { simulateCommand } from './simulate.js';
+import { solveCommand } from './solve.js';
 
 const program = new Command('chores')
   .description("Shares a team's recurring chores fairly, in Slack.")
+  .addCommand(solveCommand())
+  .addCommand(simulateCommand())
   .showSuggestionAfterError();
 
 // A reader that stops early, such as `head`, is no failure.

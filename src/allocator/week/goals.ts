@@ -1,0 +1,105 @@
+import type { Arc, Cost, Price } from '../flow/graph.js';
+import { type Bundle, bundlesOf } from './bundle.js';
+import { WeekNetwork } from './network.js';
+import { MAX_MALFARE, sum } from './numbers.js';
+import type { WeekProblem } from './types.js';
+import { leximinExact, leximinRanks, malfareExact, malfareRanks, type UnitCosts } from './unit-costs.js';
+import { openSeats, type Seat, type Week } from './week.js';
+
+/** An arc that counts a member's seats or unwanted seats, on top of those they already hold. */
+interface Meter {
+  arc: Arc;
+  held: number;
+  weight: number;
+}
+
+/** The best way to fill the open seats: each goal in turn, over the best plans of those before it. */
+export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekProblem, 'mode' | 'malfare'>): Seat[] {
+  checkCriterion(mode, malfare);
+  const held = bundlesOf(week, week.held);
+  const demand = week.slots.map(openSeats);
+  const network = new WeekNetwork(week, { demand, rooms: held.map((bundle) => bundle.room()) });
+  const loads: Meter[] = [];
+  const costs: Meter[] = [];
+  for (const { member, load, unwanted } of network.lanes) {
+    const bundle: Bundle = held[member.index]!;
+    loads.push({ arc: load, held: bundle.load, weight: member.share });
+    costs.push({ arc: unwanted!, held: bundle.cost, weight: member.weight });
+  }
+  const seats = sum(loads.map(({ arc }) => arc.flow));
+  const minimise = (meters: Meter[], price: (meter: Meter) => Price): void => {
+    network.minimise(meters.map((meter) => [meter.arc, price(meter)]));
+    network.freeze();
+  };
+
+  if (mode === 'even') {
+    balance(network, loads, seats, leximinRanks);
+    minimise(costs, () => 1);
+    minimise(costs, (meter) => (unit) => squareStep(meter.held + unit));
+  } else {
+    if (malfare === 1) minimise(costs, () => 1);
+    else balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
+    balance(network, loads, seats, leximinRanks);
+  }
+
+  // From here on a held seat is one more that its holder has done lately.
+  for (const { slot, member } of week.held) slot.chore.recent[member.index]!++;
+  network.minimiseRepeats((member, chore, unit) => squareStep(chore.recent[member.index]! + unit));
+  for (const { slot, member } of week.held) slot.chore.recent[member.index]!--;
+  return network.seats();
+}
+
+/** Whether anyone's `maxLoad` could stop them from taking a seat. */
+export function loadIsLimited(week: Week): boolean {
+  return week.members.some((member) => member.maxLoad < week.slots.length);
+}
+
+function checkCriterion(mode: string, malfare: number | undefined): void {
+  if (mode !== 'willing' && mode !== 'even') throw new RangeError(`The mode must be willing or even, not ${mode}.`);
+  if (malfare === undefined) return;
+  if (mode === 'even') throw new RangeError('Malfare works only in willing mode.');
+  if (Number.isInteger(malfare) && malfare >= 1 && malfare <= MAX_MALFARE) return;
+  throw new RangeError(`Malfare must be a whole number from 1 to ${MAX_MALFARE}, not ${malfare}.`);
+}
+
+function criterion(malfare: number | undefined, exact: boolean): UnitCosts {
+  if (malfare === undefined) return exact ? leximinExact : leximinRanks;
+  return exact ? malfareExact(malfare) : malfareRanks(malfare);
+}
+
+/** n² − (n − 1)² */
+function squareStep(n: number): number {
+  return 2 * n - 1;
+}
+
+/**
+ * Minimises a criterion over the meters. Pricing every unit that anyone might get would take members × turns of them,
+ * so each member is priced a little beyond their part of the seats, and further only if they get that far.
+ */
+function balance(network: WeekNetwork, meters: Meter[], seats: number, unitCosts: UnitCosts): void {
+  if (seats === 0) return;
+  const weights = sum(meters.map((meter) => meter.weight));
+  let horizons = meters.map((meter) => Math.ceil((seats * meter.weight) / weights) + 2);
+  for (;;) {
+    const units = meters.flatMap(({ held, weight }, at) =>
+      Array.from({ length: horizons[at]! }, (_, unit) => ({ count: held + unit + 1, weight })),
+    );
+    const costs = unitCosts(units);
+    let top: Cost = 0;
+    for (const cost of costs) if (cost > top) top = cost;
+    let end = 0;
+    const prices = meters.map(({ arc }, at): [Arc, Price] => {
+      const steps = costs.slice(end, end + horizons[at]!);
+      end += steps.length;
+      return [arc, (unit) => steps[unit - 1] ?? times(top, unit - steps.length + 1)];
+    });
+    network.minimise(prices, times(top, 0));
+    if (meters.every(({ arc }, at) => arc.flow < horizons[at]!)) break;
+    horizons = meters.map(({ arc }, at) => Math.max(horizons[at]!, 2 * arc.flow));
+  }
+  network.freeze();
+}
+
+function times(cost: Cost, factor: number): Cost {
+  return typeof cost === 'bigint' ? cost * BigInt(factor) : cost * factor;
+}

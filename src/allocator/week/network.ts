@@ -1,0 +1,185 @@
+import { type Arc, type Cost, type FlowNode, type Price, UNLIMITED } from '../flow/graph.js';
+import { Simplex } from '../flow/simplex.js';
+import type { Room } from './bundle.js';
+import { accepts, type Chore, type Member, mayTake, openSeats, type Seat, type Slot, type Week } from './week.js';
+
+/** Seats to fill, and who has room for them. Both lists are by index. */
+export interface Market {
+  demand: number[];
+  rooms: Room[];
+  /** Leaves a seat uncovered rather than give it to someone who does not want it. */
+  volunteersOnly?: boolean;
+}
+
+/** A member's end of the network. Seats reach `load` by `unwanted`, or else by `free`, perhaps through a group. */
+export interface Lanes {
+  member: Member;
+  load: Arc;
+  unwanted: Arc | null;
+  free: FlowNode | null;
+  /** `null` for a group that is full. */
+  groups: Map<string | undefined, FlowNode | null>;
+}
+
+interface OpenTurn {
+  slot: Slot;
+  /** From the turn's node straight to the sink. */
+  uncovered: Arc;
+  offers: { arc: Arc; member: Member }[];
+}
+
+interface OpenChore {
+  chore: Chore;
+  turns: OpenTurn[];
+  /** By member index: the arc that counts this member's seats of the chore, from the first offer on. */
+  counters: Map<number, Arc>;
+}
+
+type RepeatPrice = (member: Member, chore: Chore, unit: number) => number;
+
+/**
+ * The week as a flow network: turn → (member, chore) → group → free or unwanted → load → sink.
+ *
+ * Nearly everyone may take nearly everything, so the arc from a turn to a member (an offer) is made only once the
+ * potentials show that it would improve the plan. A goal is met when no offer would.
+ */
+export class WeekNetwork {
+  readonly lanes: Lanes[];
+  private readonly simplex = new Simplex();
+  private readonly chores: OpenChore[];
+  private repeatPrice: RepeatPrice | null = null;
+  /** Each turn's search starts where the last one ended, so that offers spread over the members. */
+  private cursor = 0;
+
+  /** Starts with a plan that covers as many seats as possible. */
+  constructor(
+    private readonly week: Week,
+    market: Market,
+  ) {
+    const { simplex } = this;
+    this.lanes = week.members
+      .filter((member) => market.rooms[member.index]!.load > 0)
+      .map((member) => this.addLanes(member, market));
+    const open = (slot: Slot): OpenTurn[] => {
+      const seats = market.demand[slot.index]!;
+      return seats > 0 ? [{ slot, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: [] }] : [];
+    };
+    this.chores = week.chores.map((chore) => ({ chore, turns: chore.slots.flatMap(open), counters: new Map() }));
+    this.improve();
+    this.freeze();
+  }
+
+  minimise(prices: [Arc, Price][], zero: Cost = 0): void {
+    this.simplex.setPrices(prices, zero);
+    this.improve();
+  }
+
+  /** Later goals only break the ties of the one just minimised. */
+  freeze(): void {
+    this.simplex.freeze();
+  }
+
+  /** Must be the last goal: tiers can tell whether a missing offer is frozen only if offers have so far been free. */
+  minimiseRepeats(price: RepeatPrice): void {
+    this.repeatPrice = price;
+    const prices = this.chores.flatMap(({ chore, counters }) =>
+      [...counters].map(([index, arc]): [Arc, Price] => [arc, this.counterPrice(this.week.members[index]!, chore)!]),
+    );
+    this.minimise(prices);
+  }
+
+  seats(): Seat[] {
+    return this.chores
+      .flatMap((chore) => chore.turns)
+      .flatMap(({ slot, offers }) => offers.filter(({ arc }) => arc.flow > 0).map(({ member }) => ({ slot, member })));
+  }
+
+  private addLanes(member: Member, { rooms, volunteersOnly }: Market): Lanes {
+    const room = rooms[member.index]!;
+    const gate = (to: FlowNode | null, capacity: number): FlowNode | null =>
+      to && capacity > 0 ? this.simplex.addNode(to, capacity).from : null;
+    const load = this.simplex.addNode(this.simplex.sink, room.load);
+    const free = gate(load.from, room.free);
+    const groups = new Map([...room.groups].map(([group, capacity]) => [group, gate(free, capacity)]));
+    return { member, load, free, groups, unwanted: volunteersOnly ? null : this.simplex.addNode(load.from, UNLIMITED) };
+  }
+
+  private improve(): void {
+    do this.simplex.optimise();
+    while (this.makeOffers() > 0);
+  }
+
+  /** Adds, for each turn, a few of the missing offers that have a negative reduced cost. Returns how many. */
+  private makeOffers(): number {
+    const { lanes } = this;
+    const lastOffered = new Int32Array(this.week.members.length).fill(-1);
+    const counterOf = new Array<Arc | null>(this.week.members.length).fill(null);
+    let made = 0;
+    for (const open of this.chores) {
+      for (const [index, arc] of open.counters) counterOf[index] = arc;
+      for (const turn of open.turns) {
+        const { slot } = turn;
+        const node = turn.uncovered.from;
+        for (const { member } of turn.offers) lastOffered[member.index] = slot.index;
+        for (const member of slot.holders) lastOffered[member.index] = slot.index;
+
+        let wanted = openSeats(slot) + 1;
+        let at = this.cursor;
+        for (let seen = 0; seen < lanes.length && wanted > 0; seen++) {
+          const lane = lanes[at]!;
+          const { member } = lane;
+          at = at + 1 === lanes.length ? 0 : at + 1;
+          const counter = counterOf[member.index];
+          const improves = counter ? isDownhill(node, counter.from, 0) : this.wouldImprove(node, lane, open.chore);
+          if (!improves || !mayTake(member, slot) || lastOffered[member.index] === slot.index) continue;
+          counterOf[member.index] ??= this.addCounter(node.tier, lane, open);
+          turn.offers.push({ member, arc: this.simplex.addArc(node, counterOf[member.index]!.from, 1) });
+          wanted--;
+          made++;
+        }
+        this.cursor = at;
+      }
+      for (const index of open.counters.keys()) counterOf[index] = null;
+    }
+    return made;
+  }
+
+  /** Whether a member's first seat of a chore would be cheaper than what the turn pays now. */
+  private wouldImprove(turn: FlowNode, lane: Lanes, chore: Chore): boolean {
+    const toll = this.repeatPrice ? this.repeatPrice(lane.member, chore, 1) : 0;
+    if (lane.unwanted && isDownhill(turn, lane.unwanted.from, toll)) return true;
+    const gate = volunteerGate(lane, chore);
+    return gate !== null && isDownhill(turn, gate, toll);
+  }
+
+  private addCounter(tier: number, lane: Lanes, { chore, counters }: OpenChore): Arc {
+    // An exit in another tier would be frozen shut.
+    const exits = [volunteerGate(lane, chore), lane.unwanted?.from].filter((exit) => exit?.tier === tier) as FlowNode[];
+    let exit = exits[0]!;
+    if (exits[1]) {
+      if (exits[1].potential < exit.potential) exits.reverse();
+      exit = this.simplex.addNode(exits[0]!, UNLIMITED).from;
+      this.simplex.addArc(exit, exits[1], UNLIMITED);
+    }
+    const counter = this.simplex.addNode(exit, UNLIMITED, this.counterPrice(lane.member, chore));
+    counters.set(lane.member.index, counter);
+    return counter;
+  }
+
+  private counterPrice(member: Member, chore: Chore): Price | undefined {
+    const { repeatPrice } = this;
+    return repeatPrice ? (unit) => repeatPrice(member, chore, unit) : undefined;
+  }
+}
+
+/** Whether a new arc, costing `toll`, would be open under the frozen goals and save something under this one. */
+function isDownhill(from: FlowNode, to: FlowNode, toll: number): boolean {
+  return from.tier === to.tier && (toll ? (to.potential as number) + toll : to.potential) < from.potential;
+}
+
+/** Where a member's seats of this chore can go at no cost, if anywhere. */
+function volunteerGate({ member, free, groups }: Lanes, chore: Chore): FlowNode | null {
+  if (!accepts(member, chore)) return null;
+  const group = groups.size > 0 ? groups.get(chore.group) : undefined;
+  return group === undefined ? free : group;
+}
