@@ -1,12 +1,14 @@
 import type { MemberTerms, PlanRecord, WeekInputs } from './plan-record.js';
+import { mayTake } from './seat-rules.js';
+import { isPresent } from './terms.js';
 import { sum, toThousandths } from './thousandths.js';
-import { seatCount, turnKey } from './turns.js';
+import { choreFinder, seatCount, turnKey } from './turns.js';
 
 // When most of the team is away, those who are left must not inherit everything.
 
 const TIMES_USUAL_SHARE = 2;
 
-/** Counts part of a week away as part of a person, so a team that is nearly all out for four days of five is too. */
+/** Counts part of a week away as part of a person, so it also holds when nearly everyone is out for four days of five. */
 function isMostlyAway({ members }: WeekInputs): boolean {
   return toThousandths(2 * sum(members, ({ presence }) => presence)) < members.length * 1000;
 }
@@ -27,17 +29,11 @@ export function guarded(inputs: WeekInputs, terms: readonly MemberTerms[]): Memb
 export function guardOutcome({ inputs, plan }: Pick<PlanRecord, 'inputs' | 'plan'>): PlanRecord['guard'] {
   if (!isMostlyAway(inputs)) return undefined;
   const seated = new Set(plan.assignments.map((seat) => turnKey(seat) + seat.member));
-  const only = new Map(inputs.chores.map((chore) => [chore.id, chore.only]));
+  const choreOf = choreFinder(inputs.chores);
+  const present = inputs.members.filter(isPresent);
   const leftOpen = sum(plan.uncovered, (turn) => {
     const key = turnKey(turn);
-    const able = inputs.members.filter(
-      ({ id, presence, cannot, away }) =>
-        presence > 0 &&
-        !seated.has(key + id) &&
-        !cannot?.includes(turn.chore) &&
-        !(turn.day !== null && away?.includes(turn.day)) &&
-        (only.get(turn.chore)?.includes(id) ?? true),
-    );
+    const able = present.filter((member) => !seated.has(key + member.id) && mayTake(member, choreOf(turn), turn.day));
     return Math.min(turn.seats, able.length);
   });
   return { leftOpen };

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { WeekChore, WeekMember, WeekProblem } from '../../allocator/index.js';
+import { turnsOf } from '../../allocator/week/week.js';
 import type { MemberTerms, PlanningMember, PlanRecord } from './plan-record.js';
 import { fromThousandths } from './thousandths.js';
-import { turnKey, turnsOf } from './turns.js';
+import { turnKey } from './turns.js';
 
 /** The week as the allocator is given it. References to chores, turns and people who are not in it are dropped. */
 export function problemOf({ inputs, terms }: Pick<PlanRecord, 'inputs' | 'terms'>): WeekProblem {
@@ -31,7 +32,7 @@ function byLot(members: readonly PlanningMember[], week: string | undefined): re
 function memberConverter(chores: WeekChore[]): (member: PlanningMember, terms?: MemberTerms) => WeekMember {
   const choreIds = chores.map(({ id }) => id);
   const known = new Set(choreIds);
-  const turns = new Set(chores.flatMap(turnsOf).map(turnKey));
+  const turns = new Set(chores.flatMap((chore) => turnsOf(chore).map(({ day }) => turnKey({ chore: chore.id, day }))));
   const days = new Set(chores.flatMap((chore) => chore.days ?? []));
   const groups = new Set(chores.flatMap(({ group }) => group ?? []));
   const within = (values: Record<string, number> | undefined, keys: Set<string>): Record<string, number> =>
@@ -53,7 +54,7 @@ function memberConverter(chores: WeekChore[]): (member: PlanningMember, terms?: 
       away: member.away?.filter((day) => days.has(day)) ?? [],
       recent: within(member.recent, known),
       held,
-      ...(maxLoad === undefined ? {} : { maxLoad: Math.max(maxLoad, held.length) }),
+      ...(maxLoad === undefined ? {} : { maxLoad }),
     };
   };
 }

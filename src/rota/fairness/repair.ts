@@ -3,9 +3,10 @@ import { guarded } from './guard.js';
 import type { Assignment, MemberTerms, PlanningMember, PlanRecord } from './plan-record.js';
 import { recordOf } from './planner.js';
 import { problemOf } from './problem.js';
+import { byHighestEffort, volunteering } from './seat-rules.js';
 import { isPresent, shareTerms, standingsIn, sumFor } from './terms.js';
 import { sum } from './thousandths.js';
-import { ownValue, seatCount, seatsByMember, turnKey } from './turns.js';
+import { choreFinder, seatCount, seatsByMember, turnKey } from './turns.js';
 
 export interface WeekChange {
   chores: WeekChore[];
@@ -44,26 +45,15 @@ function returnerTerms({ inputs, work }: PlanRecord, member: PlanningMember): Me
 /** The seats that were not held, each unwanted if it raises its member's cost. Held seats keep their old marks. */
 export function newSeats(record: PlanRecord): Assignment[] {
   const { chores, members } = problemOf(record);
-  const choresById = new Map(chores.map((chore) => [chore.id, chore]));
-  const effortOf = ({ chore }: Assignment): number => choresById.get(chore)?.effort ?? 1;
+  const choreOf = choreFinder(chores);
   const seatsOf = seatsByMember(record.plan.assignments);
-
-  return members.flatMap(({ id, accepts, cap, groupCaps, held = [] }) => {
-    const volunteeredGroups: (string | undefined)[] = [];
-    const volunteer = (chore: string): boolean => {
-      const group = choresById.get(chore)?.group;
-      const fits =
-        accepts?.includes(chore) === true &&
-        volunteeredGroups.length < (cap ?? Infinity) &&
-        volunteeredGroups.filter((other) => other === group).length < (ownValue(groupCaps, group) ?? Infinity);
-      if (fits) volunteeredGroups.push(group);
-      return fits;
-    };
-    for (const { chore } of held) volunteer(chore);
-    const heldKeys = new Set(held.map(turnKey));
-    return (seatsOf.get(id) ?? [])
-      .filter((seat) => !heldKeys.has(turnKey(seat)))
-      .sort((a, b) => effortOf(b) - effortOf(a))
-      .map((seat) => ({ ...seat, unwanted: !volunteer(seat.chore) }));
+  return members.flatMap((member) => {
+    const fits = volunteering(member);
+    const held = new Set(member.held?.map(turnKey));
+    for (const seat of member.held ?? []) fits(choreOf(seat));
+    return (seatsOf.get(member.id) ?? [])
+      .filter((seat) => !held.has(turnKey(seat)))
+      .sort((a, b) => byHighestEffort(choreOf(a), choreOf(b)))
+      .map((seat) => ({ ...seat, unwanted: !fits(choreOf(seat)) }));
   });
 }

@@ -1,14 +1,9 @@
 import type { WeekChore } from '../../allocator/index.js';
-import type { Assignment, Turn } from './plan-record.js';
-import { sum } from './thousandths.js';
+import { countSeats } from '../../allocator/week/week.js';
+import type { Assignment } from './plan-record.js';
 
 export function turnKey({ chore, day }: { chore: string; day?: string | null }): string {
   return JSON.stringify([chore, day ?? null]);
-}
-
-export function turnsOf(chore: WeekChore): Turn[] {
-  const days = chore.days?.length ? chore.days : [null];
-  return days.map((day) => ({ chore: chore.id, day }));
 }
 
 /** Looks up a key that a person chose, which may be a word such as `constructor`. */
@@ -20,7 +15,16 @@ export function ownValue(
 }
 
 export function seatCount(chore: WeekChore): number {
-  return sum(turnsOf(chore), ({ day }) => ownValue(chore.peopleOn, day) ?? chore.people ?? 1);
+  return countSeats({ chores: [chore] });
+}
+
+export function choreFinder(chores: readonly WeekChore[]): (seat: { chore: string }) => WeekChore {
+  const byId = new Map(chores.map((chore) => [chore.id, chore]));
+  return ({ chore }) => {
+    const found = byId.get(chore);
+    if (!found) throw new Error(`The week has no chore ${chore}.`);
+    return found;
+  };
 }
 
 export function seatsByMember(assignments: readonly Assignment[]): Map<string, Assignment[]> {

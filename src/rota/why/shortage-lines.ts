@@ -8,11 +8,13 @@ const DAYS_IN_WEEK = 7;
 
 /** Why anything was unwanted, and what was left uncovered beside the member's seats. */
 export function shortageLines(record: PlanRecord, { bottlenecks, seats }: Explanation, names: Names): string[] {
+  // With loads limited, a volunteer may be needed for a chore that nobody else can cover.
+  const volunteers = record.guard ? 'with so many away, volunteers could be spared for' : 'volunteers cover';
   const lines = bottlenecks.map(({ kind, turns, needed, covered }) => {
     const chores = choreNames(record, turns, names);
     const need = `${listed(chores)} ${chores.length === 1 ? 'needs' : 'need'} ${counted(needed, 'person', 'people')}`;
     return kind === 'volunteers'
-      ? `${need}; volunteers cover ${covered || 'none'}.`
+      ? `${need}; ${volunteers} ${covered || 'none'}.`
       : `${need}; only ${covered} could be found, so ${needed - covered} stayed open.`;
   });
   const short = new Set(bottlenecks.flatMap(({ kind, turns }) => (kind === 'volunteers' ? turns.map(turnKey) : [])));

@@ -1,6 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { PlanningMember, PlanRecord, WeekInputs } from '../fairness/plan-record.js';
 import { solveWithHistory } from '../fairness/planner.js';
+import { mayTake } from '../fairness/seat-rules.js';
 import { sum } from '../fairness/thousandths.js';
 import { seatCount } from '../fairness/turns.js';
 import { type Explanation, explain } from './explain.js';
@@ -72,8 +73,7 @@ function changesWorthTrying({ chores }: WeekInputs, facts: Explanation, cap: num
   const own = new Set(unwanted.map(({ chore }) => chore));
   const short = new Set(bottlenecks.flatMap(({ turns }) => turns.map(({ chore }) => chore)));
   const unlisted = chores.filter(
-    ({ id, only }) =>
-      member.accepts?.includes(id) === false && !member.cannot?.includes(id) && (only?.includes(member.id) ?? true),
+    (chore) => member.accepts?.includes(chore.id) === false && (own.has(chore.id) || mayTake(member, chore, null)),
   );
   const groups = new Set(chores.map(({ group }) => group));
   const atCap = load - cost >= cap;

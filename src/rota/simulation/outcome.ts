@@ -1,0 +1,61 @@
+import { partsAmong, pointsOf } from '../fairness/ledger.js';
+import type { Assignment } from '../fairness/plan-record.js';
+import { fromThousandths, sum } from '../fairness/thousandths.js';
+import { seatCount } from '../fairness/turns.js';
+import { ledgerWeekOf, type Team } from './team.js';
+
+export interface MemberOutcome {
+  load: number;
+  unwanted: number;
+  /** Points done, less the fair share of them. Unlike a balance, it has no limit. */
+  fromFair: number;
+}
+
+/** Adds up what one way of sharing the chores does to a team, a week at a time. */
+export class Outcome {
+  /** After each week, the points by which the two people furthest from their fair share were ahead and behind. */
+  readonly spread: { ahead: number; behind: number }[] = [];
+  uncovered = 0;
+  readonly #team: Team;
+  readonly #members = new Map<string, MemberOutcome>();
+
+  constructor(team: Team) {
+    this.#team = team;
+  }
+
+  addWeek(assignments: readonly Assignment[]): void {
+    const { entries, credit } = ledgerWeekOf(this.#team, this.spread.length + 1, assignments);
+    const partOf = partsAmong(entries);
+    const allPoints = sum(entries, (entry) => pointsOf(entry, credit));
+    for (const entry of entries) {
+      const member = this.of(entry.id);
+      member.load += entry.seats;
+      member.fromFair += fromThousandths(pointsOf(entry, credit) - partOf(entry) * allPoints);
+    }
+    for (const seat of assignments) if (seat.unwanted) this.of(seat.member).unwanted++;
+    this.uncovered += sum(this.#team.chores, seatCount) - assignments.length;
+    const distances = [0, ...entries.map(({ id }) => this.of(id).fromFair)];
+    this.spread.push({ ahead: Math.max(...distances), behind: -Math.min(...distances) });
+  }
+
+  of(memberId: string): MemberOutcome {
+    const member = this.#members.get(memberId) ?? { load: 0, unwanted: 0, fromFair: 0 };
+    this.#members.set(memberId, member);
+    return member;
+  }
+
+  get unwanted(): number {
+    return sum([...this.#members.values()], ({ unwanted }) => unwanted);
+  }
+
+  /** The furthest that anyone ever was from their fair share, in points. */
+  get furthest(): number {
+    return Math.max(0, ...this.spread.flatMap(({ ahead, behind }) => [ahead, behind]));
+  }
+}
+
+export interface Comparison {
+  team: Team;
+  fair: Outcome;
+  roundRobin: Outcome;
+}
