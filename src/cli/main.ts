@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { checkCommand } from './check.js';
 import { simulateCommand } from './simulate.js';
 import { solveCommand } from './solve.js';
 
@@ -7,6 +8,7 @@ const program = new Command('chores')
   .description("Shares a team's recurring chores fairly, in Slack.")
   .addCommand(solveCommand())
   .addCommand(simulateCommand())
+  .addCommand(checkCommand())
   .showSuggestionAfterError();
 
 // A reader that stops early, such as `head`, is no failure.

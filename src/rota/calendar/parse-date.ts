@@ -49,6 +49,7 @@ function readDays(text: string, today: IsoDate, firstDay: Weekday, notBefore?: I
   const phrase = text.replace(/^on /, '');
   // A bare number could as well be a count of days.
   const written = /^\d\d?$/.test(phrase) ? undefined : readWrittenDate(phrase);
+  if (written?.month === undefined && written?.year !== undefined) return undefined;
   const date = written
     ? checkWeekday(written, firstFit(written, notBefore ?? earliestMeant(written, today)))
     : relativeDate(phrase, today, firstDay, notBefore);
@@ -97,7 +98,9 @@ function readEnds(text: string, today: IsoDate, firstDay: Weekday): DateRange | 
   for (const { index, 0: joint } of phrase.matchAll(/ to | ?(-+|\.\.+) ?/g)) {
     const [left, right] = [phrase.slice(0, index), phrase.slice(index + joint.length)];
     const [first, last] = [readWrittenDate(left), readWrittenDate(right)];
-    if (first && last) return writtenRange(first, last, today);
+    // Two bare numbers could be a day and its month, but "28th to 30th" can only be days.
+    const areDays = first?.month === undefined && last?.month === undefined && /\d(st|nd|rd|th)/.test(phrase);
+    if (first && last && !areDays) return writtenRange(first, last, today);
     const start = readDays(left, today, firstDay)?.start;
     if (!start) continue;
     // "until 20 Dec", typed on the 25th, is a slip and not a year's absence.

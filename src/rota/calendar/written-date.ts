@@ -52,7 +52,9 @@ function readWords(text: string): WrittenDate | undefined {
     .replace(/\b(the|of)\b|[.,]/g, ' ')
     .replace(/ +/g, ' ')
     .trim();
-  if (/^\d\d?$/.test(bare)) return { day: Number(bare) };
+  // The end of "Jan 4-8, 2027" has a year but no month.
+  const lone = /^(\d\d?)(?: (\d{4}))?$/.exec(bare);
+  if (lone) return { day: Number(lone[1]), year: fullYear(lone[2]) };
   // A short year needs the same separator twice: "Dec 24-26" is three days.
   const {
     day,

@@ -24,7 +24,7 @@ function describeRhythm(schedule: Schedule): string {
     case 'anyDay':
       return `${schedule.every === 1 ? 'Once a week' : every(schedule.every, 'week')} on any day`;
     case 'months':
-      return `${every(schedule.every, 'month')} on ${describeDay(schedule.on)}`;
+      return `${everyMonths(schedule.every)} on ${describeDay(schedule.on)}`;
     case 'yearly':
       return `Every year on ${describeDay(schedule.on)} of ${monthName(schedule.month)}`;
     case 'once':
@@ -34,6 +34,10 @@ function describeRhythm(schedule: Schedule): string {
 
 function every(count: number, unit: string): string {
   return count === 1 ? `Every ${unit}` : `Every ${count} ${unit}s`;
+}
+
+function everyMonths(count: number): string {
+  return count % 12 === 0 ? every(count / 12, 'year') : every(count, 'month');
 }
 
 function describeWeekdays(weekdays: Weekday[], mondayToFriday: string): string {
@@ -47,5 +51,6 @@ function describeDay(on: DayOfMonth): string {
 }
 
 function ordinal(day: number): string {
+  if (day === 31) return 'last day';
   return `${day}${(day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th'}`;
 }

@@ -89,8 +89,7 @@ function byMonths(rhythm: Rhythm, { start, today }: Origin): Schedule {
   const on = dayOfMonth(rhythm, month === undefined ? start : undefined);
   if (month !== undefined) {
     const missing = rhythm.weekdays.length === 0 && rhythm.numbers.find((day) => day > daysInMonth(A_LEAP_YEAR, month));
-    // The 31st stands for the last day of any month, so it is how that is written back.
-    if (missing && missing !== 31) throw new InputError(`There is no ${missing} ${monthName(month)}.`);
+    if (missing) throw new InputError(`There is no ${missing} ${monthName(month)}.`);
     return started({ kind: 'yearly', month, on }, start);
   }
   const every = rhythm.every * (rhythm.unit === 'year' ? 12 : 1);

@@ -9,8 +9,8 @@ const LONGEST = { words: 40, characters: 250 };
 
 const HOW_OFTEN = /^(daily|nightly|(bi-?|half-|\d+-)?(week|fortnight|month|quarter|year|annual)ly)\b/;
 const OPENER = /^(every(day)?|each|once|twice|alternat(e|ing)|\w+ times|\d+ ?x|week(day|end)s?)\b/;
-const ORDINAL = /^(the )?(first|second|third|fourth|last|\d+(st|nd|rd|th))\b/;
-const EVERY_PERIOD = /^(every|each) (other|\d|(day|we+k\w*|fortnight|month|year)s?\b)/;
+const ORDINAL = /^(the )?(first|second|third|fourth|last|\d+(st|nd|rd|th)),? \S/;
+const EVERY_PERIOD = /^(every|each) (other\b|\d+(st|nd|rd|th)?\b|(day|we+k\w*|fortnight|month|year)s?\b)/;
 /** A name that ends so has been cut from the middle of a schedule. */
 const LOOSE_END = /^(or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of)$/;
 
@@ -19,12 +19,12 @@ export function splitNameAndSchedule(
   text: string,
   today: IsoDate,
   firstDay: Weekday = 'mon',
-): { name: string; schedule: Schedule | null } {
+): { name: string; schedule: Schedule | null; scheduleText: string } {
   const typed = tidy(text);
   const [, quoted, rest] = /^(["“”].+?["“”]|['‘].+?['’])[,:]?(?: (?:[-–—] )?(.+))?$/.exec(typed) ?? [];
   if (quoted) {
     const schedule = rest ? readSchedule(rest, today, firstDay) : null;
-    if (schedule !== undefined) return { name: unquote(quoted), schedule };
+    if (schedule !== undefined) return { name: unquote(quoted), schedule, scheduleText: rest ?? '' };
   }
   const words = typed.split(' ');
   for (let at = Math.max(1, words.length - LONGEST.words); at < words.length; at++) {
@@ -41,9 +41,10 @@ export function splitNameAndSchedule(
           .join(' ')
           .replace(/ ?[-–—,:;]$/, ''),
         schedule,
+        scheduleText: key,
       };
   }
-  return { name: typed, schedule: null };
+  return { name: typed, schedule: null, scheduleText: '' };
 }
 
 function opensSchedule(key: string): boolean {
@@ -53,7 +54,7 @@ function opensSchedule(key: string): boolean {
     OPENER.test(key) ||
     /^on week/.test(key) ||
     ORDINAL.test(day) ||
-    isOneDate(day) ||
+    (isOneDate(day) && !/^\d+[./]\d+$/.test(key)) ||
     startsWithWeekday(day)
   );
 }

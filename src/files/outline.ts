@@ -1,0 +1,67 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import { InputError } from '../rota/input-error.js';
+import { checkCount } from '../rota/limits.js';
+import { tidy } from '../rota/names.js';
+import { splitNameAndSchedule } from '../rota/schedule/split-name.js';
+import type { Entry, Fields } from './rows.js';
+import { isRule, looksLikeHeading, sectionsOf } from './sections.js';
+
+const BULLET =
+  /^\s*(?:(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$)|[•◦▪▫■●○·‣☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
+
+interface Line {
+  line: number;
+  text: string;
+  indent: number;
+  isBullet: boolean;
+}
+
+/** A list with one chore on each line. Headings give schedules and groups, and what is indented below a chore is its notes. */
+export function readOutline(filled: { line: number; text: string }[], today: IsoDate): Entry[] {
+  const lines = filled.map(({ line, text }): Line => {
+    const bullet = isRule(text) ? '' : (BULLET.exec(text)?.[0] ?? '');
+    const indent = text.replaceAll('\t', '    ').search(/\S/);
+    return { line, text: text.slice(bullet.length).trim(), indent, isBullet: bullet !== '' };
+  });
+  const roles = rolesOf(lines);
+  checkCount('chores', roles.filter((role) => role === 'chore').length);
+  const sections = sectionsOf(lines.map(({ text }, at) => ({ text, isItem: roles[at] !== 'other' })));
+  const entries: Entry[] = [];
+  for (const [at, { line, text }] of lines.entries()) {
+    const fields = entries.at(-1)?.fields;
+    if (roles[at] === 'chore') entries.push(entryOf(line, text, sections[at] ?? {}, today));
+    if (roles[at] === 'note' && fields) fields.notes = fields.notes ? `${fields.notes}\n${text}` : text;
+  }
+  return entries;
+}
+
+function rolesOf(lines: Line[]): ('chore' | 'note' | 'other')[] {
+  // Bullets that are all indented under plain lines are notes on those lines.
+  const margin = Math.min(...lines.map(({ indent }) => indent));
+  const hasBullets = lines.some(({ isBullet, indent }) => isBullet && indent <= margin + 3);
+  let choreIndent = Number.POSITIVE_INFINITY;
+  return lines.map(({ text, indent, isBullet }, at) => {
+    if (text === '' || isRule(text)) return 'other';
+    if (indent > choreIndent + 1) return 'note';
+    const next = lines[at + 1];
+    const isHeading = isBullet
+      ? next !== undefined && next.indent > indent + 1 && looksLikeHeading(text)
+      : hasBullets || looksLikeHeading(text) || /^(===|---)/.test(next?.text ?? '');
+    choreIndent = isHeading ? Number.POSITIVE_INFINITY : indent;
+    return isHeading ? 'other' : 'chore';
+  });
+}
+
+function entryOf(line: number, markdown: string, section: Fields, today: IsoDate): Entry {
+  const text = tidy(markdown.replaceAll('**', '').replace(/\[([^[\]]+)\]\(http[^()[\]]*\)/g, '$1'));
+  try {
+    const { name, schedule, scheduleText } = splitNameAndSchedule(text, today);
+    // Under "Monthly", "Fridge on Friday" is not every Friday.
+    const onlyDay =
+      schedule?.kind === 'weeks' && /ly$/i.test(section.schedule ?? '') && !/every|ly\b/i.test(scheduleText);
+    return { line, fields: { ...section, name, ...(schedule && { [onlyDay ? 'day' : 'schedule']: scheduleText }) } };
+  } catch (error) {
+    if (error instanceof InputError) return { line, fields: {}, problem: error.message };
+    throw error;
+  }
+}

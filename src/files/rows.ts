@@ -1,0 +1,57 @@
+import { InputError } from '../rota/input-error.js';
+import { LIMITS } from '../rota/limits.js';
+
+export type Field =
+  | ('name' | 'schedule' | 'day' | 'start' | 'group' | 'notes' | 'people' | 'effort' | 'who')
+  | ('stayWeeks' | 'paused' | 'active' | 'userGroup' | 'weight' | 'cap' | 'happy' | 'cannot');
+
+/** A field is absent if the file has no place for it, and empty if that place is blank. */
+export type Fields = Partial<Record<Field, string>>;
+
+/** A line of a table that is not empty. */
+export interface Row {
+  line: number;
+  cells: string[];
+  /** What the headings above it say. */
+  implied?: Fields;
+  problem?: string;
+}
+
+/** One chore or person, still as text, whatever shape the file had. */
+export interface Entry {
+  line: number;
+  fields: Fields;
+  problem?: string;
+}
+
+export interface Problem {
+  line: number;
+  message: string;
+}
+
+/** Leaves room for headings and notes around the longest list allowed. */
+export const MOST_ROWS = 10 * LIMITS.chores;
+
+export function checkRowCount(count: number): void {
+  if (count <= MOST_ROWS) return;
+  const [rows, chores, members] = [MOST_ROWS, LIMITS.chores, LIMITS.members].map((limit) => limit.toLocaleString('en'));
+  throw new InputError(
+    `The list has over ${rows} rows. A rota can have at most ${chores} chores and ${members} members.`,
+  );
+}
+
+export function filledCells(cells: string[]): string[] {
+  return cells.filter((cell) => /[^\s\u200b]/.test(cell));
+}
+
+/** The lines that are not empty, numbered from 1. */
+export function filledLines(text: string): { line: number; text: string }[] {
+  const lines: { line: number; text: string }[] = [];
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const content = text.slice(start, end).trimEnd();
+    if (content !== '') checkRowCount(lines.push({ line, text: content }));
+    start = end;
+  }
+  return lines;
+}

@@ -1,0 +1,92 @@
+import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import readXlsxFile from 'read-excel-file/universal';
+import { InputError } from '../rota/input-error.js';
+import { LIMITS } from '../rota/limits.js';
+import { checkRowCount, filledCells, type Row } from './rows.js';
+
+/** Deflate packs at most about 1,000 to 1, so a piece this size cannot overshoot the limit by much. */
+const PIECE_BYTES = 4096;
+/** The reader fills in every cell up to the furthest that is used, on every sheet. */
+const MOST_CELLS = 2_000_000;
+const DAMAGED = 'The file is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.';
+
+/** The rows of each sheet. */
+export async function readSheets(bytes: Uint8Array): Promise<Row[][]> {
+  try {
+    const parts = unpack(bytes);
+    checkExtent(parts);
+    // Packed again, so that the reader sees exactly what was checked.
+    const files = Object.fromEntries([...parts].map(([name, xml]) => [name, Buffer.from(xml, 'latin1')]));
+    const sheets = await readXlsxFile(zipSync(files, { level: 0 }).buffer as ArrayBuffer);
+    return sheets.map(({ data }) => rowsOf(data));
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(DAMAGED, { cause: error });
+  }
+}
+
+/** The XML parts, one character to a byte. What comes out is counted, since the sizes a zip declares can be false. */
+function unpack(bytes: Uint8Array): Map<string, string> {
+  const parts = new Map<string, string>();
+  let unpacked = 0;
+  const unzip = new Unzip((file) => {
+    const pieces: Uint8Array[] = [];
+    file.ondata = (error, piece, isLast) => {
+      if (error) throw error;
+      unpacked += piece.length;
+      if (unpacked > LIMITS.unpackedBytes) {
+        throw new InputError(`The workbook is too large: the limit is ${LIMITS.unpackedBytes / 1e6} MB unpacked.`);
+      }
+      if (!/\.(xml|rels)$/.test(file.name)) return;
+      pieces.push(piece);
+      if (isLast) parts.set(file.name, withoutEmptyCells(Buffer.concat(pieces.splice(0)).toString('latin1')));
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    unzip.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
+  }
+  return parts;
+}
+
+/** Colouring a whole column or row leaves empty cells far from the list. */
+function withoutEmptyCells(xml: string): string {
+  return xml.replace(/<c [^<>]*\/>/g, '').replace(/<row [^<>]*(\/>|><\/row>)/g, '');
+}
+
+function checkExtent(parts: Map<string, string>): void {
+  let [sheets, rows, columns] = [0, 1, 1];
+  for (const xml of parts.values()) {
+    let rowTags = 0;
+    for (const [, tag, attributes = ''] of xml.matchAll(/<(?:\w+:)?(sheet|row|c)\b([^<]*)/g)) {
+      if (tag === 'sheet') sheets++;
+      if (tag === 'row') rows = Math.max(rows, ++rowTags);
+      // A formula's place in the order of calculation is also a "c", but only sheets have rows.
+      for (const [, address = ''] of rowTags > 0 ? attributes.matchAll(/\sr\s*=\s*["']([^"']*)/g) : []) {
+        const [, letters = '', digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+        if (digits === undefined) throw new InputError(DAMAGED);
+        rows = Math.max(rows, Number(digits));
+        columns = Math.max(
+          columns,
+          [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+        );
+      }
+      if (Math.max(sheets, 1) * rows * Math.max(columns, 10) > MOST_CELLS) {
+        throw new InputError(
+          `The workbook spreads over more than ${MOST_CELLS / 1e6} million cells. Copy just the list into a new one.`,
+        );
+      }
+    }
+  }
+}
+
+function rowsOf(data: unknown[][]): Row[] {
+  const rows: Row[] = [];
+  for (const [at, values] of data.entries()) {
+    const cells = values.map((value) =>
+      value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? ''),
+    );
+    if (filledCells(cells).length > 0) checkRowCount(rows.push({ line: at + 1, cells }));
+  }
+  return rows;
+}
