@@ -68,7 +68,7 @@ function table(header: string[], rows: (string | number | null | undefined)[][])
     .map((title, at) => [title, ...rows.map((row) => tidy(String(row[at] ?? '')))])
     .filter((cells) => cells.slice(1).some(Boolean))
     .map((cells) => {
-      const width = Math.min(60, Math.max(...cells.map((cell) => cell.length)));
+      const width = Math.min(80, Math.max(...cells.map((cell) => cell.length)));
       return cells.map((cell) => cell.padEnd(width));
     });
   return [header, ...rows]

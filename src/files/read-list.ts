@@ -1,11 +1,11 @@
 import type { IsoDate, Weekday } from '../rota/calendar/dates.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount } from '../rota/limits.js';
-import { readEntries } from './cells.js';
-import { type ChoreRow, readChore } from './chore-row.js';
-import { type Layout, layoutOfSheets, layoutOfText } from './layout.js';
-import { type PersonRow, readPerson } from './person-row.js';
-import type { Problem } from './rows.js';
+import { readEntries } from './list/cells.js';
+import { type ChoreRow, readChore } from './list/chore-row.js';
+import { type Layout, layoutOfSheets, layoutOfText } from './list/layout.js';
+import { type PersonRow, readPerson } from './list/person-row.js';
+import type { Problem } from './list/rows.js';
 import { checkFileSize, decodeText } from './text-file.js';
 
 interface List<Kind, Row> {
@@ -42,7 +42,7 @@ async function layoutOf(source: ListSource, today: IsoDate): Promise<Layout> {
   checkFileSize(bytes.length);
   const signature = Buffer.from(bytes.subarray(0, 4)).toString('hex');
   if (signature === '504b0304') {
-    const { readSheets } = await import('./xlsx.js');
+    const { readSheets } = await import('./list/xlsx.js');
     return layoutOfSheets(await readSheets(bytes), today);
   }
   if (signature === 'd0cf11e0') {

@@ -1,5 +1,5 @@
-import { InputError } from '../rota/input-error.js';
-import { LIMITS } from '../rota/limits.js';
+import { InputError } from '../../rota/input-error.js';
+import { LIMITS } from '../../rota/limits.js';
 
 export type Field =
   | ('name' | 'schedule' | 'day' | 'start' | 'group' | 'notes' | 'people' | 'effort' | 'who')

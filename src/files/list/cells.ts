@@ -1,6 +1,6 @@
-import { InputError } from '../rota/input-error.js';
-import { LIMITS } from '../rota/limits.js';
-import { nameKey, quote, tidy } from '../rota/names.js';
+import { InputError } from '../../rota/input-error.js';
+import { LIMITS } from '../../rota/limits.js';
+import { nameKey, quote, tidy } from '../../rota/names.js';
 import type { Entry, Fields, Problem } from './rows.js';
 
 /**

@@ -1,11 +1,11 @@
-import type { IsoDate, Weekday } from '../rota/calendar/dates.js';
-import { plainPhrase, readWrittenDate } from '../rota/calendar/written-date.js';
-import { CHORE_DEFAULTS, type ChoreDetails, MOST_STAY_WEEKS } from '../rota/chore.js';
-import { InputError } from '../rota/input-error.js';
-import { LIMITS } from '../rota/limits.js';
-import { nameKey, quote, tidy } from '../rota/names.js';
-import { parseEffort, parseWholeNumber } from '../rota/numbers.js';
-import { parseSchedule } from '../rota/schedule/parse.js';
+import type { IsoDate, Weekday } from '../../rota/calendar/dates.js';
+import { plainPhrase, readWrittenDate } from '../../rota/calendar/written-date.js';
+import { CHORE_DEFAULTS, type ChoreDetails, MOST_STAY_WEEKS } from '../../rota/chore.js';
+import { InputError } from '../../rota/input-error.js';
+import { LIMITS } from '../../rota/limits.js';
+import { nameKey, quote, tidy } from '../../rota/names.js';
+import { parseEffort, parseWholeNumber } from '../../rota/numbers.js';
+import { parseSchedule } from '../../rota/schedule/parse.js';
 import { isBlank, isYes, nameOf, namesIn, textOf } from './cells.js';
 import type { Fields } from './rows.js';
 

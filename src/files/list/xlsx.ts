@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../rota/input-error.js';
-import { LIMITS } from '../rota/limits.js';
+import { InputError } from '../../rota/input-error.js';
+import { LIMITS } from '../../rota/limits.js';
 import { checkRowCount, filledCells, type Row } from './rows.js';
 
 /** Deflate packs at most about 1,000 to 1, so a piece this size cannot overshoot the limit by much. */
