@@ -22,7 +22,7 @@ export function totals({ fair, roundRobin }: Comparison): string[][] {
   ];
   return [
     row('Unwanted chores', ({ unwanted }) => String(unwanted)),
-    row('Furthest from fair, in any week', ({ furthest }) => furthest.toFixed(1)),
+    row('Furthest from fair, in points', ({ furthest }) => furthest.toFixed(1)),
     row('Left uncovered', ({ uncovered }) => String(uncovered)),
   ];
 }

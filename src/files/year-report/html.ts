@@ -1,4 +1,5 @@
 import type { Comparison, Outcome } from '../../rota/simulation/outcome.js';
+import type { Team } from '../../rota/simulation/team.js';
 import { FROM_FAIR_MEANING, MEMBER_HEADINGS, memberFigures, signed, title, totals } from './figures.js';
 import { STYLE } from './style.js';
 
@@ -18,9 +19,9 @@ export function yearHtml(comparison: Comparison): string {
 <main>
 <h1>Fair Chores beside round-robin</h1>
 <p>${title(comparison)}. Round-robin gives each chore to the next person who is in and can do it.</p>
-${table(row(['', 'Fair Chores', 'Round-robin'], 'col'), totals(comparison))}
+${table(['', 'Fair Chores', 'Round-robin'], totals(comparison))}
 <h2>Distance from fair, week by week</h2>
-<p>Each band runs from the person furthest behind their fair share to the one furthest ahead. Thinner is fairer.</p>
+<p>In points of effort, each band runs from the person furthest behind their fair share to the one furthest ahead. Thinner is fairer.</p>
 ${LEGEND}
 ${spreadChart(comparison)}
 <h2>Unwanted chores for each person</h2>
@@ -28,7 +29,10 @@ ${LEGEND}
 ${unwantedChart(comparison)}
 <h2>Each person at the end</h2>
 <p>${FROM_FAIR_MEANING}</p>
-${membersTable(comparison)}
+<div class="pair">
+<section><h3 class="fair">Fair Chores</h3>${membersTable(comparison.team, comparison.fair)}</section>
+<section><h3 class="robin">Round-robin</h3>${membersTable(comparison.team, comparison.roundRobin)}</section>
+</div>
 </main>
 </body>
 </html>
@@ -45,18 +49,14 @@ function row(cells: string[], scope: 'col' | 'row'): string {
   return `<tr>${cells.map(cell).join('')}</tr>`;
 }
 
-function table(head: string, rows: string[][]): string {
+function table(head: string[], rows: string[][]): string {
   const body = rows.map((cells) => row(cells, 'row')).join('\n');
-  return `<div class="scrolls"><table><thead>${head}</thead><tbody>\n${body}\n</tbody></table></div>`;
+  return `<table><thead>${row(head, 'col')}</thead><tbody>\n${body}\n</tbody></table>`;
 }
 
-function membersTable({ team, fair, roundRobin }: Comparison): string {
-  const rotas =
-    '<tr><td></td><th colspan="3" class="fair">Fair Chores</th><th colspan="3" class="robin">Round-robin</th></tr>';
-  return table(
-    rotas + row(['Person', ...MEMBER_HEADINGS, ...MEMBER_HEADINGS], 'col'),
-    team.members.map(({ id }) => [id, ...memberFigures(fair, id), ...memberFigures(roundRobin, id)]),
-  );
+function membersTable({ members }: Team, outcome: Outcome): string {
+  const rows = members.map(({ id }) => [id, ...memberFigures(outcome, id)]);
+  return table(['Person', ...MEMBER_HEADINGS], rows);
 }
 
 /** The labels are HTML around a stretched drawing, so that they stay legible on a phone. */

@@ -8,10 +8,11 @@ h2 { margin: 2.2rem 0 0.4rem; font-size: 1.15rem; }
 p { margin: 0.4rem 0; }
 .fair { color: var(--fair); }
 .robin { color: var(--robin); }
-.scrolls { overflow-x: auto; margin-top: 1rem; }
+h3 { margin: 1rem 0 0; font-size: 1rem; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(21rem, 100%), 1fr)); gap: 0 2rem; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: 0.35rem 0.5rem; border-bottom: 1px solid var(--rule); text-align: right; }
-th[colspan] { text-align: center; }
+th, td { padding: 0.35rem 0 0.35rem 0.5rem; border-bottom: 1px solid var(--rule); text-align: right; }
+thead { font-size: 0.85rem; }
 th:first-child { padding-left: 0; text-align: left; }
 tbody th { font-weight: normal; }
 tbody th, dt { min-width: 3.5rem; overflow-wrap: anywhere; }
@@ -27,5 +28,4 @@ tbody th, dt { min-width: 3.5rem; overflow-wrap: anywhere; }
 .bars { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 0.5rem 0.75rem; align-items: center; }
 .bars dd { margin: 0; font-size: 0.8rem; line-height: 1.2; }
 .bars i { display: inline-block; height: 0.65rem; margin-right: 0.4rem; background: currentColor; }
-@media (max-width: 30rem) { table { font-size: 0.8rem; } th, td { padding-inline: 0.15rem; } thead { font-size: 0.7rem; } }
 `;

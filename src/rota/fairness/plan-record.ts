@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { LateWeek } from './lately.js';
+import { turnKey } from './turns.js';
 
 // The stored format. It is spelled out here, apart from the allocator's own schemas, because it must stay
 // readable for ever, whatever those come to accept.
@@ -99,7 +100,7 @@ const planRecord = z.object({
   bottlenecks: z.array(bottleneck),
   /** Present when over half the team is away. `leftOpen` counts the seats that only the limit on loads kept open. */
   guard: z.object({ leftOpen: z.number() }).optional(),
-  /** Someone has been forgotten, so the week can no longer be planned again as it was. */
+  /** Someone has been forgotten, so the week cannot be planned again as it was, and bottlenecks may be missing. */
   erased: z.literal(true).optional(),
 });
 
@@ -125,6 +126,7 @@ export function readPlanRecord(json: string): PlanRecord {
 export function withoutPreferences(record: PlanRecord, memberId: string): PlanRecord {
   const isOther = ({ id }: { id: string }): boolean => id !== memberId;
   if (record.inputs.members.every(isOther)) return record;
+  const theirs = new Set(record.plan.assignments.filter(({ member }) => member === memberId).map(turnKey));
   return {
     ...record,
     inputs: { ...record.inputs, members: record.inputs.members.filter(isOther) },
@@ -136,6 +138,8 @@ export function withoutPreferences(record: PlanRecord, memberId: string): PlanRe
       ),
       members: record.plan.members.filter(isOther),
     },
+    // A shortage of volunteers for a turn that they were given says what they thought of it.
+    bottlenecks: record.bottlenecks.filter(({ turns }) => !turns.some((turn) => theirs.has(turnKey(turn)))),
     erased: true,
   };
 }

@@ -1,5 +1,6 @@
 import type { WeekChore } from '../../allocator/index.js';
 import { countSeats } from '../../allocator/week/week.js';
+import { groupBy } from '../group-by.js';
 import type { Assignment } from './plan-record.js';
 
 export function turnKey({ chore, day }: { chore: string; day?: string | null }): string {
@@ -28,11 +29,5 @@ export function choreFinder(chores: readonly WeekChore[]): (seat: { chore: strin
 }
 
 export function seatsByMember(assignments: readonly Assignment[]): Map<string, Assignment[]> {
-  const result = new Map<string, Assignment[]>();
-  for (const seat of assignments) {
-    const seats = result.get(seat.member);
-    if (seats) seats.push(seat);
-    else result.set(seat.member, [seat]);
-  }
-  return result;
+  return groupBy(assignments, ({ member }) => member);
 }

@@ -11,7 +11,7 @@ export interface Person {
 function sumLines(sum: Sum, work: string, total: string, { you, your }: Person): string[] {
   const terms: [amount: number, text: string][] = [
     [sum.fair, `${your} fair share of ${work}`],
-    [-sum.ahead, sum.ahead > 0 ? `${you} were ahead from earlier weeks` : `${you} were behind from earlier weeks`],
+    [-sum.ahead, `how many chores ${you} were ${sum.ahead > 0 ? 'ahead of' : 'behind'} the others who were in`],
     [-sum.deferred, 'catching up is gradual, so this much waits for later weeks'],
     [-sum.offered, `credit for what ${you} could cover as a volunteer`],
     [sum.raised, 'to reach the least allowed, so that nobody swings between all and nothing'],

@@ -1,5 +1,5 @@
 import type { Turn } from '../fairness/plan-record.js';
-import type { ExplainedSeat, Explanation } from './explain.js';
+import type { Explanation } from './explain.js';
 import { bounded, type Names } from './words.js';
 
 /** A seat that the member has now, which may not be what they were planned. */
@@ -18,10 +18,9 @@ const ORIGINS = {
   taken: 'taken over',
 };
 
-/** The seat in the plan behind a current one. A chore whose days all go to one person was planned with no day. */
-export function plannedSeat(seat: CurrentSeat, planned: readonly ExplainedSeat[]): ExplainedSeat | undefined {
-  if (seat.origin === 'moved' || seat.origin === 'taken') return undefined;
-  return planned.find(({ chore, day }) => chore === seat.chore && (day === seat.day || day === null));
+/** A chore whose days all go to one person was planned with no day. */
+export function isSameSeat(current: Turn, planned: Turn): boolean {
+  return current.chore === planned.chore && (planned.day === null || planned.day === current.day);
 }
 
 /** What anyone may see. */
@@ -43,7 +42,8 @@ export function ownSeatLines(seats: readonly CurrentSeat[], facts: Explanation |
 function reasonText(seat: CurrentSeat, facts: Explanation | undefined, { groupName }: Names): string {
   if (!facts) return '';
   if (facts.member.accepts?.includes(seat.chore) === false) return ' (not on your list)';
-  const { reason, group } = plannedSeat(seat, facts.seats) ?? {};
+  const planned = seat.origin === 'moved' ? undefined : facts.seats.find((other) => isSameSeat(seat, other));
+  const { reason, group } = planned ?? {};
   if (reason === 'over-group-cap' && group !== undefined) return ` (over your cap for ${groupName(group)})`;
   if (reason === 'over-cap') return ` (over your cap of ${facts.member.cap})`;
   if (reason === 'over-share') return ' (more than your fair share)';

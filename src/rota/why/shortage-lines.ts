@@ -19,7 +19,7 @@ export function shortageLines(record: PlanRecord, { bottlenecks, seats }: Explan
   });
   const short = new Set(bottlenecks.flatMap(({ kind, turns }) => (kind === 'volunteers' ? turns.map(turnKey) : [])));
   const rest = seats.filter((seat) => seat.unwanted && !seat.held && !short.has(turnKey(seat)));
-  if (record.inputs.mode === 'even' && rest.length > 0) {
+  if (record.inputs.mode === 'even' && !record.erased && rest.length > 0) {
     const chores = [...new Set(rest.map(({ chore }) => chore))].map(names.choreName);
     return [...bounded(lines, MOST_BOTTLENECKS), `You were given ${listed(chores)} to keep loads even.`];
   }

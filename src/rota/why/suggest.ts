@@ -47,7 +47,10 @@ export async function suggest(record: PlanRecord, memberId: string): Promise<Sug
     const members = record.inputs.members.map((member) => (member.id === memberId ? changed(member, change) : member));
     const { plan } = await solveWithHistory({ ...record.inputs, members });
     const outcome = plan.members.find(({ id }) => id === memberId);
-    if (outcome && outcome.cost < facts.cost) found.push({ change, load: outcome.load, cost: outcome.cost });
+    // A change that also raises the cap is worth naming only if it beats raising the cap alone.
+    const capAlone = found.find((other) => other.change.cap === change.cap && Object.keys(other.change).length === 1);
+    const toBeat = change.cap !== undefined && capAlone ? capAlone.cost : facts.cost;
+    if (outcome && outcome.cost < toBeat) found.push({ change, load: outcome.load, cost: outcome.cost });
   }
   return { cost: facts.cost, found: found.sort((a, b) => a.cost - b.cost), tried, untried: changes.length - tried };
 }

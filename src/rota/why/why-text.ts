@@ -1,9 +1,9 @@
-import type { PlanRecord } from '../fairness/plan-record.js';
+import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
 import { fromThousandths, sum } from '../fairness/thousandths.js';
 import { capSection, latelySection, type Person, shareSection, weightSection } from './arithmetic.js';
 import { type Explanation, explain } from './explain.js';
 import { handOverFigures, handOverLine } from './hand-over-lines.js';
-import { type CurrentSeat, ownSeatLines, plannedSeat, publicSeatLines } from './seat-lines.js';
+import { type CurrentSeat, isSameSeat, ownSeatLines, publicSeatLines } from './seat-lines.js';
 import { shortageLines } from './shortage-lines.js';
 import { capitalised, counted, listed, type Names, roughly, type Section } from './words.js';
 
@@ -60,6 +60,12 @@ function balanceLine({ member }: Explanation, { you, your }: Person): string {
   return `When the plan was made, ${you} were ${standing} ${your} fair share.`;
 }
 
+function historyEffect({ member }: Explanation, { share }: MemberTerms): string[] {
+  const balance = roughly(fromThousandths(member.balance));
+  if (balance < 0 && share.ahead < 0) return ['That counts towards giving you more.'];
+  return balance > 0 && share.ahead > 0 ? ['That counts towards giving you less.'] : [];
+}
+
 function publicSections(question: WhyQuestion, facts: Explanation | undefined): Omit<WhyText, 'opening'> {
   const chores = { heading: 'Their chores', lines: publicSeatLines(question.seats) };
   if (!facts) return { summary: [chores], details: [] };
@@ -85,7 +91,7 @@ function ownSections(question: WhyQuestion, facts: Explanation | undefined): Omi
     return { summary: [chores, { heading: 'Your balance', lines: [balanceLine(facts, YOU)] }], details: [lately] };
 
   const whyYou = [
-    balanceLine(facts, YOU),
+    [balanceLine(facts, YOU), ...historyEffect(facts, terms)].join(' '),
     ...ownerLines(question, facts),
     ...(record.guard ? ['Over half the team was away, so nobody was given more than twice their usual share.'] : []),
     // One claim is enough here, and the first is about the chores that were assigned.
@@ -116,7 +122,7 @@ function ownSections(question: WhyQuestion, facts: Explanation | undefined): Omi
 /** The reasons that follow are about the plan as it was made, so say when the member no longer has all of it. */
 function goneLines(seats: readonly CurrentSeat[], facts: Explanation | undefined): string[] {
   if (!facts) return [];
-  const gone = facts.load - new Set(seats.flatMap((seat) => plannedSeat(seat, facts.seats) ?? [])).size;
+  const gone = facts.seats.filter((planned) => !seats.some((seat) => isSameSeat(seat, planned))).length;
   if (gone === 0) return [];
   return [`The plan gave you ${counted(gone, 'other chore')}, since passed on or dropped. What follows is as planned.`];
 }

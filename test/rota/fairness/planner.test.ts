@@ -149,5 +149,6 @@ it('leaves nothing of a forgotten member in a record but their seats', async () 
   const { assignments, ...restOfPlan } = erased.plan;
   expect(assignments).toContainEqual({ chore: 'c1', day: null, member: 'gone', unwanted: false });
   expect(JSON.stringify({ ...erased, plan: restOfPlan })).not.toContain('gone');
+  expect(erased.bottlenecks).toEqual([]);
   expect(readPlanRecord(JSON.stringify(erased)).erased).toBe(true);
 });

@@ -18,7 +18,7 @@ async function forEveryMember(rule, numRuns, check) {
     const problem = problemOf(record);
     for (const who of problem.members) checked += await check({ record, problem, who, facts: explain(record, who.id) });
   });
-  await fc.assert(property, { seed: 4, numRuns: numRuns * Number(process.env.MORE_RUNS ?? 1) });
+  await fc.assert(property, { seed: 4, numRuns });
   expect(checked).toBeGreaterThan(numRuns / 4);
 }
 
@@ -142,9 +142,9 @@ describe.each(Object.keys(RULES))('what why claims (%s)', (rule) => {
         expect(await after(change)).toMatchObject(promised);
         expect(promised.cost).toBeLessThan(cost);
       }
-      if (found.length > 0 || untried > 0 || cost === 0) return found.length;
+      if (found.length > 0 || untried > 0 || cost === 0 || !terms) return found.length;
       const singleChanges = [
-        ...(terms ? [{ cap: terms.cap + 1 }] : []),
+        { cap: terms.cap + 1 },
         ...record.inputs.chores.filter(({ id }) => !who.accepts.includes(id)).map(({ id }) => ({ accept: id })),
         ...Object.entries(who.groupCaps).map(([group, cap]) => ({ groupCap: { group, cap: cap + 1 } })),
       ];

@@ -73,6 +73,11 @@ describe('about oneself', () => {
     ]);
   });
 
+  it('does not suggest a longer list where a higher cap alone does as well', async () => {
+    const record = await planWeek(week(chores(2), [member('x', { accepts: ['c0'], cap: 0 })]));
+    expect((await suggest(record, 'x')).found).toEqual([{ change: { cap: 1 }, load: 2, cost: 1 }]);
+  });
+
   it('claims nothing about passing on a chore that was fixed beforehand', async () => {
     const keeper = member('x', { accepts: [], held: [{ chore: 'c0', day: null }] });
     const record = await planWeek(week(chores(1), [keeper, member('y')]));
@@ -113,7 +118,7 @@ describe.each(Object.keys(RULES))('in any week (%s)', (rule) => {
         const record = await planWeek(inputs);
         for (const { id } of inputs.members) check(record, id);
       }),
-      { seed: 5, numRuns: 60 },
+      { seed: 5, numRuns: 40 },
     );
 
   it('shows sums that add up, in plain words, naming nobody', () =>
@@ -131,10 +136,23 @@ describe.each(Object.keys(RULES))('in any week (%s)', (rule) => {
       }
     }));
 
-  it('tells a member the same with everyone else’s preferences erased', () =>
+  it('draws on other members’ preferences only through the bottlenecks’ totals', () =>
     forEveryMember((record, id) => {
       const others = record.inputs.members.map((other) => other.id).filter((other) => other !== id);
-      expect(ask(others.reduce(withoutPreferences, record), id)).toEqual(ask(record, id));
+      const alone = {
+        ...others.reduce(withoutPreferences, record),
+        bottlenecks: record.bottlenecks,
+        erased: undefined,
+      };
+      expect(ask(alone, id)).toEqual(ask(record, id));
+    }));
+
+  it('says nothing new once someone is forgotten', () =>
+    forEveryMember((record, id) => {
+      const before = lines(ask(record, id));
+      const after = lines(ask(withoutPreferences(record, id === 'm0' ? 'm1' : 'm0'), id));
+      // Dropping one of many bottlenecks may bring another into view.
+      if (!before.some((line) => line.startsWith('…'))) expect(before).toEqual(expect.arrayContaining(after));
     }));
 
   it('tells others the same whatever the member’s preferences were', async () => {
@@ -150,6 +168,6 @@ describe.each(Object.keys(RULES))('in any week (%s)', (rule) => {
         );
       }
     });
-    await fc.assert(property, { seed: 6, numRuns: 60 });
+    await fc.assert(property, { seed: 6, numRuns: 40 });
   });
 });

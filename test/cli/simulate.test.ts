@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, it } from 'vitest';
+import { progressBar } from '../../src/cli/progress-bar.js';
+
+const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'simulate-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function simulate(team, ...options) {
+  writeFileSync(join(folder, 'team.json'), team);
+  return spawnSync(process.execPath, [MAIN, 'simulate', 'team.json', ...options], { cwd: folder, encoding: 'utf8' });
+}
+const PAIR = JSON.stringify({
+  chores: [{ id: 'bins' }],
+  members: [{ id: '<img src=x>' }, { id: 'b', awayWeeks: [1] }],
+});
+
+it('prints what docs/simulate.md shows for its team', () => {
+  const page = readFileSync(new URL('../../docs/simulate.md', import.meta.url), 'utf8');
+  const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  expect(simulate(block('json'))).toMatchObject({ status: 0, stdout: block('text'), stderr: '' });
+});
+
+it('prints each week’s plan as JSON, and writes a page that loads nothing and keeps names as text', () => {
+  const { weeks } = JSON.parse(simulate(PAIR, '--weeks', '2', '--json', '--html', 'year.html').stdout);
+  expect(weeks.map(({ assignments }) => assignments.map(({ member }) => member))).toEqual([['<img src=x>'], ['b']]);
+  const page = readFileSync(join(folder, 'year.html'), 'utf8');
+  expect(page).toContain('&#60;img src=x&#62;');
+  expect(page).not.toMatch(/<img|<script|<link|https?:|NaN/);
+});
+
+it.each([
+  [['--weeks', '1.5'], /whole number from 1 to 520/],
+  [['--html', 'missing/year.html'], /no such folder/],
+  [['--html', './team.json'], /would overwrite the team file/],
+])('refuses %j before it plans anything', (options, cause) => {
+  expect(simulate(PAIR, ...options)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(cause) });
+});
+
+it('draws progress only on a terminal, once a run has taken a while', () => {
+  const drawn = (isTTY) => {
+    const written = [];
+    let now = 0;
+    const bar = progressBar(10, 'weeks', { isTTY, write: (text) => written.push(text) }, () => now);
+    bar.show(1);
+    now = 1000;
+    bar.show(5);
+    bar.clear();
+    return written;
+  };
+  expect(drawn(true)).toEqual([`\r\u001b[K[${'#'.repeat(15)}${'-'.repeat(15)}] 5 of 10 weeks`, '\r\u001b[K']);
+  expect(drawn(false)).toEqual([]);
+});
