@@ -11,14 +11,16 @@
  *     const errors = await ann.submit({ Dish: 'Soup' });
  *     await ann.click(ann.messages(channel).at(-1), 'Cancel', 'Soup');
  *
- * `Admin` changes the workspace, `Person` acts in it, and `Faults` makes Slack misbehave.
+ * `Admin` changes the workspace, `Person` acts in it, `Faults` makes Slack misbehave, and `PageOptions`
+ * dresses the page that shows it all in a browser.
  */
 import { once } from 'node:events';
 import { type Admin, createAdmin } from './admin.js';
 import { APP_ID } from './app/installation.js';
 import type { Faults } from './faults.js';
-import { textReply } from './http.js';
 import type { Call, Payload, Refusal } from './journal.js';
+import { pageRoutes } from './page-server/routes.js';
+import type { PageOptions } from './page-server/screen.js';
 import { Person } from './people/person.js';
 import { type SeenMessage, seeMessage } from './people/seen.js';
 import { listen } from './server.js';
@@ -28,7 +30,7 @@ import { BOT_USER_ID, TEAM_ID } from './workspace.js';
 export type { Person } from './people/person.js';
 export type { SeenMessage, SeenView } from './people/seen.js';
 
-export interface SandboxOptions {
+export interface SandboxOptions extends PageOptions {
   /** The app's manifest, as YAML or parsed. It decides the scopes, events and commands. */
   manifest: string | object;
   /** Epoch milliseconds. Dates messages and ages triggers and response URLs. Acks and signatures use real time. */
@@ -36,16 +38,6 @@ export interface SandboxOptions {
   /** Any free port by default. */
   port?: number;
   settled?: Sandbox['settled'];
-  /** The workspace's name on the page. */
-  title?: string;
-  /** A line or two for whoever opens the page. */
-  note?: string;
-  /** The zone of the page's clock. UTC by default. */
-  timeZone?: string;
-  /** Commands that the page offers to type. */
-  suggestions?: string[];
-  /** Buttons beside the page's clock. */
-  controls?: { label: string; run(): Promise<void> }[];
 }
 
 export interface Sandbox extends Admin {
@@ -95,7 +87,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   const slack = new Slack(options.manifest, options.now);
   const { installation, workspace, journal, delivery, faults } = slack;
   slack.settled = options.settled;
-  const server = await listen(slack, async () => textReply(404, 'Not found'), options.port ?? 0);
+  const server = await listen(slack, pageRoutes(slack, options), options.port ?? 0);
 
   return {
     ...createAdmin(slack),
@@ -128,6 +120,8 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
     async close() {
       if (!server.listening) return;
       faults.clear();
+      // Ends the page's wait for the next change.
+      journal.changed();
       delivery.sockets.drop();
       server.close().closeAllConnections();
       await once(server, 'close');

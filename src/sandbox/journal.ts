@@ -23,6 +23,8 @@ export type Payload = { view: object } | { message: object };
 export class Journal {
   readonly calls: Call[] = [];
   readonly refusals: Refusal[] = [];
+  /** Rises with every change. */
+  version = 0;
   readonly #payloads = new Set<string>();
   readonly #watchers = new Set<() => void>();
 
@@ -40,20 +42,15 @@ export class Journal {
   }
 
   changed(): void {
+    this.version++;
     for (const watcher of this.#watchers) watcher();
-  }
-
-  /** Returns the function that stops watching. */
-  watch(watcher: () => void): () => void {
-    this.#watchers.add(watcher);
-    return () => this.#watchers.delete(watcher);
   }
 
   until<T>(predicate: () => T, timeoutMs = 10_000): Promise<NonNullable<T>> {
     return new Promise((resolve, reject) => {
       const finish = (settle: () => void): void => {
         clearTimeout(timer);
-        stopWatching();
+        this.#watchers.delete(check);
         settle();
       };
       const check = (): void => {
@@ -67,7 +64,7 @@ export class Journal {
       const giveUp = (): void =>
         reject(new Error(`Waited ${timeoutMs} ms for ${predicate}. Refusals: ${JSON.stringify(this.refusals)}`));
       const timer = setTimeout(finish, timeoutMs, giveUp);
-      const stopWatching = this.watch(check);
+      this.#watchers.add(check);
       check();
     });
   }

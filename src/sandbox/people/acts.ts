@@ -6,18 +6,13 @@ import { APP_ID } from '../app/installation.js';
 import { objectionTo } from '../block-kit/answers.js';
 import { inputsOf, type ModalView } from '../block-kit/blocks.js';
 import { escapeText } from '../block-kit/mrkdwn.js';
+import type { Press } from '../page/protocol.js';
 import type { Slack } from '../slack.js';
 import { refuse } from '../slack-error.js';
 import type { ReplyTarget } from '../tickets.js';
 import type { OpenView } from '../views.js';
 import { type Channel, type Message, TEAM_ID, type User } from '../workspace.js';
 import { encodeTyped } from './typing.js';
-
-export interface Press {
-  action_id?: string;
-  block_id?: string;
-  value?: string;
-}
 
 /** Replaces top-level keys of the payload, such as `team` or `channel`. */
 export type Overrides = Record<string, unknown>;

@@ -1,9 +1,10 @@
 import type { Answers } from '../block-kit/answers.js';
 import type { ModalView } from '../block-kit/blocks.js';
+import type { Press } from '../page/protocol.js';
 import type { Slack } from '../slack.js';
 import type { OpenView } from '../views.js';
 import type { Message, StoredFile } from '../workspace.js';
-import { Acts, type Overrides, type Press } from './acts.js';
+import { Acts, type Overrides } from './acts.js';
 import { type Entry, errorsByLabel, fillIn } from './form.js';
 import { findButton, type SeenMessage, type SeenView, SOURCE, type Surface, seeMessage, seeView } from './seen.js';
 

@@ -1,9 +1,9 @@
 // Snapshots of what is on a person's screen. One that is kept goes stale, as a screen would.
 import type { Block } from '../block-kit/blocks.js';
 import { blockText, buttonsOf, pingsOf, shownBlocks } from '../block-kit/reading.js';
+import type { Press } from '../page/protocol.js';
 import type { OpenView } from '../views.js';
 import type { Message, StoredFile, Workspace } from '../workspace.js';
-import type { Press } from './acts.js';
 import { errorsByLabel, fieldsOf, named, type SeenField } from './form.js';
 
 /** Where a snapshot was taken. A symbol keeps it out of printed and serialised snapshots. */

@@ -1,0 +1,63 @@
+import type { Inline, RichPart } from '../block-kit/blocks.js';
+import type { TextObject } from '../block-kit/elements.js';
+import { inlinesOf, inlineText } from '../block-kit/mrkdwn.js';
+import { h } from './dom.js';
+import type { Screen } from './protocol.js';
+
+/** Any other emoji shows as its name. */
+const EMOJI = new Map(
+  Object.entries({
+    white_check_mark: '✅',
+    heavy_check_mark: '✔️',
+    x: '❌',
+    warning: '⚠️',
+    wave: '👋',
+    tada: '🎉',
+    bell: '🔔',
+    calendar: '📆',
+    hourglass_flowing_sand: '⏳',
+    raising_hand: '🙋',
+  }),
+);
+
+const STYLE_TAGS = { bold: 'strong', italic: 'em', strike: 's', code: 'code' } as const;
+
+function unstyled(inline: Inline, screen: Screen): Node | string {
+  const text = inlineText(inline, (id) => screen.names[id] ?? id);
+  switch (inline.type) {
+    case 'text':
+      return text;
+    case 'emoji':
+      return EMOJI.get(inline.name) ?? text;
+    case 'link':
+      if (!/^(https?|mailto):/i.test(inline.url)) return text;
+      return h('a', { href: inline.url, target: '_blank', rel: 'noreferrer' }, text);
+    default: {
+      const pingsMe = inline.type === 'broadcast' || (inline.type === 'user' && inline.user_id === screen.user);
+      return h('span', { class: pingsMe ? 'mention me' : 'mention' }, text);
+    }
+  }
+}
+
+function drawInlines(inlines: Inline[], screen: Screen): (Node | string)[] {
+  return inlines.map((inline) => {
+    const style: Record<string, boolean | undefined> = ('style' in inline && inline.style) || {};
+    return Object.entries(STYLE_TAGS).reduce(
+      (node, [name, tag]) => (style[name] ? h(tag, {}, node) : node),
+      unstyled(inline, screen),
+    );
+  });
+}
+
+export function drawText(text: TextObject, screen: Screen): HTMLElement {
+  return h('span', { class: 'text' }, ...drawInlines(inlinesOf(text), screen));
+}
+
+export function drawRichPart(part: RichPart, screen: Screen): HTMLElement {
+  if (part.type === 'rich_text_list') {
+    const items = part.elements.map((item) => h('li', { class: 'text' }, ...drawInlines(item.elements, screen)));
+    return h(part.style === 'bullet' ? 'ul' : 'ol', { style: `margin-left: ${(part.indent ?? 0) * 1.5}em` }, ...items);
+  }
+  const tags = { rich_text_section: 'div', rich_text_quote: 'blockquote', rich_text_preformatted: 'pre' } as const;
+  return h(tags[part.type], { class: 'text' }, ...drawInlines(part.elements, screen));
+}
