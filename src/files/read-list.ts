@@ -3,6 +3,7 @@ import { InputError } from '../rota/input-error.js';
 import { checkCount } from '../rota/limits.js';
 import { readEntries } from './list/cells.js';
 import { type ChoreRow, readChore } from './list/chore-row.js';
+import { withDatesSettled } from './list/date-order.js';
 import { type Layout, layoutOfSheets, layoutOfText } from './list/layout.js';
 import { type PersonRow, readPerson } from './list/person-row.js';
 import type { Problem } from './list/rows.js';
@@ -30,7 +31,11 @@ export async function readList(
   if (entries.length === 0) throw new InputError(`There are no ${kind} in that list.`);
   checkCount(kind === 'people' ? 'members' : 'chores', entries.length);
   if (kind === 'people') return { kind, ...readEntries(entries, readPerson), ignoredColumns };
-  return { kind, ...readEntries(entries, (name, fields) => readChore(name, fields, today, firstDay)), ignoredColumns };
+  return {
+    kind,
+    ...readEntries(withDatesSettled(entries), (name, fields) => readChore(name, fields, today, firstDay)),
+    ignoredColumns,
+  };
 }
 
 async function layoutOf(source: ListSource, today: IsoDate): Promise<Layout> {

@@ -7,7 +7,7 @@ const MOST_RIVALS_SHOWN = 5;
 export function tidy(text: string): string {
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
-    .replace(/(?<![^\0-\x7f])[\u200c\u200d]/g, '')
+    .replace(/(?<![^\0-\u036f\s\p{Cf}])\p{Join_Control}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC');

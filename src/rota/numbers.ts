@@ -12,8 +12,8 @@ const FRACTIONS = new Map([
 
 /** A number as people write it: 1.5, 1,5, 1/2, "two". `what` names it in messages: "The effort". */
 export function parseNumber(text: string, what: string): number {
-  const typed = nameKey(text).replace(/^\+/, '').replace('−', '-');
-  const named = FRACTIONS.get(typed) ?? countFrom(typed);
+  const typed = nameKey(text).normalize('NFKC').replace(/^\+/, '').replace('−', '-');
+  const named = FRACTIONS.get(nameKey(text)) ?? countFrom(typed);
   if (named !== undefined && typed !== 'a') return named;
   const fraction = /^(\d{1,3})\/([1-9]\d{0,2})$/.exec(typed);
   if (fraction) return toThousandths(Number(fraction[1]) / Number(fraction[2]));

@@ -40,14 +40,15 @@ export function isYes(cell: string, what: string): boolean {
 }
 
 /** Several names in one cell, between semicolons or commas. A name in quotation marks is kept whole. */
-export function namesIn(cell: string, alsoBetween?: RegExp): string[] {
+export function namesIn(cell: string, splitFurther = (name: string): string[] => [name]): string[] {
   const text = textOf(cell);
   if (isBlank(text) || NOBODY.test(text)) return [];
   const item = /[;\n]/.test(text) ? /"((?:[^"]|""){1,400})"|[^;\s][^;\n]*/g : /"((?:[^"]|""){1,400})"|[^,\s][^,]*/g;
   const names: string[] = [];
   for (const [whole, quoted] of text.matchAll(item)) {
-    const parts = alsoBetween ? tidy(whole).split(alsoBetween, LIMITS.members + 1) : [whole];
-    names.push(...(quoted === undefined ? parts : [quoted.replaceAll('""', '"')]).map(tidy).filter(Boolean));
+    names.push(
+      ...(quoted === undefined ? splitFurther(tidy(whole)) : [quoted.replaceAll('""', '"')]).map(tidy).filter(Boolean),
+    );
     if (names.length > LIMITS.members)
       throw new InputError(`A cell can name at most ${LIMITS.members.toLocaleString('en')}.`);
   }

@@ -19,7 +19,7 @@ export interface ChoreRow {
   who?: string[];
 }
 
-const BETWEEN_PEOPLE = / (?:and|or|&|\+) |\//i;
+const BETWEEN_PEOPLE = / (?:and|or|&|\+) |\/|(?<!\S)@/i;
 
 export function readChore(name: string, fields: Fields, today: IsoDate, firstDay: Weekday): Omit<ChoreRow, 'line'> {
   const chore: ChoreRow['chore'] = { name };
@@ -70,7 +70,6 @@ function notesOf(cell: string): string {
 }
 
 function whoOf(cell: string): string[] {
-  return /^(any|all|rota(te|ting|tion)?)$/i.test(cell)
-    ? []
-    : namesIn(cell.replace(/(?<=^|[\s,;/])'?@/g, ''), BETWEEN_PEOPLE);
+  if (/^(any|all|rota(te|ting|tion)?)$/i.test(cell)) return [];
+  return namesIn(cell, (names) => names.split(BETWEEN_PEOPLE, LIMITS.members + 2));
 }

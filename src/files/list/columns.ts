@@ -106,13 +106,15 @@ export function entriesUnder(first: Header, rows: Row[]): Entry[] {
       next.known > 1
     )
       header = next;
-    else if (!isAside(row)) entries.push(entryOf(row, header));
+    else if (!isAside(row, header)) entries.push(entryOf(row, header));
   }
   return entries;
 }
 
-/** A comment, or the sums at the foot of a sheet. */
-function isAside({ cells }: Row): boolean {
+/** A comment, a row with text only in unused columns, or the sums at the foot of a sheet. */
+function isAside({ cells, problem }: Row, { columns }: Header): boolean {
+  if (problem) return false;
+  if (filledCells(cells.filter((_, at) => columns[at] || at >= columns.length)).length === 0) return true;
   const [first = '', ...others] = filledCells(cells).map((cell) => cell.trim());
   if (/^(#|\/\/)\s/.test(first)) return others.length === 0;
   return /^(grand |sub ?)?totals?:?$/i.test(first) && others.every((cell) => /^[\d.,]+$/.test(cell));
@@ -136,7 +138,7 @@ function entryOf({ line, cells, implied, problem }: Row, { row, columns }: Heade
 /** Under "Frequency (days)", 7 is every 7 days; under "Times a week", 7 is daily. */
 function withUnit(cell: string, title: string): string {
   const [, rate, unit] = /(per |\ba |\/)?(day|week|month|year)/i.exec(title) ?? [];
-  const count = /^(\d+)([.,]0{1,2})?$/.exec(cell)?.[1];
+  const count = Number(cell.normalize('NFKC').replace(/,0{1,2}$/, ''));
   if (!unit || !count) return cell;
   return rate ? `${count} times a ${unit}` : `every ${count} ${unit}s`;
 }

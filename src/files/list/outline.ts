@@ -4,7 +4,7 @@ import { checkCount } from '../../rota/limits.js';
 import { tidy } from '../../rota/names.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
 import type { Entry, Fields } from './rows.js';
-import { isRule, looksLikeHeading, sectionsOf } from './sections.js';
+import { isRule, isSentence, looksLikeHeading, sectionsOf } from './sections.js';
 
 const BULLET =
   /^\s*(?:(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$)|[•◦▪▫■●○·‣☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
@@ -36,20 +36,29 @@ export function readOutline(filled: { line: number; text: string }[], today: Iso
 }
 
 function rolesOf(lines: Line[]): ('chore' | 'note' | 'other')[] {
-  // Bullets that are all indented under plain lines are notes on those lines.
-  const margin = Math.min(...lines.map(({ indent }) => indent));
-  const hasBullets = lines.some(({ isBullet, indent }) => isBullet && indent <= margin + 3);
+  const firstBullet = isBulleted(lines) ? lines.findIndex(({ isBullet }) => isBullet) : undefined;
   let choreIndent = Number.POSITIVE_INFINITY;
   return lines.map(({ text, indent, isBullet }, at) => {
     if (text === '' || isRule(text)) return 'other';
     if (indent > choreIndent + 1) return 'note';
     const next = lines[at + 1];
-    const isHeading = isBullet
+    const isProse = firstBullet !== undefined && (at < firstBullet || next?.isBullet || isSentence(text));
+    const isOther = isBullet
       ? next !== undefined && next.indent > indent + 1 && looksLikeHeading(text)
-      : hasBullets || looksLikeHeading(text) || /^(===|---)/.test(next?.text ?? '');
-    choreIndent = isHeading ? Number.POSITIVE_INFINITY : indent;
-    return isHeading ? 'other' : 'chore';
+      : isProse || looksLikeHeading(text) || /^(===|---)/.test(next?.text ?? '');
+    choreIndent = isOther ? Number.POSITIVE_INFINITY : indent;
+    return isOther ? 'other' : 'chore';
   });
+}
+
+/** A stray bullet, or notes indented under plain lines, must not turn those lines into prose. */
+function isBulleted(lines: Line[]): boolean {
+  const margin = Math.min(...lines.map(({ indent }) => indent));
+  const bullets = lines.filter(({ isBullet, indent }) => isBullet && indent <= margin + 3);
+  const plain = lines.filter(
+    ({ isBullet, text }) => !isBullet && !isSentence(text) && !isRule(text) && !looksLikeHeading(text),
+  );
+  return bullets.length > 0 && 2 * bullets.length >= plain.length;
 }
 
 function entryOf(line: number, markdown: string, section: Fields, today: IsoDate): Entry {

@@ -13,6 +13,10 @@ export function isRule(text: string): boolean {
   return text.length < 200 && RULE.test(text);
 }
 
+export function isSentence(text: string): boolean {
+  return /[.!?]$/.test(text);
+}
+
 /** Whether a line, taken alone, looks like a heading. */
 export function looksLikeHeading(text: string): boolean {
   return text.length <= LONGEST_HEADING && (markedLevel(text) !== undefined || isSchedule(bareTitle(text)));
@@ -23,7 +27,7 @@ export function sectionsOf(lines: { text: string; isItem: boolean }[]): Fields[]
   const headings = lines.map(({ text, isItem }, at) => {
     if (isItem || text.length > LONGEST_HEADING || isRule(text)) return undefined;
     const next = lines[at + 1];
-    const isPlain = looksLikeHeading(text) || (next?.isItem && !/[.!?]$/.test(text));
+    const isPlain = looksLikeHeading(text) || (next?.isItem && !isSentence(text));
     const level =
       markedLevel(text) ?? (next && /^(==|--)+.?$/.test(next.text.slice(0, 80)) ? LEVELS.marked : undefined);
     return level || isPlain ? { level: level ?? LEVELS.plain, says: meaningOf(bareTitle(text)) } : undefined;

@@ -38,7 +38,7 @@ function unpack(bytes: Uint8Array): Map<string, string> {
       }
       if (!/\.(xml|rels)$/.test(file.name)) return;
       pieces.push(piece);
-      if (isLast) parts.set(file.name, withoutEmptyCells(Buffer.concat(pieces.splice(0)).toString('latin1')));
+      if (isLast) parts.set(file.name, simplified(Buffer.concat(pieces.splice(0)).toString('latin1')));
     };
     file.start();
   });
@@ -49,9 +49,11 @@ function unpack(bytes: Uint8Array): Map<string, string> {
   return parts;
 }
 
-/** Colouring a whole column or row leaves empty cells far from the list. */
-function withoutEmptyCells(xml: string): string {
-  return xml.replace(/<c [^<>]*\/>/g, '').replace(/<row [^<>]*(\/>|><\/row>)/g, '');
+function simplified(xml: string): string {
+  // Colouring a whole column or row leaves empty cells far from the list.
+  const filled = xml.replace(/<c [^<>]*\/>/g, '').replace(/<row [^<>]*(\/>|><\/row>)/g, '');
+  // The reader would take an error such as #REF! for a blank, and so for the default.
+  return filled.replace(/(<c [^<>]*)t="e"/g, '$1t="str"');
 }
 
 function checkExtent(parts: Map<string, string>): void {

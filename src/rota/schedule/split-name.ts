@@ -1,8 +1,10 @@
 import type { IsoDate, Weekday } from '../calendar/dates.js';
 import { weekdayFrom } from '../calendar/words.js';
-import { nameKey, tidy, unquote } from '../names.js';
+import { InputError } from '../input-error.js';
+import { nameKey, quote, tidy, unquote } from '../names.js';
 import { isOneDate, parseSchedule, readSchedule } from './parse.js';
 import type { Schedule } from './schedule.js';
+import { nearestKeyword } from './wording.js';
 
 /** No schedule has more words or characters, so the search for one stops there. */
 const LONGEST = { words: 40, characters: 250 };
@@ -10,7 +12,6 @@ const LONGEST = { words: 40, characters: 250 };
 const HOW_OFTEN = /^(daily|nightly|(bi-?|half-|\d+-)?(week|fortnight|month|quarter|year|annual)ly)\b/;
 const OPENER = /^(every(day)?|each|once|twice|alternat(e|ing)|\w+ times|\d+ ?x|week(day|end)s?)\b/;
 const ORDINAL = /^(the )?(first|second|third|fourth|last|\d+(st|nd|rd|th)),? \S/;
-const EVERY_PERIOD = /^(every|each) (other\b|\d+(st|nd|rd|th)?\b|(day|we+k\w*|fortnight|month|year)s?\b)/;
 /** A name that ends so has been cut from the middle of a schedule. */
 const LOOSE_END = /^(or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of)$/;
 
@@ -31,18 +32,16 @@ export function splitNameAndSchedule(
     const ending = words.slice(at).join(' ');
     const key = nameKey(ending).replace(/^\((.*)\)$/, '$1');
     if (key.length > LONGEST.characters || !opensSchedule(key)) continue;
-    const isCut = LOOSE_END.test(nameKey(words[at - 1] as string));
     // Once it is plainly a schedule, a slip in it is reported and not made part of the name.
-    const schedule = isPlainlySchedule(key) ? parseSchedule(key, today, firstDay) : readSchedule(key, today, firstDay);
-    if (schedule && !isCut)
-      return {
-        name: words
-          .slice(0, at)
-          .join(' ')
-          .replace(/ ?[-–—,:;]$/, ''),
-        schedule,
-        scheduleText: key,
-      };
+    const schedule = (isPlainlySchedule(key) ? parseSchedule : readSchedule)(key, today, firstDay);
+    if (!schedule) continue;
+    if (LOOSE_END.test(nameKey(words[at - 1] as string))) {
+      throw new InputError(
+        `I can't read the schedule in ${quote(typed)}. If it is all one name, put it in quotation marks.`,
+      );
+    }
+    const name = words.slice(0, at).join(' ');
+    return { name: name.replace(/ ?[-–—,:;]$/, ''), schedule, scheduleText: key };
   }
   return { name: typed, schedule: null, scheduleText: '' };
 }
@@ -65,5 +64,7 @@ function startsWithWeekday(key: string): boolean {
 
 function isPlainlySchedule(key: string): boolean {
   if (HOW_OFTEN.test(key)) return /^\S+ (on|at|from|until|except) /.test(key);
-  return EVERY_PERIOD.test(key) || (/^(every|each) /.test(key) && startsWithWeekday(key.replace(/^\S+ /, '')));
+  const word = /^(?:every|each) (?:other )?([\p{L}\d]+)/u.exec(key)?.[1] ?? '';
+  const isNearKeyword = word.length > 4 && nearestKeyword(word) !== undefined;
+  return isNearKeyword || startsWithWeekday(word) || /^(\d+(st|nd|rd|th)?|day|week|year)$/.test(word);
 }

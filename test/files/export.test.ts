@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { choresCsv, toCsv } from '../../src/files/export.js';
+import { readList } from '../../src/files/read-list.js';
+import { nameKey, tidy } from '../../src/rota/names.js';
+import { jumble } from '../fuzz.js';
+import { anySchedule } from '../rota/schedule/schedules.js';
+
+test('text is never a formula, and numbers stay numbers', () => {
+  expect(
+    toCsv(
+      ['Name', 'Balance'],
+      [
+        ['=1+1', -1.5],
+        ['@here', null],
+        ['a;b', 0],
+      ],
+    ),
+  ).toBe('\ufeffName,Balance\r\n"\'=1+1",-1.5\r\n"\'@here",\r\n"a;b",0\r\n');
+});
+
+test('an export imports back the same, whatever the names', () => {
+  const pieces = [
+    ...'=+-@\'",;|#*\\/&é',
+    '=1+1',
+    '<!channel>',
+    'Chore',
+    'Total',
+    'and',
+    'none',
+    'all',
+    'N/A',
+    'daily',
+    '```',
+    'sep=;',
+    '--',
+  ];
+  const name = jumble(pieces, ['', ' '], 3).map(tidy).filter(Boolean);
+  const chore = fc.record({
+    name,
+    notes: fc.array(name, { maxLength: 3 }).map((lines) => lines.join('\n')),
+    group: fc.option(name),
+    schedule: anySchedule,
+    people: fc.integer({ min: 1, max: 100 }),
+    effort: fc.integer({ min: 1, max: 1_000_000 }).map((thousandths) => thousandths / 1000),
+    stayWeeks: fc.nat(52),
+    paused: fc.boolean(),
+    userGroup: fc.constantFrom(null, 'kitchen-crew', '-x'),
+    who: fc.array(name, { maxLength: 3 }),
+  });
+  const check = async (chores) => {
+    const list = await readList({ bytes: Buffer.from(choresCsv(chores)), fileName: 'chores.csv' }, '2031-05-06', 'sun');
+    expect(list.problems).toEqual([]);
+    expect(list.rows.map(({ chore, who }) => ({ ...chore, who }))).toEqual(chores);
+  };
+  const chores = fc.uniqueArray(chore, { minLength: 1, maxLength: 4, selector: ({ name }) => nameKey(name) });
+  return fc.assert(fc.asyncProperty(chores, check), { seed: 14, numRuns: 400 });
+});

@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addDays, WEEKDAYS, weekHolding } from '../../../src/rota/calendar/dates.js';
+import { parseSchedule } from '../../../src/rota/schedule/parse.js';
+import { nextTurns, turnsIn } from '../../../src/rota/schedule/turns.js';
+import { anyDate, anySchedule } from './schedules.js';
+
+const next = (text, today, count) => nextTurns(parseSchedule(text, today), today, 'mon', count).map(({ date }) => date);
+
+test('every two weeks from 28 Dec 2026, an ISO week 53, is next on 11 Jan', () => {
+  expect(next('Every two weeks from 28 Dec 2026', '2026-12-29', 2)).toEqual(['2027-01-11', '2027-01-25']);
+});
+
+test('monthly on the 31st is 28 Feb, then 31 Mar', () => {
+  expect(next('Monthly on the 31st', '2027-02-01', 3)).toEqual(['2027-02-28', '2027-03-31', '2027-04-30']);
+});
+
+test('two days that a short month lacks make one turn', () => {
+  expect(next('monthly on the 30th and 31st', '2027-02-01', 3)).toEqual(['2027-02-28', '2027-03-30', '2027-03-31']);
+});
+
+test('every other Monday and Thursday keeps both in one week, whichever day it is typed on', () => {
+  expect(next('every other Mon and Thu', '2026-12-30', 3)).toEqual(['2026-12-31', '2027-01-11', '2027-01-14']);
+});
+
+test('nothing comes before the start, or after the one date', () => {
+  expect(next('daily from 1 March 2027', '2026-12-28', 1)).toEqual(['2027-03-01']);
+  expect(next('2026-12-01', '2026-12-28', 3)).toEqual([]);
+});
+
+test('a weekly chore has one turn in a whole week, whatever its first day', () => {
+  const weekly = parseSchedule('weekly', '2026-12-28');
+  for (const firstDay of WEEKDAYS) expect(turnsIn(weekly, weekHolding('2027-01-20', firstDay))).toEqual([null]);
+});
+
+test('however the calendar is cut into weeks, no turn is lost or doubled', () => {
+  const lengths = fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 20, maxLength: 20 });
+  fc.assert(
+    fc.property(anySchedule, anyDate, lengths, (schedule, first, cuts) => {
+      const turnsOver = (sizes) => {
+        let end = addDays(first, -1);
+        return sizes.flatMap((size) => {
+          const start = addDays(end, 1);
+          end = addDays(end, size);
+          return turnsIn(schedule, { start, end });
+        });
+      };
+      expect(turnsOver(cuts)).toEqual(turnsOver(cuts.toSorted()));
+    }),
+    { seed: 8, numRuns: 300 },
+  );
+});
+
+test('the next turns are those that the weeks will have', () => {
+  fc.assert(
+    fc.property(anySchedule, anyDate, fc.constantFrom(...WEEKDAYS), (schedule, day, firstDay) => {
+      const weeks = Array.from({ length: 12 }, (_, at) => weekHolding(addDays(day, 7 * at), firstDay));
+      const planned = weeks.flatMap((week) =>
+        turnsIn(schedule, week).map((date) => ({ date: date ?? week.start, anyDay: date === null })),
+      );
+      const shown = nextTurns(schedule, weeks[0].start, firstDay, planned.length + 1);
+      expect(shown.filter(({ date }) => date <= weeks[11].end)).toEqual(planned);
+    }),
+    { seed: 9, numRuns: 200 },
+  );
+});
