@@ -122,7 +122,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
       faults.clear();
       // Ends the page's wait for the next change.
       journal.changed();
-      delivery.sockets.drop();
+      delivery.sockets.close();
       server.close().closeAllConnections();
       await once(server, 'close');
     },

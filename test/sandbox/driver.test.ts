@@ -12,6 +12,7 @@ describe.each(['socket', 'http'])('a person using a Bolt app over %s', (transpor
     expect(ann.messages(channel)).toHaveLength(1);
     expect(bo.messages(channel)).toEqual([]);
     expect(sandbox.refusals).toEqual([]);
+    expect((await ann.command(channel, '/lunch @bo.li, @ANN.')).text).toBe('You said: @Bo Li, @Ann.');
     await expect(ann.command(channel, '/dinner')).rejects.toThrow('not a valid command');
   });
 

@@ -6,6 +6,8 @@ import type { Journal } from '../journal.js';
 import { type Ack, type Envelope, Unreachable } from './envelope.js';
 import { APP_ID } from './installation.js';
 
+const GOING_AWAY = 1001;
+
 interface Waiting {
   socket: WebSocket;
   resolve(ack: Ack): void;
@@ -53,6 +55,12 @@ export class SocketMode {
   drop(): void {
     this.#active = [];
     for (const socket of this.#server.clients) socket.terminate();
+  }
+
+  /** Says goodbye properly, so that the app logs no error, and cuts off whoever does not answer. */
+  close(): void {
+    for (const socket of this.#server.clients) socket.close(GOING_AWAY);
+    setTimeout(() => this.drop(), 500).unref();
   }
 
   /** Asks each connection to replace itself, and closes the old ones once that is done. */

@@ -94,8 +94,10 @@ export function drawModal(screen: Screen, perform: Perform): void {
   for (const field of fields()) showError(field, errors[field.dataset.block ?? '']);
   listen(viewId, perform);
 
-  if (dialog.open && dialog.dataset.view === viewId) return;
-  dialog.dataset.view = viewId;
+  // Another view, or the same one with a new title or first field, is read from its top.
+  const identity = JSON.stringify([viewId, view.title.text, fields()[0]?.dataset.block]);
+  if (dialog.open && dialog.dataset.identity === identity) return;
+  dialog.dataset.identity = identity;
   if (!dialog.open) dialog.showModal();
   body.scrollTop = 0;
   (body.querySelector<HTMLElement>('[autofocus]') ?? body).focus();

@@ -2,41 +2,39 @@ import { handleOf } from '../api/objects.js';
 import { escapeText } from '../block-kit/mrkdwn.js';
 import type { Workspace } from '../workspace.js';
 
-/** What may follow `@` or `#`, and what Slack sends in its place. */
-function referencesIn(workspace: Workspace): [typed: string, sent: string][] {
-  const users = [...workspace.users.values()].flatMap((user): [string, string][] => {
-    const sent = `<@${user.id}|${escapeText(handleOf(user))}>`;
-    return [
-      [`@${user.name}`, sent],
-      [`@${handleOf(user)}`, sent],
-    ];
-  });
-  return [
-    ...users,
-    ...[...workspace.channels.values()].map(({ id, name }): [string, string] => [`#${name}`, `<#${id}|${name}>`]),
-    ...[...workspace.groups.values()].map(({ id, handle }): [string, string] => [
-      `@${handle}`,
-      `<!subteam^${id}|@${handle}>`,
-    ]),
-    ...['here', 'channel', 'everyone'].map((range): [string, string] => [`@${range}`, `<!${range}>`]),
-  ];
-}
-
-function linkReference(part: string, references: [string, string][]): string {
-  const lowered = part.toLowerCase();
-  const [longest] = references
-    .filter(([typed]) => lowered.startsWith(typed.toLowerCase()) && !/[\p{L}\d]/u.test(part.charAt(typed.length)))
-    .sort(([a], [b]) => b.length - a.length);
-  return longest ? longest[1] + escapeUnlinked(part.slice(longest[0].length)) : escapeUnlinked(part);
-}
+const BROADCASTS = [{ name: 'here' }, { name: 'channel' }, { name: 'everyone' }];
 
 const escapeUnlinked = (text: string): string => escapeText(text).replaceAll(/\bhttps?:\/\/\S+/g, '<$&>');
 
+/** Links the longest name that follows the `@` or `#` at the start of `part`. A dot may stand for a space. */
+function linkName(part: string, { users, channels, groups }: Workspace): string {
+  const typed = part.slice(1).toLowerCase();
+  const spaced = typed.replaceAll('.', ' ');
+  let best = { length: 0, link: '' };
+
+  function consider<T extends { name: string }>(things: Iterable<T>, link: (thing: T) => string): void {
+    for (const thing of things) {
+      const name = thing.name.toLowerCase();
+      const matches =
+        (typed.startsWith(name) || spaced.startsWith(name)) && !/^[\p{L}\d]/u.test(typed.slice(name.length));
+      if (matches && name.length >= best.length) best = { length: name.length + 1, link: link(thing) };
+    }
+  }
+
+  if (part.startsWith('#')) consider(channels.values(), ({ id, name }) => `<#${id}|${name}>`);
+  if (part.startsWith('@')) {
+    const handles = [...groups.values()].map(({ id, handle }) => ({ id, name: handle }));
+    consider(users.values(), (user) => `<@${user.id}|${escapeText(handleOf(user))}>`);
+    consider(handles, ({ id, name }) => `<!subteam^${id}|@${name}>`);
+    consider(BROADCASTS, ({ name }) => `<!${name}>`);
+  }
+  return best.link + escapeUnlinked(part.slice(best.length));
+}
+
 /** Typed text as Slack passes it on under `should_escape`: names become ids, and `&<>` become entities. */
 export function encodeTyped(text: string, workspace: Workspace): string {
-  const references = /[@#]/.test(text) ? referencesIn(workspace) : [];
   return text
     .split(/(?<![\p{L}\d/])(?=[@#])/u)
-    .map((part) => linkReference(part, references))
+    .map((part) => linkName(part, workspace))
     .join('');
 }
