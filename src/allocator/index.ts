@@ -1,5 +1,8 @@
+export { type CleanAllocation, cleanAllocation } from './paper/clean-allocation.js';
 export { type Gain, leximinGain, malfareGain } from './paper/gains.js';
 export { acceptedSetOracle, type CostOracle, capOracle, type NestedCaps, nestedCapsOracle } from './paper/oracles.js';
+export { OracleError } from './paper/rules.js';
+export { type Allocation, splitAllocation, yankeeSwap } from './paper/yankee-swap.js';
 export { findBottlenecks } from './week/bottlenecks.js';
 export { checkPlan } from './week/check-plan.js';
 export { memberOracle } from './week/member-oracle.js';

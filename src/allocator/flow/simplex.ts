@@ -64,7 +64,7 @@ export class Simplex {
   /** Block search: the arc that saves most among the next few, going round and round the list. */
   private findEntering(): Arc | null {
     const { arcs } = this;
-    const block = 32;
+    const block = 16 + Math.sqrt(arcs.length) / 2;
     let best: Arc | null = null;
     let bestSaving: Cost = 0;
     let at = this.cursor;

@@ -5,6 +5,7 @@
 export type Gain = (member: number, cost: number) => number | readonly number[];
 
 export function compareGains(a: readonly number[], b: readonly number[]): number {
+  if (a.length !== b.length) throw new RangeError(`Gains must be of one length, not ${a.length} and ${b.length}.`);
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return a[at]! < b[at]! ? -1 : 1;
   return 0;
 }

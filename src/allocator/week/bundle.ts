@@ -12,7 +12,6 @@ export class Bundle {
   load = 0;
   private withinGroupCaps = 0;
   private readonly acceptedIn = new Map<string | undefined, number>();
-  private readonly counts = new Map<Chore, number>();
 
   constructor(readonly member: Member) {}
 
@@ -20,13 +19,8 @@ export class Bundle {
     return this.load - Math.min(this.withinGroupCaps, this.member.cap);
   }
 
-  countOf(chore: Chore): number {
-    return this.counts.get(chore) ?? 0;
-  }
-
   change(chore: Chore, by: 1 | -1): void {
     this.load += by;
-    this.counts.set(chore, this.countOf(chore) + by);
     if (!accepts(this.member, chore)) return;
     const before = this.acceptedIn.get(chore.group) ?? 0;
     this.acceptedIn.set(chore.group, before + by);

@@ -1,5 +1,5 @@
 import type { Arc, Cost, Price } from '../flow/graph.js';
-import { type Bundle, bundlesOf } from './bundle.js';
+import { bundlesOf } from './bundle.js';
 import { WeekNetwork } from './network.js';
 import { MAX_MALFARE, sum } from './numbers.js';
 import type { WeekProblem } from './types.js';
@@ -22,30 +22,29 @@ export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekPr
   const loads: Meter[] = [];
   const costs: Meter[] = [];
   for (const { member, load, unwanted } of network.lanes) {
-    const bundle: Bundle = held[member.index]!;
+    const bundle = held[member.index]!;
     loads.push({ arc: load, held: bundle.load, weight: member.share });
     costs.push({ arc: unwanted!, held: bundle.cost, weight: member.weight });
   }
   const seats = sum(loads.map(({ arc }) => arc.flow));
-  const minimise = (meters: Meter[], price: (meter: Meter) => Price): void => {
-    network.minimise(meters.map((meter) => [meter.arc, price(meter)]));
-    network.freeze();
-  };
+  const total = costs.map(({ arc }): [Arc, Price] => [arc, 1]);
 
   if (mode === 'even') {
     balance(network, loads, seats, leximinRanks);
-    minimise(costs, () => 1);
-    minimise(costs, (meter) => (unit) => squareStep(meter.held + unit));
+    network.freeze();
+    network.minimise(total);
+    network.freeze();
+    network.minimise(costs.map(({ arc, held }) => [arc, (unit) => squareStep(held + unit)]));
   } else {
-    if (malfare === 1) minimise(costs, () => 1);
-    else balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
+    // The least total cost is all that malfare 1 asks. For the others it is a head start that halves the work.
+    network.minimise(total);
+    if (malfare !== 1) balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
+    network.freeze();
     balance(network, loads, seats, leximinRanks);
   }
+  network.freeze();
 
-  // From here on a held seat is one more that its holder has done lately.
-  for (const { slot, member } of week.held) slot.chore.recent[member.index]!++;
-  network.minimiseRepeats((member, chore, unit) => squareStep(chore.recent[member.index]! + unit));
-  for (const { slot, member } of week.held) slot.chore.recent[member.index]!--;
+  network.minimiseRepeats(({ index }, chore, unit) => squareStep(chore.done[index]! + unit));
   return network.seats();
 }
 
@@ -94,10 +93,9 @@ function balance(network: WeekNetwork, meters: Meter[], seats: number, unitCosts
       return [arc, (unit) => steps[unit - 1] ?? times(top, unit - steps.length + 1)];
     });
     network.minimise(prices, times(top, 0));
-    if (meters.every(({ arc }, at) => arc.flow < horizons[at]!)) break;
+    if (meters.every(({ arc }, at) => arc.flow < horizons[at]!)) return;
     horizons = meters.map(({ arc }, at) => Math.max(horizons[at]!, 2 * arc.flow));
   }
-  network.freeze();
 }
 
 function times(cost: Cost, factor: number): Cost {

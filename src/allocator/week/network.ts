@@ -25,16 +25,18 @@ interface OpenTurn {
   slot: Slot;
   /** From the turn's node straight to the sink. */
   uncovered: Arc;
-  offers: { arc: Arc; member: Member }[];
+  offers: Map<Member, Arc>;
 }
 
 interface OpenChore {
   chore: Chore;
   turns: OpenTurn[];
-  /** By member index: the arc that counts this member's seats of the chore, from the first offer on. */
-  counters: Map<number, Arc>;
+  volunteers: Lanes[];
+  /** The arc that counts a member's seats of the chore, from their first offer on. */
+  counters: Map<Member, Arc>;
 }
 
+/** At least 1, and rising with `unit`. */
 type RepeatPrice = (member: Member, chore: Chore, unit: number) => number;
 
 /**
@@ -52,19 +54,22 @@ export class WeekNetwork {
   private cursor = 0;
 
   /** Starts with a plan that covers as many seats as possible. */
-  constructor(
-    private readonly week: Week,
-    market: Market,
-  ) {
+  constructor(week: Week, market: Market) {
     const { simplex } = this;
     this.lanes = week.members
       .filter((member) => market.rooms[member.index]!.load > 0)
       .map((member) => this.addLanes(member, market));
     const open = (slot: Slot): OpenTurn[] => {
       const seats = market.demand[slot.index]!;
-      return seats > 0 ? [{ slot, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: [] }] : [];
+      return seats > 0
+        ? [{ slot, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: new Map() }]
+        : [];
     };
-    this.chores = week.chores.map((chore) => ({ chore, turns: chore.slots.flatMap(open), counters: new Map() }));
+    this.chores = week.chores.flatMap((chore) => {
+      const turns = chore.slots.flatMap(open);
+      if (turns.length === 0) return [];
+      return { chore, turns, volunteers: this.lanes.filter((lane) => volunteerGate(lane, chore)), counters: new Map() };
+    });
     this.improve();
     this.freeze();
   }
@@ -83,7 +88,7 @@ export class WeekNetwork {
   minimiseRepeats(price: RepeatPrice): void {
     this.repeatPrice = price;
     const prices = this.chores.flatMap(({ chore, counters }) =>
-      [...counters].map(([index, arc]): [Arc, Price] => [arc, this.counterPrice(this.week.members[index]!, chore)!]),
+      [...counters].map(([member, arc]): [Arc, Price] => [arc, this.counterPrice(member, chore)!]),
     );
     this.minimise(prices);
   }
@@ -91,7 +96,9 @@ export class WeekNetwork {
   seats(): Seat[] {
     return this.chores
       .flatMap((chore) => chore.turns)
-      .flatMap(({ slot, offers }) => offers.filter(({ arc }) => arc.flow > 0).map(({ member }) => ({ slot, member })));
+      .flatMap(({ slot, offers }) =>
+        [...offers].filter(([, arc]) => arc.flow > 0).map(([member]) => ({ slot, member })),
+      );
   }
 
   private addLanes(member: Member, { rooms, volunteersOnly }: Market): Lanes {
@@ -111,35 +118,44 @@ export class WeekNetwork {
 
   /** Adds, for each turn, a few of the missing offers that have a negative reduced cost. Returns how many. */
   private makeOffers(): number {
-    const { lanes } = this;
-    const lastOffered = new Int32Array(this.week.members.length).fill(-1);
-    const counterOf = new Array<Arc | null>(this.week.members.length).fill(null);
+    const cheapest = this.cheapestUnwanted();
     let made = 0;
     for (const open of this.chores) {
-      for (const [index, arc] of open.counters) counterOf[index] = arc;
       for (const turn of open.turns) {
-        const { slot } = turn;
         const node = turn.uncovered.from;
-        for (const { member } of turn.offers) lastOffered[member.index] = slot.index;
-        for (const member of slot.holders) lastOffered[member.index] = slot.index;
-
-        let wanted = openSeats(slot) + 1;
-        let at = this.cursor;
-        for (let seen = 0; seen < lanes.length && wanted > 0; seen++) {
-          const lane = lanes[at]!;
-          const { member } = lane;
-          at = at + 1 === lanes.length ? 0 : at + 1;
-          const counter = counterOf[member.index];
-          const improves = counter ? isDownhill(node, counter.from, 0) : this.wouldImprove(node, lane, open.chore);
-          if (!improves || !mayTake(member, slot) || lastOffered[member.index] === slot.index) continue;
-          counterOf[member.index] ??= this.addCounter(node.tier, lane, open);
-          turn.offers.push({ member, arc: this.simplex.addArc(node, counterOf[member.index]!.from, 1) });
-          wanted--;
-          made++;
-        }
-        this.cursor = at;
+        const exit = cheapest.get(node.tier);
+        // Most turns already pay less than any unwanted seat costs, so only a volunteer could do better.
+        const anyoneCouldHelp = exit && isDownhill(node, exit, this.repeatPrice ? 1 : 0);
+        made += this.offer(turn, open, anyoneCouldHelp ? this.lanes : open.volunteers);
       }
-      for (const index of open.counters.keys()) counterOf[index] = null;
+    }
+    return made;
+  }
+
+  private cheapestUnwanted(): Map<number, FlowNode> {
+    const byTier = new Map<number, FlowNode>();
+    for (const { unwanted } of this.lanes) {
+      const node = unwanted?.from;
+      if (node && node.potential <= (byTier.get(node.tier) ?? node).potential) byTier.set(node.tier, node);
+    }
+    return byTier;
+  }
+
+  private offer({ slot, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[]): number {
+    const node = uncovered.from;
+    const most = openSeats(slot) + 1;
+    let made = 0;
+    for (let seen = 0; seen < candidates.length && made < most; seen++) {
+      if (++this.cursor >= candidates.length) this.cursor %= candidates.length;
+      const lane = candidates[this.cursor]!;
+      const { member } = lane;
+      // A member's later seats of a chore cost no less than the first, so this test serves for those too.
+      if (!this.wouldImprove(node, lane, open.chore) || !mayTake(member, slot)) continue;
+      if (offers.has(member) || slot.holders.includes(member)) continue;
+      const counter = open.counters.get(member) ?? this.addCounter(node.tier, lane, open);
+      if (!isDownhill(node, counter.from, 0)) continue;
+      offers.set(member, this.simplex.addArc(node, counter.from, 1));
+      made++;
     }
     return made;
   }
@@ -162,7 +178,7 @@ export class WeekNetwork {
       this.simplex.addArc(exit, exits[1], UNLIMITED);
     }
     const counter = this.simplex.addNode(exit, UNLIMITED, this.counterPrice(lane.member, chore));
-    counters.set(lane.member.index, counter);
+    counters.set(lane.member, counter);
     return counter;
   }
 

@@ -1,20 +1,20 @@
 import { type Bundle, bundlesOf } from './bundle.js';
 import { type Chore, type Member, mayTake, type Seat, type Slot, type Week } from './week.js';
 
-/** This is a best effort, and few swaps are left after the first passes. */
-const MOST_PASSES = 4;
+/** A pass may try every pair of seats. The first finds nearly all swaps, so the largest weeks get no second. */
+const MOST_PAIRS = 10_000_000;
 
 /**
  * Swaps the holders of `seats`, in place, so that fewer people have several on one day. A swap must leave both costs
  * as they are and add no repeats, so no goal gets worse.
  */
 export function spreadOverDays(week: Week, seats: Seat[]): void {
-  const diary = new Diary(week, [...week.held, ...seats]);
-  for (let pass = 0, swapped = true; swapped && pass < MOST_PASSES; pass++) {
+  const diary = new Diary(week, seats);
+  for (let pass = 0, swapped = true; swapped && pass * seats.length ** 2 < MOST_PAIRS; pass++) {
     swapped = false;
-    for (const seat of seats) {
+    for (const [at, seat] of seats.entries()) {
       if (diary.busyness(seat.member, seat.slot) < 2) continue;
-      const other = seats.find((candidate) => diary.wouldSpread(seat, candidate) && diary.isHarmless(seat, candidate));
+      const other = findPartner(diary, seats, at);
       if (!other) continue;
       diary.swap(seat, other);
       swapped = true;
@@ -22,8 +22,21 @@ export function spreadOverDays(week: Week, seats: Seat[]): void {
   }
 }
 
+/** Looks outwards from the seat, as its neighbours are the same chore on other days: the likeliest swaps. */
+function findPartner(diary: Diary, seats: Seat[], at: number): Seat | undefined {
+  const seat = seats[at]!;
+  const suits = (other: Seat): boolean => diary.wouldSpread(seat, other) && diary.isHarmless(seat, other);
+  for (let step = 1; step < seats.length; step++) {
+    if (at + step < seats.length && suits(seats[at + step]!)) return seats[at + step];
+    if (step <= at && suits(seats[at - step]!)) return seats[at - step];
+  }
+  return undefined;
+}
+
 class Diary {
   private readonly bundles: Bundle[];
+  /** By member index: how many seats of each chore the solver gave them. */
+  private readonly placed: Map<Chore, number>[];
   /** By day index, then member index: the number of dated seats. */
   private readonly days: Int32Array[] = [];
   /** By slot index. */
@@ -31,8 +44,10 @@ class Diary {
 
   constructor(week: Week, seats: Seat[]) {
     this.bundles = bundlesOf(week, []);
+    this.placed = week.members.map(() => new Map());
     this.seated = week.slots.map(() => new Set());
     for (const { day } of week.slots) this.days[day.index] ??= new Int32Array(week.members.length);
+    for (const seat of week.held) this.record(seat, 1);
     for (const seat of seats) this.change(seat, 1);
   }
 
@@ -62,7 +77,13 @@ class Diary {
     for (const seat of [a, b]) this.change(seat, 1);
   }
 
-  private change({ slot, member }: Seat, by: 1 | -1): void {
+  private change(seat: Seat, by: 1 | -1): void {
+    const placed = this.placed[seat.member.index]!;
+    placed.set(seat.slot.chore, (placed.get(seat.slot.chore) ?? 0) + by);
+    this.record(seat, by);
+  }
+
+  private record({ slot, member }: Seat, by: 1 | -1): void {
     this.bundles[member.index]!.change(slot.chore, by);
     if (slot.day.label !== null) this.days[slot.day.index]![member.index]! += by;
     if (by > 0) this.seated[slot.index]!.add(member);
@@ -75,8 +96,8 @@ class Diary {
 
   /** Half the change in repeats. */
   private repeatsAdded({ member, slot }: Seat, instead: Chore): number {
-    const bundle = this.bundles[member.index]!;
-    const times = (chore: Chore): number => chore.recent[member.index]! + bundle.countOf(chore);
+    const placed = this.placed[member.index]!;
+    const times = (chore: Chore): number => chore.done[member.index]! + (placed.get(chore) ?? 0);
     return times(instead) - (times(slot.chore) - 1);
   }
 

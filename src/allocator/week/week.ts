@@ -22,7 +22,8 @@ export interface Chore {
   slots: Slot[];
   /** By member index. */
   stance: Uint8Array;
-  recent: Int32Array;
+  /** By member index: their `recent` count, plus the seats of it that they hold. */
+  done: Int32Array;
 }
 
 export interface Day {
@@ -131,7 +132,7 @@ function resolveChore(source: WeekChore, days: Map<string | null, Day>, members:
   const stance = new Uint8Array(members.size).fill(only ? BARRED : 0);
   for (const member of only ?? []) if (members.has(member)) stance[members.get(member)!.index] = 0;
 
-  const chore: Chore = { id, group, effort, slots: [], stance, recent: new Int32Array(members.size) };
+  const chore: Chore = { id, group, effort, slots: [], stance, done: new Int32Array(members.size) };
   for (const turn of turnsOf(source)) {
     const people = wholeNumber(turn.people, `The number of people for "${id}"`);
     chore.slots.push({ index: 0, chore, day: days.get(turn.day)!, people, holders: [] });
@@ -157,7 +158,7 @@ function recordPreferences(
   for (const label of member.away ?? []) if (days.has(label)) days.get(label)!.away[index] = 1;
   const what = `Each recent count of "${member.id}"`;
   for (const [id, count] of Object.entries(member.recent ?? {})) {
-    if (chores.has(id)) chores.get(id)!.recent[index] = wholeNumber(count, what);
+    if (chores.has(id)) chores.get(id)!.done[index] = wholeNumber(count, what);
   }
 }
 
@@ -173,5 +174,6 @@ function hold(
   if (slot.holders.includes(member)) throw refuse(' twice');
   if (openSeats(slot) === 0) throw refuse(`, but it has no seat left (it needs ${slot.people})`);
   slot.holders.push(member);
+  slot.chore.done[member.index]!++;
   return { slot, member };
 }

@@ -1,0 +1,206 @@
+import { describe, expect, test } from 'vitest';
+import {
+  checkPlan,
+  leximinGain,
+  malfareGain,
+  memberOracle,
+  solveWeek,
+  solveWeekAsync,
+  type WeekProblem,
+  yankeeSwap,
+} from '../../src/allocator/index.js';
+import { makeProblem } from '../bench/solver-problems.js';
+import { bestGoals, compare, goals, holds, type Placed, sum } from './brute-force.js';
+import { CRITERIA, forAll, randomWeek, turns } from './small-weeks.js';
+
+const chores = (...ids: string[]) => ids.map((id) => ({ id }));
+const costs = (problem: WeekProblem) => solveWeek(problem).members.map((member) => member.cost);
+const who = (problem: WeekProblem) => solveWeek(problem).assignments.map((seat) => seat.member);
+
+describe.each(Object.entries(CRITERIA))('%s', (_, criterion) => {
+  test.each([false, true])('matches brute force on every goal (limits on load: %s)', (maxLoad) => {
+    forAll(
+      100,
+      (random) => ({ ...randomWeek(random, { maxLoad }), ...criterion }),
+      (problem) => {
+        const plan = solveWeek(problem);
+        checkPlan(problem, plan);
+        expect(goals(problem, plan.assignments)).toEqual(bestGoals(problem));
+      },
+    );
+  });
+
+  test('a larger week has the same goals when reordered, or when part of its plan is held', () => {
+    forAll(
+      20,
+      (random) => ({
+        ...randomWeek(random, { members: 20, seats: 60, maxLoad: random.chance(0.5) }),
+        ...criterion,
+      }),
+      (problem) => {
+        const { assignments } = solveWeek(problem);
+        const reversed = { ...problem, chores: problem.chores.toReversed(), members: problem.members.toReversed() };
+        const members = problem.members.map((member) => ({
+          ...member,
+          held: assignments.filter((seat, at) => seat.member === member.id && (at % 3 === 0 || holds(member, seat))),
+        }));
+        for (const variant of [reversed, { ...problem, members }]) {
+          const plan = solveWeek(variant);
+          checkPlan(variant, plan);
+          expect(goals(problem, plan.assignments)).toEqual(goals(problem, assignments));
+        }
+      },
+    );
+  });
+});
+
+test.each([undefined, 2, 3])('agrees with Yankee Swap on the costs (malfare: %s)', (malfare) => {
+  forAll(
+    50,
+    (random) => ({ ...randomWeek(random, { members: 10, seats: 40, rules: false }), malfare }),
+    (problem) => {
+      const weights = problem.members.map((member) => member.weight!);
+      const gain = malfare
+        ? malfareGain(
+            weights.map((weight) => weight ** (1 - malfare)),
+            malfare,
+          )
+        : leximinGain(weights);
+      const seats = turns(problem).map((turn) => turn.chore.id);
+      const swap = yankeeSwap(
+        seats,
+        problem.members.map((member) => memberOracle(problem, member)),
+        gain,
+      );
+      const placed = swap.bundles.flatMap((bundle, at) =>
+        bundle.map((chore) => ({ chore, day: null, member: `m${at}` })),
+      );
+      const upToCosts = (plan: Placed[]) => goals(problem, plan).slice(0, malfare ? 2 : 1 + weights.length);
+      expect(upToCosts(solveWeek(problem).assignments)).toEqual(upToCosts(placed));
+      expect(sum(costs(problem))).toBe(sum(swap.costs));
+    },
+  );
+});
+
+test('weights of 1 and 3 share two unwanted chores as 0 and 2', () => {
+  expect(costs({ chores: chores('a', 'b'), members: [{ id: 'x' }, { id: 'y', weight: 3 }] })).toEqual([0, 2]);
+});
+
+test('1 / 0.1 ties with 3 / 0.3, and the tie goes to the larger weight', () => {
+  const members = [
+    { id: 'x', weight: 0.1 },
+    { id: 'y', weight: 0.3 },
+  ];
+  expect(costs({ chores: chores('a', 'b', 'c'), members })).toEqual([0, 3]);
+});
+
+test.each([undefined, 2])('with limits on load, several may take on a cost to spare one (malfare: %s)', (malfare) => {
+  // Each has room for one seat, and there are two ways to cover all: x alone is unhappy, or everyone else is.
+  const ids = ['a', 'b', 'c', 'd'];
+  const members = ['x', 'p', 'q', 'r'].map((id, at) => ({
+    id,
+    weight: at === 0 ? 0.1 : 1 + at / 10,
+    maxLoad: 1,
+    accepts: [ids[at === 0 ? 1 : at]!],
+    cannot: ids.filter((_, chore) => chore !== at && chore !== (at + 1) % 4),
+  }));
+  const bystanders = [2, 3].map((weight) => ({ id: `idle-${weight}`, weight, cannot: ids }));
+  expect(costs({ malfare, chores: chores(...ids), members: [...members, ...bystanders] })).toEqual([0, 1, 1, 1, 0, 0]);
+});
+
+test('one member takes far more than their part when nobody else may', () => {
+  const days = Array.from({ length: 200 }, (_, day) => `day ${day}`);
+  const members = Array.from({ length: 30 }, (_, at) => ({ id: `m${at}` }));
+  const plan = solveWeek({ chores: [{ id: 'a', days, only: ['m3', 'm7'] }], members });
+  expect(plan.members.filter((member) => member.load > 0).map((member) => member.load)).toEqual([100, 100]);
+});
+
+test('a held seat stays, against every hard rule, and counts towards the load', () => {
+  const holder = { id: 'x', held: [{ chore: 'a', day: 'mon' }], cannot: ['a'], away: ['mon'], maxLoad: 0 };
+  expect(who({ chores: [{ id: 'a', days: ['mon', 'tue'], only: ['y'] }], members: [holder, { id: 'y' }] })).toEqual([
+    'x',
+    'y',
+  ]);
+  expect(who({ chores: chores('a', 'b'), members: [{ id: 'x', held: [{ chore: 'b' }] }, { id: 'y' }] })).toEqual([
+    'y',
+    'x',
+  ]);
+});
+
+test('the volunteered seats are those of highest effort, then earliest day, then first chore', () => {
+  const week = [
+    { id: 'c', days: ['tue', 'fri'] },
+    { id: 'b', days: ['tue'] },
+    { id: 'a' },
+    { id: 'heavy', days: ['sun'], effort: 2 },
+  ];
+  const volunteered = (cap: number) =>
+    solveWeek({ chores: week, members: [{ id: 'x', accepts: ['a', 'b', 'c', 'heavy'], cap }] })
+      .assignments.filter((seat) => !seat.unwanted)
+      .map((seat) => `${seat.chore} ${seat.day}`);
+  expect(volunteered(1)).toEqual(['heavy sun']);
+  expect(volunteered(2)).toEqual(['b tue', 'heavy sun']);
+  expect(volunteered(4)).toEqual(['c tue', 'c fri', 'b tue', 'heavy sun']);
+});
+
+test('no swap that keeps the costs and the repeats would spread the days better', () => {
+  const clashes = (seats: Placed[]) =>
+    sum(seats.map((a) => seats.filter((b) => a.day && a.day === b.day && a.member === b.member).length));
+  const undated = (seats: Placed[]) => clashes(seats) - seats.filter((seat) => seat.day).length;
+  forAll(
+    60,
+    (random) => randomWeek(random, { seats: 12, rules: false }),
+    (problem) => {
+      const { assignments, members } = solveWeek(problem);
+      const oracles = problem.members.map((member) => memberOracle(problem, member));
+      for (const a of assignments) {
+        for (const b of assignments) {
+          const swapped = assignments.map((seat) => ({
+            ...seat,
+            member: seat === a ? b.member : seat === b ? a.member : seat.member,
+          }));
+          if (undated(swapped) >= undated(assignments)) continue;
+          const bundleOf = (id: string) => swapped.filter((seat) => seat.member === id).map((seat) => seat.chore);
+          const sameCosts = members.every(({ id, cost }, at) => oracles[at]!(bundleOf(id)) === cost);
+          expect(sameCosts && compare(goals(problem, swapped), goals(problem, assignments)) <= 0).toBe(false);
+        }
+      }
+    },
+  );
+});
+
+test.each<[Partial<WeekProblem>, string]>([
+  [{ members: [{ id: 'x', weight: 0 }] }, 'The weight of "x" must be from 0.001'],
+  [{ members: [{ id: 'x', share: 1 / 3 }] }, 'at most three decimals'],
+  [{ members: [{ id: 'x', cap: Number.NaN }] }, 'The cap of "x" must be a whole number'],
+  [{ members: [{ id: 'x', recent: { a: -1 } }] }, 'Each recent count of "x"'],
+  [{ members: [{ id: 'x' }, { id: 'x' }] }, 'Two members have the id "x"'],
+  [{ members: [{ id: 'x', held: [{ chore: 'a', day: 'mon' }] }] }, 'no such turn'],
+  [{ members: ['x', 'y'].map((id) => ({ id, held: [{ chore: 'a' }] })) }, 'no seat left'],
+  [{ chores: [{ id: 'a', people: 1.5 }] }, 'The number of people for "a"'],
+  [{ mode: 'even', malfare: 2 }, 'only in willing mode'],
+  [{ malfare: 21 }, 'from 1 to 20'],
+])('refuses %j', (change, message) => {
+  expect(() => solveWeek({ chores: chores('a'), members: [], ...change })).toThrow(message);
+});
+
+describe('solveWeekAsync', () => {
+  const large = makeProblem(100, 400);
+
+  test('gives each caller the same plan as solveWeek', async () => {
+    const problems = [large, makeProblem(12, 30), { ...large, mode: 'even' as const }];
+    expect(await Promise.all(problems.map(solveWeekAsync))).toEqual(problems.map(solveWeek));
+  });
+
+  test('lets the event loop turn during a large solve', async () => {
+    const turned = new Promise((resolve) => setImmediate(resolve, 'turned'));
+    const solved = solveWeekAsync(large);
+    expect(await Promise.race([solved, turned])).toBe('turned');
+    await solved;
+  });
+
+  test('rejects a bad problem, and carries on', async () => {
+    await expect(solveWeekAsync({ ...large, malfare: 0 })).rejects.toThrow('Malfare must be');
+    checkPlan(large, await solveWeekAsync(large));
+  });
+});
