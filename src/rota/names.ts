@@ -5,10 +5,13 @@ const MOST_RIVALS_SHOWN = 5;
 
 /** Removes what cannot be seen. Joiners between characters stay, since emoji and Persian are spelled with them. */
 export function tidy(text: string): string {
-  return text
+  const visible = text
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/(?<![^\0-\u036f\s\p{Cf}])\p{Join_Control}/gu, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\s\p{Cc}]+/gu, ' ');
+  // Normalising takes quadratic time in a run of accents, and no language stacks more than 30 (Unicode annex 15).
+  return visible
+    .replace(/(\p{M}{30})\p{M}+/gu, '$1')
     .trim()
     .normalize('NFC');
 }

@@ -12,7 +12,7 @@ const FRACTIONS = new Map([
 
 /** A number as people write it: 1.5, 1,5, 1/2, "two". `what` names it in messages: "The effort". */
 export function parseNumber(text: string, what: string): number {
-  const typed = nameKey(text).normalize('NFKC').replace(/^\+/, '').replace('−', '-');
+  const typed = nameKey(text).slice(0, 100).normalize('NFKC').replace(/^\+/, '').replace('−', '-');
   const named = FRACTIONS.get(nameKey(text)) ?? countFrom(typed);
   if (named !== undefined && typed !== 'a') return named;
   const fraction = /^(\d{1,3})\/([1-9]\d{0,2})$/.exec(typed);

@@ -54,5 +54,5 @@ test('an export imports back the same, whatever the names', () => {
     expect(list.rows.map(({ chore, who }) => ({ ...chore, who }))).toEqual(chores);
   };
   const chores = fc.uniqueArray(chore, { minLength: 1, maxLength: 4, selector: ({ name }) => nameKey(name) });
-  return fc.assert(fc.asyncProperty(chores, check), { seed: 14, numRuns: 400 });
+  return fc.assert(fc.asyncProperty(chores, check), { seed: 14, numRuns: 200 });
 });

@@ -33,6 +33,10 @@ test('a name has up to 200 characters, and notes 1,000', async () => {
   ]);
 });
 
+test('a huge cell is refused before it is read', async () => {
+  expect((await read('every '.repeat(500_000))).problems[0].message).toContain('at most 100,000 characters');
+});
+
 test('a list has up to 5 MB', async () => {
   const text = 'Chore,Extra\nBins,'.padEnd(LIMITS.fileBytes, 'x');
   expect((await read(text)).rows).toHaveLength(1);

@@ -78,6 +78,7 @@ test.each([
   ['Task,Interval (days)\nA,10', 'every 10 days'],
   ['Task,Times per week\nA,7', 'daily'],
   ['Task,Mon,Tue,Wed,Thu,Fri\nA,x,,Ben,-,', 'Mon and Wed'],
+  ['Monday: A\nTuesday: B', 'Monday'],
   ['A,daily\nB,weekly', 'daily'],
   ['## Monthly\n| Task | Area |\n|---|---|\n| A | Hall |', 'monthly'],
   ['Fortnightly:\n- A on Friday', 'every other Friday'],
@@ -169,6 +170,7 @@ describe('plain lists', () => {
       '# Our house\nPlease do your bit.\n\n1. Bins, cans and glass\n2) **Mop, dry and polish**\n\n---\nThanks!',
     ],
     ["Slack's bullets", '```\n• Bins, cans and glass\n•\u00a0Mop, dry and polish\n```'],
+    ['a title with a comma', 'Chores, week 3\n- Bins, cans and glass\n- Mop, dry and polish'],
     ['tick boxes', '- [ ] Bins, cans and glass\n- [x] Mop, dry and polish'],
   ])('%s', async (_, text) =>
     expect(await chores(text)).toEqual([{ name: 'Bins, cans and glass' }, { name: 'Mop, dry and polish' }]),
@@ -225,6 +227,7 @@ test.each([
   ['nothing', ' \n', 'There are no chores'],
   ['only a header', 'Chore,Schedule', 'There are no chores'],
   ['unknown headers', 'Aufgabe;Turnus\nMüll;oft', 'which column holds the names'],
+  ['a column for each schedule', 'Daily,Weekly\nHob,Oven', 'which column holds the names'],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old Office file'],
   ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'none of them'],
   ['JSON', Buffer.from('[{"name": "Bins"}]'), 'none of them'],

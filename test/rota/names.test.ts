@@ -10,6 +10,10 @@ test('tidying removes only what cannot be seen', () => {
   for (const name of ['<!channel> & @here *x*', '=1+1', '👩‍🔬 bench', 'Kids’ shoes']) expect(tidy(name)).toBe(name);
 });
 
+test('a tower of accents is cut, since normalising it would take minutes', () => {
+  expect(tidy(`q${'\u0301\u0323'.repeat(100_000)}`)).toHaveLength(31);
+});
+
 test('tidying twice changes nothing more', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'é', '\u0301', ' ', '\u00a0', '\u200b', '\u200d', '\n', '👩') });
   fc.assert(

@@ -1,7 +1,7 @@
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 import { nameKey, quote, tidy } from '../../rota/names.js';
-import type { Entry, Fields, Problem } from './rows.js';
+import { checkCellLength, type Entry, type Fields, type Problem } from './rows.js';
 
 /**
  * Text that a spreadsheet would run as a formula. Export puts an apostrophe before it and import takes one away,
@@ -23,10 +23,7 @@ export function isBlank(cell: string): boolean {
 
 export function nameOf(cell: string, what = 'name'): string {
   const name = tidy(textOf(cell));
-  if (
-    name.length > LIMITS.nameLength &&
-    (name.length > 2 * LIMITS.nameLength || [...name].length > LIMITS.nameLength)
-  ) {
+  if ([...name].length > LIMITS.nameLength) {
     throw new InputError(`The ${what} ${quote(name)} is too long: the limit is ${LIMITS.nameLength} characters.`);
   }
   return name;
@@ -73,6 +70,7 @@ export function readEntries<T>(
   for (const { line, fields, problem } of entries) {
     try {
       if (problem) throw new InputError(problem);
+      Object.values(fields).forEach(checkCellLength);
       const name = nameOf(fields.name ?? '');
       if (name === '') throw new InputError('It has no name.');
       const first = firstLines.get(nameKey(name));

@@ -64,7 +64,7 @@ function withoutUnit(cell: string): string {
 }
 
 function notesOf(cell: string): string {
-  const notes = textOf(cell).normalize('NFC');
+  const notes = textOf(cell);
   if (notes.length <= LIMITS.notesLength) return notes;
   throw new InputError(`The notes are too long: the limit is ${LIMITS.notesLength.toLocaleString('en')} characters.`);
 }

@@ -60,12 +60,17 @@ function labelOf(title: string): Label | undefined {
 function asHeader(row: Row): Header | undefined {
   const labels = row.cells.slice(0, MOST_COLUMNS).map(labelOf);
   const has = (wanted: Label[]): boolean => wanted.some((label) => labels.includes(label));
-  const kind = has(PEOPLE_LABELS) && !has(CHORE_LABELS) ? 'people' : 'chores';
+  const isRoll = labels.join() === 'people';
+  const kind = isRoll || (has(PEOPLE_LABELS) && !has(CHORE_LABELS)) ? 'people' : 'chores';
   const nameLabels: Label[] =
     kind === 'people' ? ['name', 'person', 'who', 'people'] : ['chore', 'name', 'description'];
   const name = nameLabels.find((label) => labels.includes(label));
   if (!name) return undefined;
-  const fields = labels.map((label) => (label === name ? 'name' : label && fieldOf(label, kind)));
+  // A start date means nothing without a schedule to start.
+  const useful = has(['schedule', 'day', 'weekday'])
+    ? labels
+    : labels.map((label) => (label === 'start' ? undefined : label));
+  const fields = useful.map((label) => (label === name ? 'name' : label && fieldOf(label, kind)));
   const columns = fields.map((field, at) => (field === 'weekday' || fields.indexOf(field) === at ? field : undefined));
   return { row, kind, columns, known: columns.filter(Boolean).length };
 }
@@ -138,7 +143,12 @@ function entryOf({ line, cells, implied, problem }: Row, { row, columns }: Heade
 /** Under "Frequency (days)", 7 is every 7 days; under "Times a week", 7 is daily. */
 function withUnit(cell: string, title: string): string {
   const [, rate, unit] = /(per |\ba |\/)?(day|week|month|year)/i.exec(title) ?? [];
-  const count = Number(cell.normalize('NFKC').replace(/,0{1,2}$/, ''));
+  const count = Number(
+    cell
+      .slice(0, 100)
+      .normalize('NFKC')
+      .replace(/,0{1,2}$/, ''),
+  );
   if (!unit || !count) return cell;
   return rate ? `${count} times a ${unit}` : `every ${count} ${unit}s`;
 }

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { checkRowCount, filledCells, filledLines, type Row } from './rows.js';
 import { sectionsOf } from './sections.js';
 
-type Splitter = (text: string) => Row[];
+export type Splitter = (text: string) => Row[];
 
 /** Every way that a text may be a table. The one that finds the best header is used. */
 export const SPLITTERS: Splitter[] = [markdownRows, ...['\t', ';', ',', '|'].map(delimitedBy), alignedRows];

@@ -3,21 +3,19 @@ import { InputError } from '../../rota/input-error.js';
 import { checkCount } from '../../rota/limits.js';
 import { tidy } from '../../rota/names.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
-import type { Entry, Fields } from './rows.js';
-import { isRule, isSentence, looksLikeHeading, sectionsOf } from './sections.js';
+import { checkCellLength, type Entry, type Fields, type TextLine } from './rows.js';
+import { isRule, isSchedule, isSentence, looksLikeHeading, sectionsOf } from './sections.js';
 
 const BULLET =
   /^\s*(?:(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$)|[•◦▪▫■●○·‣☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
 
-interface Line {
-  line: number;
-  text: string;
+interface Line extends TextLine {
   indent: number;
   isBullet: boolean;
 }
 
 /** A list with one chore on each line. Headings give schedules and groups, and what is indented below a chore is its notes. */
-export function readOutline(filled: { line: number; text: string }[], today: IsoDate): Entry[] {
+export function readOutline(filled: TextLine[], today: IsoDate): Entry[] {
   const lines = filled.map(({ line, text }): Line => {
     const bullet = isRule(text) ? '' : (BULLET.exec(text)?.[0] ?? '');
     const indent = text.replaceAll('\t', '    ').search(/\S/);
@@ -62,8 +60,12 @@ function isBulleted(lines: Line[]): boolean {
 }
 
 function entryOf(line: number, markdown: string, section: Fields, today: IsoDate): Entry {
-  const text = tidy(markdown.replaceAll('**', '').replace(/\[([^[\]]+)\]\(http[^()[\]]*\)/g, '$1'));
   try {
+    checkCellLength(markdown);
+    const text = tidy(markdown.replaceAll('**', '').replace(/\[([^[\]]+)\]\(http[^()[\]]*\)/g, '$1'));
+    const [, when = '', what] = /^([^:]{1,40}): (.+)/.exec(text) ?? [];
+    if (isSchedule(when))
+      return { line, fields: { ...section, name: what, [section.schedule ? 'day' : 'schedule']: when } };
     const { name, schedule, scheduleText } = splitNameAndSchedule(text, today);
     // Under "Monthly", "Fridge on Friday" is not every Friday.
     const onlyDay =

@@ -15,7 +15,7 @@ export interface PersonRow {
 }
 
 export function readPerson(name: string, { weight, cap, happy, cannot }: Fields): Omit<PersonRow, 'line'> {
-  const person: Omit<PersonRow, 'line'> = { name: name.replace(/^@/, '') };
+  const person: Omit<PersonRow, 'line'> = { name: name.replace(/^@ ?(?=.)/, '') };
   if (weight !== undefined) person.weight = isBlank(weight) ? 1 : parseWeight(weight);
   if (cap !== undefined)
     person.cap = isBlank(cap) || /^fair share$/i.test(cap) ? null : parseWholeNumber(cap, 'The cap', 0, LIMITS.seats);

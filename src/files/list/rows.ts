@@ -8,6 +8,11 @@ export type Field =
 /** A field is absent if the file has no place for it, and empty if that place is blank. */
 export type Fields = Partial<Record<Field, string>>;
 
+export interface TextLine {
+  line: number;
+  text: string;
+}
+
 /** A line of a table that is not empty. */
 export interface Row {
   line: number;
@@ -30,7 +35,8 @@ export interface Problem {
 }
 
 /** Leaves room for headings and notes around the longest list allowed. */
-export const MOST_ROWS = 10 * LIMITS.chores;
+const MOST_ROWS = 10 * LIMITS.chores;
+const LONGEST_CELL = 100_000;
 
 export function checkRowCount(count: number): void {
   if (count <= MOST_ROWS) return;
@@ -40,13 +46,19 @@ export function checkRowCount(count: number): void {
   );
 }
 
+/** Far more than any cell needs, and checked first so that nothing slow is tried on megabytes. */
+export function checkCellLength(cell: string): void {
+  if (cell.length <= LONGEST_CELL) return;
+  throw new InputError(`It is too long: a cell can have at most ${LONGEST_CELL.toLocaleString('en')} characters.`);
+}
+
 export function filledCells(cells: string[]): string[] {
   return cells.filter((cell) => /[^\s\u200b]/.test(cell));
 }
 
 /** The lines that are not empty, numbered from 1. */
-export function filledLines(text: string): { line: number; text: string }[] {
-  const lines: { line: number; text: string }[] = [];
+export function filledLines(text: string): TextLine[] {
+  const lines: TextLine[] = [];
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
     const content = text.slice(start, end).trimEnd();

@@ -20,20 +20,7 @@ export interface Rhythm {
   anyDay: boolean;
 }
 
-const FILLERS = new Set([
-  'every',
-  'on',
-  'the',
-  'of',
-  'and',
-  'in',
-  'at',
-  'only',
-  'for',
-  'anyday',
-  'monthstart',
-  'ofmonth',
-]);
+const FILLERS = new Set(['every', 'on', 'the', 'of', 'and', 'in', 'only', 'for', 'anyday', 'monthstart', 'ofmonth']);
 
 const TWO_MEANINGS = new Map([
   ['biweekly', '“every 2 weeks” or twice a week, such as “Monday and Thursday”'],

@@ -17,7 +17,8 @@ const REWRITES: [RegExp, string][] = [
   [/\b(week ?days?|work(ing)? ?days?|business days?|m - f)\b/g, 'mon - fri'],
   [/\bweekends?\b/g, 'sat sun'],
   [/\b(mwf|m w f)\b/g, 'mon wed fri'],
-  [/\b(\d+) - (week|month|year)ly\b/g, 'every $1 $2'],
+  [/^(\d+) (?:- )?(week|month|year)ly\b/, 'every $1 $2'],
+  [/^(\d+) (?:every|a) (?=day|week|month|year)/, '$1 times every '],
   [/\b(semi|half) ?(- )?(annual(ly)?|yearly)\b/g, 'every 6 month'],
   [/\b(bi|semi) (- )?/g, '$1'],
   [/\bannual(ly)?\b/g, 'yearly'],
@@ -36,6 +37,8 @@ const REWRITES: [RegExp, string][] = [
   [/\bevery (\d+)th (?=day(?! of)|week|month|year)/g, 'every $1 '],
   [/^(?=\d+ (day|week|month|year)\b)/, 'every '],
   [/\b(1th week|week (of|that holds) the 1th)\b/g, 'monthstart'],
+  [/\b(day|week|month|year) - /g, '$1 '],
+  [/\bat (?=the |sat )/g, ''],
   [/\b(last day|end)\b/g, 'last'],
   [/\b(\d+th) day\b|\bon day (\d+)/g, '$1$2'],
   [/\b(of|in) (the |a )?month\b/g, 'ofmonth'],
@@ -56,7 +59,7 @@ export function standardWording(phrase: string): string {
   const words = phrase
     .replace(/'s\b/g, 's')
     .replace(/\/ ?(?=day|week|wk|month|year)/, ' per ')
-    .replace(/[,;&+/.()|]/g, ' ')
+    .replace(/[,;&+/.()|]|:(?!\d)/g, ' ')
     .match(/\d+(?:st|nd|rd|th)\b|\d+|\p{L}+|\S/gu);
   const text = (words ?? []).map(standardWord).join(' ');
   return REWRITES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text).replace(
