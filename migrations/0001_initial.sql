@@ -13,7 +13,7 @@ CREATE TABLE rotas (
   check_at     INTEGER NOT NULL, -- when the tick next looks for a week to plan
   roster_at    INTEGER NOT NULL, -- when every member's account was last read from Slack
   revision     INTEGER NOT NULL, -- counts changes to anything that a plan is made from
-  problem      TEXT              -- why the rota cannot post, until it can again
+  problem      TEXT NOT NULL CHECK (json_valid(problem)) -- why the rota cannot post; JSON null while it can
 ) STRICT;
 
 CREATE TABLE members (

@@ -4,7 +4,7 @@ import { type Posting, postingsAhead } from '../rota/posting.js';
 import { LONGEST_WAIT_MS, setCheckAt } from '../store/rotas.js';
 import { weeksFrom } from '../store/weeks.js';
 import { planWeek } from './plan-week.js';
-import { reportProblem } from './problems.js';
+import { clearProblem, reportProblem } from './problems.js';
 import type { Scope } from './scope.js';
 
 /** The weeks that are due and, last, the next that is not. None while the rota is paused. */
@@ -27,8 +27,9 @@ export async function planDueWeeks(scope: Scope): Promise<void> {
     }
   } catch (error) {
     // A rota past its limits stays due, so that it is planned as soon as it is mended.
-    if (error instanceof InputError) return reportProblem(scope, error.message);
+    if (error instanceof InputError) return reportProblem(scope, { kind: 'limit', detail: error.message });
     throw error;
   }
+  clearProblem(scope, 'limit');
   setCheckAt(db, rota, checkAt);
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../rota/input-error.js';
-import { manages, takesPart } from '../rota/member.js';
+import { type Member, manages, takesPart } from '../rota/member.js';
 import { isAhead, seatLabel, statusOn } from '../rota/seat.js';
 import { members } from '../store/members.js';
 import { lastChange, type SeatEvent } from '../store/seat-events.js';
@@ -32,7 +32,7 @@ export function markSeat(actor: Actor, seatId: number, mark: Mark, doerId = acto
 const UNDOABLE: SeatEvent['kind'][] = ['done', 'not_needed', 'missed', 'taken', 'reassigned'];
 
 /** A holder may undo a Done or Not needed that someone else put on their seat, but not a manager's ruling. */
-export function mayUndo({ member }: Actor, event: SeatEvent): boolean {
+export function mayUndo(member: Member, event: SeatEvent): boolean {
   const isOnTheirSeat = event.before.holderId === member.id && (event.kind === 'done' || event.kind === 'not_needed');
   return UNDOABLE.includes(event.kind) && (event.actorId === member.id || isOnTheirSeat || manages(member));
 }
@@ -44,7 +44,7 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): void 
     if (event?.id !== eventId || !UNDOABLE.includes(event.kind)) {
       throw new InputError(`${seatLabel(seat)} has changed since, so there is nothing to undo.`);
     }
-    if (!mayUndo(actor, event)) requireManager(actor);
+    if (!mayUndo(actor.member, event)) requireManager(actor);
     const { holderId } = event.before;
     if (holderId !== null) requireNoOtherSeat(actor, seat, members.get(db, holderId));
     changeSeat(actor, seat, 'undo', event.before, event.id);

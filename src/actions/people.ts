@@ -6,7 +6,7 @@ import { NO_ANSWER, type Preferences } from '../rota/preferences.js';
 import type { Seat } from '../rota/seat.js';
 import { deleteAbsencesOf } from '../store/absences.js';
 import { deleteImportsOf } from '../store/imports.js';
-import { addMember, memberBySlackId, members } from '../store/members.js';
+import { addMember, findMember, memberBySlackId, members } from '../store/members.js';
 import { deleteMessagesTo } from '../store/outbox.js';
 import { rewritePlansWith } from '../store/plans.js';
 import { participants } from './circumstances.js';
@@ -21,8 +21,8 @@ export function personIn({ db, rota }: Scope, slackId: string): Member {
 }
 
 export function memberIn({ db, rota }: Scope, id: number): Member {
-  const member = members.first(db, 'id = ? AND rota_id = ? AND in_channel', id, rota.id);
-  if (!member) throw new InputError(`That person is not in #${rota.channelName}.`);
+  const member = findMember(db, rota.id, id);
+  if (!member?.inChannel) throw new InputError(`That person is not in #${rota.channelName}.`);
   return member;
 }
 
@@ -73,8 +73,8 @@ export function forgetSomeone(actor: Actor, memberId: number): void {
 
 /** Also someone who has left the channel. */
 export function rememberedIn({ db, rota }: Scope, memberId: number): Member {
-  const member = members.first(db, 'id = ? AND rota_id = ? AND slack_id IS NOT NULL', memberId, rota.id);
-  if (!member) throw new InputError('That person is already forgotten.');
+  const member = findMember(db, rota.id, memberId);
+  if (!member?.slackId) throw new InputError('That person is already forgotten.');
   return member;
 }
 

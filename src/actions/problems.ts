@@ -1,3 +1,4 @@
+import type { Problem } from '../rota/rota.js';
 import { transaction } from '../store/database.js';
 import { retryNow } from '../store/outbox.js';
 import { rotas } from '../store/rotas.js';
@@ -5,7 +6,7 @@ import { tellManagers } from './messages.js';
 import type { Scope } from './scope.js';
 
 /** Managers hear once when a rota breaks, and not again until it has been mended. */
-export function reportProblem(scope: Scope, problem: string): void {
+export function reportProblem(scope: Scope, problem: Problem): void {
   const { db, rota } = scope;
   transaction(db, () => {
     if (rotas.get(db, rota.id).problem !== null) return;
@@ -14,8 +15,8 @@ export function reportProblem(scope: Scope, problem: string): void {
   });
 }
 
-export function clearProblem({ db, rota }: Scope): void {
-  if (rota.problem === null) return;
+export function clearProblem({ db, rota }: Scope, kind: Problem['kind']): void {
+  if (rota.problem?.kind !== kind) return;
   transaction(db, () => {
     rotas.update(db, rota.id, { problem: null });
     retryNow(db, rota.id);

@@ -92,7 +92,8 @@ function setPause(actor: Actor, pause: Pick<Rota, 'paused' | 'resumesOn'>): Rota
 export function moveRota(actor: Actor, { people, ...where }: Channel & { people: Account[] }): void {
   requireManager(actor);
   const { db, rota, now } = actor;
-  if (rota.problem === null) throw new InputError(`The rota in #${rota.channelName} is working, so it stays there.`);
+  if (rota.problem?.kind !== 'slack')
+    throw new InputError(`The rota in #${rota.channelName} is working, so it stays there.`);
   changeRota(actor, () => {
     requireNoRota(db, where);
     rotas.update(db, rota.id, { ...where, problem: null, rosterAt: now });

@@ -32,7 +32,13 @@ export interface Rota {
   checkAt: number;
   rosterAt: number;
   revision: number;
-  problem: string | null;
+  problem: Problem | null;
+}
+
+/** Why a rota cannot post: the code that Slack refuses with, or a sentence that names a limit. */
+export interface Problem {
+  kind: 'slack' | 'limit';
+  detail: string;
 }
 
 export function defaultSettings(zone: string): RotaSettings {

@@ -15,3 +15,8 @@ export function findChore(db: Db, rotaId: number, id: number): Chore | undefined
 export function choresWithUserGroup(db: Db): Chore[] {
   return chores.where(db, 'user_group IS NOT NULL AND NOT removed ORDER BY id');
 }
+
+/** Removed or not. */
+export function choreEverIn(db: Db, rotaId: number, id: number): Chore | undefined {
+  return chores.first(db, 'rota_id = ? AND id = ?', rotaId, id);
+}

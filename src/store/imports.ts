@@ -22,3 +22,7 @@ export function deleteImportsOf(db: Db, rotaId: number): void {
 export function pruneImports(db: Db, before: number): void {
   imports.delete(db, 'created_at < ?', before);
 }
+
+export function deleteImport(db: Db, id: number): void {
+  imports.delete(db, 'id = ?', id);
+}

@@ -55,3 +55,7 @@ export function reminderGroups(db: Db): ReminderGroup[] {
 export function membersOfGroup(db: Db, { rotaId, zone, remindedOn }: ReminderGroup): Member[] {
   return members.where(db, 'rota_id = ? AND in_channel AND zone IS ? AND reminded_on IS ?', rotaId, zone, remindedOn);
 }
+
+export function findMember(db: Db, rotaId: number, id: number): Member | undefined {
+  return members.first(db, 'rota_id = ? AND id = ?', rotaId, id);
+}

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Problem } from '../rota/rota.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
@@ -17,7 +18,7 @@ export type Message =
   | { kind: 'cover-untaken'; seat: number }
   | { kind: 'uncovered'; week: number; mostAway: boolean }
   | { kind: 'changed-for-you'; by: number; what: 'preferences' | 'weight' | 'absence' | 'taking-part' }
-  | { kind: 'problem'; problem: string }
+  | { kind: 'problem'; problem: Problem }
   | { kind: 'user-group-problem'; chore: number; problem: string };
 
 export interface OutboxRow {
@@ -84,8 +85,9 @@ export function redrawReplies(db: Db, parentId: number): void {
   prepared(db, `${REDRAW} parent_id = ?`).run(parentId);
 }
 
-export function redrawDirectMessage(db: Db, channelId: string, ts: string): void {
-  prepared(db, `${REDRAW} ts = ? AND dm_channel_id = ?`).run(ts, channelId);
+/** Says whether there is such a message. */
+export function redrawDirectMessage(db: Db, channelId: string, ts: string): boolean {
+  return prepared(db, `${REDRAW} ts = ? AND dm_channel_id = ?`).run(ts, channelId).changes > 0;
 }
 
 /** A row that changed while it was being sent stays pending. */

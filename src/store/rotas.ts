@@ -2,7 +2,7 @@ import type { Rota } from '../rota/rota.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
-export const rotas = new Table<Rota>('rotas', { booleans: ['paused'], json: ['settings'] });
+export const rotas = new Table<Rota>('rotas', { booleans: ['paused'], json: ['settings', 'problem'] });
 
 export function allRotas(db: Db): Rota[] {
   return rotas.where(db, 'true ORDER BY id');

@@ -41,3 +41,7 @@ export function attendanceOf(db: Db, weekId: number): Attendance[] {
 export function setAttendance(db: Db, weekId: number, { memberId, weight, presence }: Attendance): void {
   prepared(db, 'INSERT OR REPLACE INTO week_members VALUES (?, ?, ?, ?)').run(weekId, memberId, weight, presence);
 }
+
+export function findWeek(db: Db, rotaId: number, id: number): Week | undefined {
+  return weeks.first(db, 'rota_id = ? AND id = ?', rotaId, id);
+}
