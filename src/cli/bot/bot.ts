@@ -1,0 +1,131 @@
+import { App, type ReceiverEvent } from '@slack/bolt';
+import type { WebClient } from '@slack/web-api';
+import cron from 'node-cron';
+import type { Logger } from 'pino';
+import { InputError } from '../../rota/input-error.js';
+import { Pacer } from '../../slack/api/pacer.js';
+import { CALL_TIMEOUT_MS, type Identity, SlackApi } from '../../slack/api/slack-api.js';
+import { listenToEvents } from '../../slack/events.js';
+import { FEATURES } from '../../slack/features.js';
+import { Sender } from '../../slack/outbox/sender.js';
+import { Rosters } from '../../slack/roster/rosters.js';
+import { route } from '../../slack/routing/router.js';
+import { Ticker } from '../../slack/ticker.js';
+import { within } from '../../slack/within.js';
+import type { Db } from '../../store/database.js';
+import { allRotas } from '../../store/rotas.js';
+import { SenderLock } from '../../store/sender-lock.js';
+import { Connection, createClient, type SlackSettings } from './connection.js';
+import { boltLogger } from './log.js';
+
+const SILENT_TIMER_MS = 5 * 60_000;
+
+export interface BotOptions {
+  slack: SlackSettings;
+  /** The caller opens it, and closes it after `stop`. */
+  db: Db;
+  log: Logger;
+  now: () => number;
+  /** Whether to keep to Slack's rate limits, which run on real time. Off where the clock is moved by hand. */
+  paced: boolean;
+}
+
+export interface Bot {
+  /** The port that is open, if any. */
+  port: number | undefined;
+  /** Does whatever is due now. */
+  tick(): Promise<void>;
+  /** Ticks at once, and then each minute. */
+  keepTicking(): void;
+  /** Resolves when every request and tick is finished, and all that can be sent now has been. */
+  settled(): Promise<void>;
+  /** Takes no more work, and gives what is under way a few seconds to finish. */
+  stop(): Promise<void>;
+}
+
+/** Puts the parts together, and connects them to Slack. */
+export async function startBot({ slack, db, log, now, paced }: BotOptions): Promise<Bot> {
+  const client = createClient(slack.apiUrl, slack.botToken, log);
+  const identity = await identify(client, db);
+  const services = { db, now, log, api: new SlackApi(client, identity, new Pacer(paced), now) };
+  const lock = new SenderLock(db.name);
+  const sender = new Sender(services, lock);
+  const rosters = new Rosters(services);
+  const ticker = new Ticker(services, rosters, sender);
+
+  const underWay = new Set<Promise<unknown>>();
+  async function track(work: Promise<void>): Promise<void> {
+    const done = work.catch((err) => log.error({ err }, 'unexpected error'));
+    underWay.add(done);
+    await done;
+    underWay.delete(done);
+    sender.wake();
+  }
+  async function settled(): Promise<void> {
+    do await Promise.all([...underWay]).then(() => sender.idle());
+    while (underWay.size > 0);
+  }
+
+  let tickedAt = performance.now();
+  async function tick(): Promise<void> {
+    await track(ticker.tick());
+    tickedAt = performance.now();
+  }
+  const connection = new Connection(slack, log, () => [
+    ...(services.api.tokenProblem ? [`Slack refuses the bot token (${services.api.tokenProblem})`] : []),
+    ...(performance.now() - tickedAt > SILENT_TIMER_MS ? ['the timer has stopped'] : []),
+  ]);
+
+  class TrackedApp extends App {
+    override processEvent(event: ReceiverEvent): Promise<void> {
+      return track(super.processEvent(event));
+    }
+  }
+  const app = new TrackedApp({
+    receiver: connection.receiver,
+    authorize: async () => ({ botToken: slack.botToken, botId: identity.botId, botUserId: identity.botUserId }),
+    clientOptions: { slackApiUrl: slack.apiUrl, fetch: fetchWithTimeout },
+    logger: boltLogger(log),
+    convoStore: false,
+  });
+  route(app, services, rosters, FEATURES);
+  listenToEvents(app, services, rosters);
+  await connection.open();
+
+  let timer: ReturnType<typeof cron.schedule> | undefined;
+  return {
+    port: connection.port,
+    tick,
+    settled,
+    keepTicking() {
+      // A tick that comes late is still wanted. The zone is UTC so that no hour is skipped or repeated.
+      timer = cron.schedule('* * * * *', tick, {
+        timezone: 'UTC',
+        missedExecutionTolerance: 55_000,
+        logger: boltLogger(log),
+      });
+      void tick();
+    },
+    async stop() {
+      await timer?.destroy();
+      await within(CALL_TIMEOUT_MS / 5, connection.close());
+      sender.stop();
+      await within(CALL_TIMEOUT_MS / 2, settled());
+      lock.close();
+    },
+  };
+}
+
+async function identify(client: WebClient, db: Db): Promise<Identity> {
+  const { team_id: teamId, enterprise_id: enterpriseId, bot_id: botId, user_id: botUserId } = await client.auth.test();
+  if (!teamId || !botId || !botUserId) throw new InputError('SLACK_BOT_TOKEN is not the token of a bot.');
+  if (allRotas(db).some((rota) => rota.teamId !== teamId)) {
+    throw new InputError('The database belongs to another Slack workspace than SLACK_BOT_TOKEN does.');
+  }
+  return { teamId, enterpriseId, botId, botUserId };
+}
+
+/** Bolt sends replies to a response URL with this, and would otherwise wait for ever. */
+function fetchWithTimeout(url: string | URL, init?: RequestInit): Promise<Response> {
+  return fetch(url, { ...init, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) });
+}

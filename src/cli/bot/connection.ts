@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { HTTPReceiver, type Receiver, SocketModeReceiver } from '@slack/bolt';
+import { WebClient } from '@slack/web-api';
+import type { Logger } from 'pino';
+import { CALL_TIMEOUT_MS } from '../../slack/api/slack-api.js';
+import { boltLogger } from './log.js';
+
+/** How to reach Slack, and how Slack reaches us: by Socket Mode if there is an app token, else by signed HTTP. */
+export interface SlackSettings {
+  apiUrl: string;
+  botToken: string;
+  appToken?: string;
+  signingSecret?: string;
+  /** In Socket Mode it serves only /healthz, and may be left out. */
+  port?: number;
+  host?: string;
+}
+
+export const EVENTS_PATH = '/slack/events';
+
+/** It never retries or waits by itself: its defaults would post twice, and stall every method after one 429. */
+export function createClient(apiUrl: string, token: string | undefined, log: Logger): WebClient {
+  return new WebClient(token, {
+    slackApiUrl: apiUrl,
+    logger: boltLogger(log),
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+    timeout: CALL_TIMEOUT_MS,
+  });
+}
+
+/** The way in from Slack, and the port if one is open. */
+export class Connection {
+  readonly receiver: Receiver;
+  private readonly socket: SocketModeReceiver | undefined;
+  private readonly server: Server | undefined;
+  private isSocketOpen = false;
+
+  /** `problems` says what else is wrong, for /healthz. */
+  constructor(
+    private readonly settings: SlackSettings,
+    log: Logger,
+    problems: () => string[],
+  ) {
+    const { apiUrl, appToken, signingSecret, port } = settings;
+    const logger = boltLogger(log);
+    let onEvent: RequestListener | undefined;
+    if (appToken !== undefined) {
+      // Unlike the bot's own client, this one must keep trying: a reconnection that gives up ends the process.
+      const retryConfig = { forever: true, minTimeout: 1_000, maxTimeout: 60_000 };
+      const clientOptions = { slackApiUrl: apiUrl, retryConfig, timeout: CALL_TIMEOUT_MS };
+      this.socket = new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions } });
+      this.receiver = this.socket;
+      for (const state of ['connected', 'reconnecting', 'disconnected']) {
+        this.socket.client.on(state, () => {
+          this.isSocketOpen = state === 'connected';
+        });
+      }
+    } else if (signingSecret !== undefined) {
+      const http = new HTTPReceiver({ signingSecret, logger, endpoints: EVENTS_PATH });
+      this.receiver = http;
+      onEvent = http.requestListener;
+    } else {
+      throw new Error('There is no way in from Slack: give an app token or a signing secret');
+    }
+
+    if (port === undefined) return;
+    this.server = createServer((request, response) => {
+      const path = request.url?.split('?')[0];
+      if (onEvent && path === EVENTS_PATH && request.method === 'POST') return onEvent(request, response);
+      if (path !== '/healthz') return void response.writeHead(404).end();
+      const found = [...(this.socket && !this.isSocketOpen ? ['not connected to Slack'] : []), ...problems()];
+      response.writeHead(found.length === 0 ? 200 : 503, { 'content-type': 'application/json' });
+      response.end(JSON.stringify({ ok: found.length === 0, problems: found }));
+    });
+  }
+
+  get port(): number | undefined {
+    return (this.server?.address() as AddressInfo | null | undefined)?.port;
+  }
+
+  async open(): Promise<void> {
+    if (this.server) await once(this.server.listen(this.settings.port, this.settings.host), 'listening');
+    await this.socket?.start();
+  }
+
+  /** Takes no more requests. Those under way can still be answered by HTTP. */
+  async close(): Promise<void> {
+    this.server?.close();
+    await this.socket?.client.disconnect();
+  }
+}

@@ -1,0 +1,33 @@
+import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError, WebAPIRequestError } from '@slack/web-api';
+
+const KINDS = {
+  /** Slack may have done it all the same. */
+  unsure: ['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout'],
+  token: ['invalid_auth', 'not_authed', 'token_revoked', 'token_expired', 'account_inactive'],
+  /** Someone must act before the conversation can be used. */
+  blocked: ['not_in_channel', 'channel_not_found', 'is_archived', 'is_inactive', 'restricted_action', 'missing_scope'],
+  deleted: ['message_not_found', 'thread_not_found'],
+  /** Trying again would get the same answer. */
+  final: [
+    ...['user_not_found', 'user_not_visible', 'user_disabled', 'cannot_dm_bot', 'messages_tab_disabled'],
+    ...['cant_update_message', 'edit_window_closed'],
+    ...['invalid_blocks', 'invalid_arguments', 'msg_too_long', 'msg_blocks_too_long'],
+  ],
+};
+
+export interface Failure {
+  kind: keyof typeof KINDS | 'rate-limited' | 'other';
+  code: string;
+}
+
+/** Undefined for an error that did not come from a call to Slack. */
+export function failureOf(error: unknown): Failure | undefined {
+  if (error instanceof WebAPIRateLimitedError) return { kind: 'rate-limited', code: 'ratelimited' };
+  if (error instanceof WebAPIRequestError) return { kind: 'unsure', code: 'no_answer' };
+  if (error instanceof WebAPIHTTPError) return { kind: 'unsure', code: `http_${error.statusCode}` };
+  if (!(error instanceof WebAPIPlatformError)) return undefined;
+  const code = error.data.error;
+  // Slack has a family of codes that begin with restricted_action.
+  const kind = Object.entries(KINDS).find(([, codes]) => codes.some((known) => code.startsWith(known)))?.[0];
+  return { kind: (kind ?? 'other') as Failure['kind'], code };
+}

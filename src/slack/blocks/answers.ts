@@ -1,0 +1,69 @@
+import type { ViewStateValue } from '@slack/bolt';
+import { InputError } from '../../rota/input-error.js';
+import { tidy } from '../../rota/names.js';
+import { ANSWER } from './fields.js';
+
+/** Messages to show beside a form's fields, by their ids. */
+export class FieldErrors extends Error {
+  constructor(readonly byField: Record<string, string>) {
+    super('A form has errors');
+  }
+}
+
+/** Runs a reader for each field, named by its id, so that every mistake is shown at once and beside its own field. */
+export function readFields<Values>(readers: { [Id in keyof Values]: () => Values[Id] }): Values {
+  const values: Record<string, unknown> = {};
+  const errors: Record<string, string> = {};
+  for (const [id, read] of Object.entries<() => unknown>(readers)) {
+    try {
+      values[id] = read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors[id] = error.message;
+    }
+  }
+  if (Object.keys(errors).length > 0) throw new FieldErrors(errors);
+  return values as Values;
+}
+
+/** What was entered in a form, by field id. */
+export class Answers {
+  constructor(private readonly values: Record<string, Record<string, ViewStateValue>>) {}
+
+  /** As it was typed, line breaks and all. */
+  raw(id: string): string {
+    const answer = this.values[id]?.[ANSWER];
+    const picked = answer?.selected_option?.value ?? answer?.selected_date ?? answer?.selected_time;
+    return answer?.value ?? picked ?? answer?.selected_user ?? '';
+  }
+
+  text(id: string): string {
+    return tidy(this.raw(id));
+  }
+
+  /** Null if the field is empty. */
+  optional<Value>(id: string, parse: (text: string) => Value): Value | null {
+    return this.text(id) === '' ? null : parse(this.text(id));
+  }
+
+  choice<Value extends string>(id: string, offered: readonly Value[]): Value {
+    const value = offered.find((candidate) => candidate === this.raw(id));
+    if (value === undefined) throw new InputError('Choose one of these.');
+    return value;
+  }
+
+  list(id: string): string[] {
+    const answer = this.values[id]?.[ANSWER];
+    return answer?.selected_users ?? answer?.selected_options?.map(({ value }) => value) ?? [];
+  }
+
+  among<Value extends string>(id: string, offered: readonly Value[]): Value[] {
+    const chosen = this.list(id);
+    return offered.filter((value) => chosen.includes(value));
+  }
+
+  file(id: string): { name: string; url: string; size: number } | undefined {
+    const file = this.values[id]?.[ANSWER]?.files?.[0];
+    return file && { name: file.name, url: file.url_private_download, size: file.size ?? 0 };
+  }
+}

@@ -1,0 +1,64 @@
+import type { PlainTextElement, RichTextText, RichTextUserMention } from '@slack/types';
+import type { Member } from '../../rota/member.js';
+
+// Slack's mrkdwn has no escape for * _ ~ and turns a bare @here into a ping, so the bot never uses it.
+// All text is plain_text or rich_text, where a chore's name can only ever be text.
+
+export type Piece = RichTextText | RichTextUserMention;
+export type Line = Piece[];
+
+/** A line from a template: say`${bold(name)} goes to ${mention(member)}`. Strings in it stay text. */
+export function say(strings: TemplateStringsArray, ...values: (string | number | Line)[]): Line {
+  return merged(strings.flatMap((text, index) => [...lineOf(text), ...lineOf(values[index] ?? '')]));
+}
+
+export function lineOf(value: string | number | Line): Line {
+  if (Array.isArray(value)) return value;
+  return value === '' ? [] : [{ type: 'text', text: String(value) }];
+}
+
+export function bold(text: string): Line {
+  return [{ type: 'text', text, style: { bold: true } }];
+}
+
+export function code(text: string): Line {
+  return [{ type: 'text', text, style: { code: true } }];
+}
+
+export function mention({ slackId }: Pick<Member, 'slackId'>): Line {
+  return slackId === null ? lineOf('someone') : [{ type: 'user', user_id: slackId }];
+}
+
+export function joined(lines: (string | Line)[], separator: string): Line {
+  return merged(lines.flatMap((line, index) => [...lineOf(index === 0 ? '' : separator), ...lineOf(line)]));
+}
+
+/** Runs of unstyled text become one piece, since a message's JSON has a size limit. */
+function merged(pieces: Piece[]): Line {
+  const line: Line = [];
+  for (const piece of pieces) {
+    const last = line.at(-1);
+    if (piece.type === 'text' && last?.type === 'text' && !piece.style && !last.style) {
+      line[line.length - 1] = { type: 'text', text: last.text + piece.text };
+    } else {
+      line.push(piece);
+    }
+  }
+  return line;
+}
+
+/** Cuts out the middle, because long names tend to differ at their ends. Counts UTF-16 units, the stricter way. */
+export function clip(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const tail = Math.floor(most / 4);
+  return `${text.slice(0, most - tail - 1)}…${text.slice(-tail)}`.replace(/\p{Surrogate}/gu, '');
+}
+
+export function plain(text: string, most = 3000): PlainTextElement {
+  return { type: 'plain_text', text: clip(text, most), emoji: false };
+}
+
+/** For a message's top-level `text`, which notifications show. */
+export function notificationText(text: string): string {
+  return clip(text, 300).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}

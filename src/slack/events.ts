@@ -1,0 +1,37 @@
+import type { App } from '@slack/bolt';
+import { retryNow } from '../store/outbox.js';
+import { rotaInChannel, rotas } from '../store/rotas.js';
+import { publishHome } from './home/home.js';
+import type { SlackUser } from './roster/directory.js';
+import type { Rosters } from './roster/rosters.js';
+import type { Services } from './services.js';
+
+/** Slack may repeat an event, so each listener sets a state rather than counting a change. */
+export function listenToEvents(app: App, services: Services, rosters: Rosters): void {
+  const { db, api } = services;
+
+  app.event('app_home_opened', async ({ event }) => {
+    if (event.tab === 'home') await publishHome(services, event.user);
+  });
+
+  app.event('member_joined_channel', async ({ event }) => {
+    const rota = rotaInChannel(db, event.channel);
+    if (!rota) return;
+    if (event.user === api.identity.botUserId) retryNow(db, rota.id);
+    else await rosters.heard(rota, event.user, true);
+  });
+
+  app.event('member_left_channel', async ({ event }) => {
+    const rota = rotaInChannel(db, event.channel);
+    if (rota) await rosters.heard(rota, event.user, false);
+  });
+
+  app.event('user_change', async ({ event }) => rosters.accountChanged(event.user as SlackUser));
+
+  app.event('channel_id_changed', async ({ event }) => {
+    const rota = rotaInChannel(db, event.old_channel_id);
+    if (!rota) return;
+    rotas.update(db, rota.id, { channelId: event.new_channel_id });
+    retryNow(db, rota.id);
+  });
+}

@@ -1,0 +1,144 @@
+import { createHash } from 'node:crypto';
+import { clearProblem, reportProblem } from '../../actions/problems.js';
+import { type Scope, scopeOf } from '../../actions/scope.js';
+import { transaction } from '../../store/database.js';
+import { members } from '../../store/members.js';
+import { enqueue, finish, forgetPosted, type OutboxRow, outbox, redrawReplies } from '../../store/outbox.js';
+import { rotas } from '../../store/rotas.js';
+import { type Failure, failureOf } from '../api/failure.js';
+import { CALL_TIMEOUT_MS } from '../api/slack-api.js';
+import { notificationText } from '../blocks/text.js';
+import type { Services } from '../services.js';
+import { findSent, METADATA_TYPE } from './find-sent.js';
+import { render } from './render.js';
+import type { Rendered } from './rendered.js';
+
+export const LONGEST_BACKOFF_MS = 15 * 60_000;
+/** A post whose answer never came may still be on its way, so it is not looked for any sooner than this. */
+const SETTLE_MS = CALL_TIMEOUT_MS + 5_000;
+
+/** Takes one row one step on, and says whether that called Slack. It may be killed between any two lines. */
+export async function deliver(services: Services, row: OutboxRow): Promise<boolean> {
+  const scope = scopeOf(services.db, services.now(), rotas.get(services.db, row.rotaId));
+  const delivery = new Delivery(services, scope, row);
+  try {
+    return await delivery.attempt();
+  } catch (error) {
+    delivery.failed(error);
+    return true;
+  }
+}
+
+class Delivery {
+  private isPosting = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly scope: Scope,
+    private readonly row: OutboxRow,
+  ) {}
+
+  async attempt(): Promise<boolean> {
+    const { row, scope } = this;
+    const { db, now, rota } = scope;
+    const recipient = row.memberId === null ? rota.channelId : members.get(db, row.memberId).slackId;
+    const threadTs = row.parentId === null ? undefined : outbox.get(db, row.parentId).ts;
+    if (row.ts === null && now >= row.expiresAt) return this.end('expired');
+    if (recipient === null || threadTs === null) return this.end('dead', 'nowhere_to_send');
+    if (row.unsureSince !== null) return this.lookUp(recipient, threadTs, row.unsureSince);
+
+    const rendered = render(scope, row);
+    if (!rendered) return this.end('sent');
+    this.queueReplies(rendered);
+    const content = { text: notificationText(rendered.summary), blocks: rendered.blocks };
+    const digest = createHash('sha256').update(JSON.stringify(content)).digest('base64');
+    if (digest === row.digest) return this.end('sent');
+
+    const { api } = this.services;
+    const { ts } = row;
+    if (ts !== null) {
+      // If the answer is lost we cannot know what Slack shows, so no later edit may be skipped.
+      outbox.update(db, row.id, { digest: null });
+      await api.call('chat.update', (client) =>
+        client.chat.update({ channel: row.dmChannelId ?? recipient, ts, ...content }),
+      );
+      return this.sent({ digest });
+    }
+    // Written first: if we die during the call, whoever comes next looks for the message before posting it.
+    outbox.update(db, row.id, { unsureSince: now, retryAt: now + SETTLE_MS });
+    this.isPosting = true;
+    const metadata = { event_type: METADATA_TYPE, event_payload: { token: row.token } };
+    const posted = await api.call('chat.postMessage', (client) =>
+      client.chat.postMessage({ channel: recipient, thread_ts: threadTs, metadata, unfurl_links: false, ...content }),
+    );
+    const dmChannelId = row.memberId === null ? null : posted.channel;
+    return this.sent({ ts: posted.ts, dmChannelId, digest, unsureSince: null });
+  }
+
+  failed(error: unknown): void {
+    const { row, scope } = this;
+    const { db, now } = scope;
+    const failure: Failure = failureOf(error) ?? { kind: 'unsure', code: 'our_error' };
+    const { kind, code } = failure;
+    const level = kind === 'token' || kind === 'final' || code === 'our_error' ? 'error' : 'warn';
+    this.services.log[level]({ err: error, rota: row.rotaId, message: row.id, code }, 'a message did not go through');
+
+    transaction(db, () => {
+      if (this.isPosting && kind !== 'unsure') outbox.update(db, row.id, { unsureSince: null, retryAt: 0 });
+      if (kind === 'rate-limited' && row.unsureSince === null) return;
+      const isToChannel = row.memberId === null;
+      if (kind === 'deleted' && row.message.kind === 'plan') return this.postAgain();
+      if (kind === 'blocked' && isToChannel) reportProblem(scope, { kind: 'slack', detail: code });
+      const isLostCause = kind === 'final' || kind === 'deleted' || (kind === 'blocked' && !isToChannel);
+      // An edit has no expiry, but it must not hold up its conversation for ever.
+      const isStaleEdit = row.ts !== null && now >= row.expiresAt && row.attempts >= 5;
+      if (isLostCause || isStaleEdit) return finish(db, row, 'dead', code);
+      const backoff = Math.min(SETTLE_MS * 2 ** row.attempts, LONGEST_BACKOFF_MS);
+      outbox.update(db, row.id, { attempts: row.attempts + 1, retryAt: now + backoff, lastError: code });
+    });
+  }
+
+  /** The row stays pending either way: what was found may be out of date, and what was not is yet to be posted. */
+  private async lookUp(recipient: string, threadTs: string | undefined, since: number): Promise<boolean> {
+    const { api, db } = this.services;
+    const { id, memberId, token } = this.row;
+    const dmChannelId = memberId === null ? null : await api.directMessageChannel(recipient);
+    const ts = await findSent(api, { channel: dmChannelId ?? recipient, threadTs, token, since });
+    outbox.update(db, id, { ts: ts ?? null, dmChannelId, unsureSince: null, retryAt: 0 });
+    return true;
+  }
+
+  private queueReplies({ replies = [] }: Rendered): void {
+    const { db, now } = this.scope;
+    const { id, key, rotaId, expiresAt } = this.row;
+    transaction(db, () => {
+      redrawReplies(db, id);
+      replies.forEach((message, index) => {
+        enqueue(db, { rotaId, key: `${key}/${index}`, parentId: id, message, createdAt: now, expiresAt });
+      });
+    });
+  }
+
+  /** Someone has deleted a plan's message, and the team still needs it. */
+  private postAgain(): void {
+    const { db } = this.scope;
+    const { id, parentId, ts } = this.row;
+    // A reply that could not be posted has lost its thread.
+    forgetPosted(db, ts === null && parentId !== null ? parentId : id);
+  }
+
+  private sent(facts: Partial<OutboxRow>): true {
+    const { db } = this.scope;
+    transaction(db, () => {
+      outbox.update(db, this.row.id, facts);
+      finish(db, this.row, 'sent');
+      if (this.row.memberId === null) clearProblem(this.scope, 'slack');
+    });
+    return true;
+  }
+
+  private end(state: OutboxRow['state'], reason?: string): false {
+    finish(this.scope.db, this.row, state, reason);
+    return false;
+  }
+}

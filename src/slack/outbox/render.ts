@@ -1,0 +1,46 @@
+import type { Scope } from '../../actions/scope.js';
+import type { Member } from '../../rota/member.js';
+import { members } from '../../store/members.js';
+import type { OutboxRow } from '../../store/outbox.js';
+import { changedForYou, problemNotice, userGroupNotice } from '../notices/notices.js';
+import { planPost, uncoveredNotice } from '../plan/post.js';
+import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../seats/requests.js';
+import { missedNotice, movedNotice, nudgeNotice, reminder } from '../seats/seat-notices.js';
+import { welcome } from '../setup/welcome.js';
+import type { Rendered } from './rendered.js';
+
+/** What a row shows, from what is stored now. Undefined if there is no longer anything to say. */
+export function render(scope: Scope, { message, ts, memberId }: OutboxRow): Rendered | undefined {
+  const isEdit = ts !== null;
+  const recipient = (): Member => members.get(scope.db, memberId ?? 0);
+  switch (message.kind) {
+    case 'welcome':
+      return welcome(scope);
+    case 'plan':
+      return planPost(scope, message.week, message.page);
+    case 'uncovered':
+      return uncoveredNotice(scope, message.week, message.mostAway);
+    case 'cover':
+      return coverRequest(scope, message, isEdit);
+    case 'cover-untaken':
+      return untakenCoverNotice(scope, message.seat);
+    case 'swap':
+      return swapRequest(scope, message.swap);
+    case 'swap-answer':
+      return swapAnswer(scope, message.swap);
+    case 'reminder':
+      return reminder(scope, recipient(), message, isEdit);
+    case 'nudge':
+      return nudgeNotice(scope, recipient(), message.seat);
+    case 'moved':
+      return movedNotice(scope, recipient(), message);
+    case 'marked-missed':
+      return missedNotice(scope, message.seat);
+    case 'changed-for-you':
+      return changedForYou(scope, recipient(), message);
+    case 'problem':
+      return problemNotice(scope, message.problem);
+    case 'user-group-problem':
+      return userGroupNotice(scope, message);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Message } from '../../store/outbox.js';
+import { type Block, type Maybe, present } from '../blocks/layout.js';
+
+export type MessageOf<Kind extends Message['kind']> = Extract<Message, { kind: Kind }>;
+
+export interface Rendered {
+  /** What a notification shows. */
+  summary: string;
+  blocks: Block[];
+  /** Messages that carry on in its thread. */
+  replies?: Message[];
+}
+
+export function rendered(summary: string, ...blocks: Maybe<Block>[]): Rendered {
+  return { summary, blocks: present(...blocks) };
+}

@@ -1,0 +1,84 @@
+import { conversationHeads, type Head, outbox } from '../../store/outbox.js';
+import type { SenderLock } from '../../store/sender-lock.js';
+import { BETWEEN_POSTS_MS } from '../api/pacer.js';
+import type { Services } from '../services.js';
+import { deliver, LONGEST_BACKOFF_MS } from './deliver.js';
+
+const AT_ONCE = 16;
+/** After an error of our own, such as a full disk, where not even the failure can be written down. */
+const COOL_OFF_MS = 30_000;
+
+/** Sends the outbox: in order within each conversation, and with none waiting for another. */
+export class Sender {
+  private readonly sending = new Map<string, Promise<void>>();
+  private readonly resting = new Map<string, number>();
+  private coming: Promise<void> | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private isStopped = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly lock: SenderLock,
+  ) {}
+
+  /** Looks for something to send, as soon as whatever is running now is done. */
+  wake(): void {
+    this.coming ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
+      this.coming = undefined;
+      try {
+        if (!this.isStopped) this.startWhatIsReady();
+      } catch (err) {
+        this.services.log.error({ err }, 'could not read the outbox');
+      }
+    });
+  }
+
+  /** Resolves when all that is left has to wait for its time. */
+  async idle(): Promise<void> {
+    while (this.coming || this.sending.size > 0) await Promise.all([this.coming, ...this.sending.values()]);
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+  }
+
+  private startWhatIsReady(): void {
+    if (!this.lock.hold()) return;
+    for (const [conversation, until] of this.resting) if (until <= performance.now()) this.resting.delete(conversation);
+    const now = this.services.now();
+    let soonest = Infinity;
+    for (const head of conversationHeads(this.services.db)) {
+      if (this.sending.size >= AT_ONCE) break;
+      const conversation = `${head.rotaId} ${head.memberId}`;
+      if (this.sending.has(conversation)) continue;
+      const wait = this.waitFor(head, conversation, now);
+      if (wait > 0) soonest = Math.min(soonest, wait);
+      else this.sending.set(conversation, this.send(head, conversation));
+    }
+    clearTimeout(this.timer);
+    if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest).unref();
+  }
+
+  private waitFor({ retryAt, isEdit }: Head, conversation: string, now: number): number {
+    // No backoff is longer than this, so one that seems to be shows that the clock has gone back.
+    const backoff = retryAt - now > LONGEST_BACKOFF_MS ? 0 : retryAt - now;
+    const rest = (this.resting.get(conversation) ?? 0) - performance.now();
+    return Math.max(backoff, rest, this.services.api.delay(isEdit ? 'chat.update' : 'chat.postMessage'));
+  }
+
+  private async send({ id }: Head, conversation: string): Promise<void> {
+    const { db, api, log } = this.services;
+    try {
+      const hasCalled = await deliver(this.services, outbox.get(db, id));
+      if (hasCalled && api.pacer.enabled) this.resting.set(conversation, performance.now() + BETWEEN_POSTS_MS);
+    } catch (err) {
+      log.error({ err, message: id }, 'could not send a message');
+      this.resting.set(conversation, performance.now() + COOL_OFF_MS);
+    }
+    // After an await, so that this comes after the caller has stored the promise.
+    await Promise.resolve();
+    this.sending.delete(conversation);
+    this.wake();
+  }
+}

@@ -1,0 +1,148 @@
+import { postings } from '../../actions/due.js';
+import { previewWeek, runWeek } from '../../actions/plan-week.js';
+import type { Actor } from '../../actions/scope.js';
+import type { DateRange } from '../../rota/calendar/dates.js';
+import { formatRange } from '../../rota/calendar/format.js';
+import { InputError } from '../../rota/input-error.js';
+import { firstPlannedDay } from '../../rota/posting.js';
+import { isAhead, type Seat } from '../../rota/seat.js';
+import { choresOf } from '../../store/chores.js';
+import { membersOf } from '../../store/members.js';
+import { seatsOf } from '../../store/seats.js';
+import { findWeek, weekOn } from '../../store/weeks.js';
+import { buttonRow, footnote, paragraph, row } from '../blocks/layout.js';
+import { pageOfBlocks, pageOfLines } from '../blocks/paging.js';
+import { bold } from '../blocks/text.js';
+import { choreCalled } from '../chores/chores.js';
+import { postedWeek, rangeOf, requireNothingMore, splitPerson } from '../routing/arguments.js';
+import { button, commandButton } from '../routing/buttons.js';
+import { plainText, splitWeek, type WeekWord } from '../routing/command-text.js';
+import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../routing/feature.js';
+import type { Visit } from '../routing/visit.js';
+import { seatSummary } from '../seats/seat-blocks.js';
+import { within } from '../within.js';
+import { planLines } from './plan-lines.js';
+
+const ROSTER_PATIENCE_MS = 2_000;
+
+function onlyWeek(text: string): WeekWord | undefined {
+  const { week, rest } = splitWeek(plainText(text));
+  requireNothingMore(rest);
+  return week;
+}
+
+/** Each seat has a button, so that any of them can be marked, nudged or reassigned. */
+function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfilled: boolean): Screen {
+  const { db, rota, today } = actor;
+  const { person, rest: afterPerson } = splitPerson(actor, text);
+  const { week: word, rest } = splitWeek(afterPerson);
+  const week = postedWeek(actor, word);
+  const chore = rest === '' ? undefined : choreCalled(actor, rest);
+  const isUnfilled = (seat: Seat): boolean => seat.holderId === null && isAhead(today, seat, week);
+  const seats = seatsOf(db, week.id).filter(
+    (seat) =>
+      (!onlyUnfilled || isUnfilled(seat)) &&
+      (!chore || seat.choreId === chore.id) &&
+      (!person || seat.holderId === person.id),
+  );
+  const people = new Map(membersOf(db, rota.id).map((member) => [member.id, member]));
+  const entries = seats.map((seat) => [
+    row(
+      seatSummary(today, { seat, week }, (id) => people.get(id)),
+      button('Open', 'seat', { rota: rota.id, seat: seat.id }),
+    ),
+  ]);
+  const title = `${onlyUnfilled ? 'Needing someone' : 'Chores'}, ${formatRange(week)}`;
+  return screen(
+    'The week',
+    paragraph(bold(title), seats.length === 0 && 'There are none.'),
+    ...pageOfBlocks(entries, page, turnTo),
+  );
+}
+
+async function preview(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
+  const { db, rota } = actor;
+  const word = onlyWeek(text);
+  const range = word ? rangeOf(actor, word) : (postings(actor)[0]?.week ?? rangeOf(actor, 'next'));
+  requireUnposted(actor, range);
+  const seats = await previewWeek(actor, range);
+  return screen(
+    'Preview',
+    paragraph(bold(`Preview of ${formatRange(range)}`), seats.length === 0 && 'No chores fall in it.'),
+    ...pageOfLines(planLines(seats, membersOf(db, rota.id)), page, turnTo),
+    footnote(
+      'Only you can see this, and nothing is saved. The plan may differ if anything changes before it is posted.',
+    ),
+  );
+}
+
+function requireUnposted({ db, rota, today }: Actor, range: DateRange): void {
+  if (range.end < today) throw new InputError('That week is over.');
+  if (weekOn(db, rota.id, range.start)) {
+    throw new InputError(`${formatRange(range)} is already posted. “/chores week ${range.start}” shows it.`);
+  }
+}
+
+async function run(actor: Actor, text: string, visit: Visit): Promise<Screen> {
+  const { db, rota, today } = actor;
+  const range = rangeOf(actor, onlyWeek(text) ?? 'this');
+  const next = rangeOf(actor, 'next');
+  if (range.end < today || range.start > next.start) throw new InputError('I can plan this week or next week.');
+  if (rota.paused || firstPlannedDay(rota, today) > range.end) {
+    throw new InputError('The rota is paused. Use “/chores resume” first.');
+  }
+  if (choresOf(db, rota.id).length === 0) throw new InputError('There are no chores yet. Add some with “/chores add”.');
+  const posted = weekOn(db, rota.id, range.start);
+  if (!posted) return post(actor, range, visit);
+  return screen(
+    'Already posted',
+    paragraph(
+      `${formatRange(range)} is already posted. Planning it again may move any chore that is still open, and tells everyone affected. Chores that are done or were taken over stay.`,
+    ),
+    buttonRow(
+      button('Plan it again', 'plan-again', { rota: rota.id, week: posted.id, revision: posted.revision }),
+      !weekOn(db, rota.id, next.start) && commandButton('Post next week', rota, 'run', next.start),
+    ),
+  );
+}
+
+async function post(actor: Actor, range: DateRange, { rosters, services }: Visit, revision?: number): Promise<Screen> {
+  const reading = rosters.refresh(actor.rota).catch((err) => services.log.warn({ err }, 'could not read the channel'));
+  await within(ROSTER_PATIENCE_MS, reading);
+  await runWeek(actor, { start: range.start, end: range.end }, revision);
+  const where = `#${actor.rota.channelName}`;
+  const outcome =
+    revision === undefined ? `is on its way to ${where}` : `is made again, and the post in ${where} follows`;
+  return screen('Planned', paragraph(`The plan for ${formatRange(range)} ${outcome}.`));
+}
+
+export const planFeature: Feature = {
+  commands: [
+    {
+      name: 'week',
+      aliases: ['plan'],
+      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a chore or a person" },
+      run: (actor, invocation) => weekScreen(actor, invocation, false),
+    },
+    { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },
+    {
+      name: 'preview',
+      help: { usage: 'preview', does: 'see the coming plan, changing nothing' },
+      forManagers: true,
+      run: preview,
+    },
+    {
+      name: 'run',
+      help: { usage: 'run', does: "post this week's plan now; “run next” for next week's" },
+      forManagers: true,
+      run: (actor, { text }, visit) => run(actor, text, visit),
+    },
+  ],
+  buttons: [
+    onButton('plan-again', (actor, { week: weekId, revision }, visit) => {
+      const week = findWeek(actor.db, actor.rota.id, weekId);
+      if (!week) throw outOfDate();
+      return post(actor, week, visit, revision);
+    }),
+  ],
+};

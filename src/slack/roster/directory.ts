@@ -1,0 +1,83 @@
+import type { UsersInfoResponse } from '@slack/web-api';
+import { InputError } from '../../rota/input-error.js';
+import { LIMITS } from '../../rota/limits.js';
+import type { Account } from '../../rota/member.js';
+import { failureOf } from '../api/failure.js';
+import type { SlackApi } from '../api/slack-api.js';
+
+export type SlackUser = NonNullable<UsersInfoResponse['user']>;
+
+/** Leaves room for bots, and for people who are in the channel without taking part. */
+const LARGEST_CHANNEL = 2 * LIMITS.members;
+/** Up to this many are asked for one by one, which spares a large workspace's whole list. */
+const FEW = 25;
+
+/** Who is in a channel, and what Slack knows of them. */
+export class Directory {
+  private everyone: Promise<Map<string, Account>> | undefined;
+
+  constructor(private readonly api: SlackApi) {}
+
+  async idsIn(channel: string): Promise<string[]> {
+    const ids: string[] = [];
+    const pages = this.api.pages('conversations.members', (client, cursor) =>
+      client.conversations.members({ channel, cursor, limit: 1000 }),
+    );
+    for await (const page of pages) {
+      ids.push(...(page.members ?? []));
+      if (ids.length <= LARGEST_CHANNEL) continue;
+      const [channelSize, members] = [LARGEST_CHANNEL, LIMITS.members].map((count) => count.toLocaleString('en'));
+      throw new InputError(`A rota can have at most ${members} members, in a channel of at most ${channelSize}.`);
+    }
+    return ids;
+  }
+
+  /** The people among these ids. */
+  async accounts(ids: string[]): Promise<Account[]> {
+    if (ids.length === 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'))) {
+      return (await Promise.all(ids.map((id) => this.lookUp(id)))).flatMap((account) => account ?? []);
+    }
+    // Rotas that fall due together share one reading of the list.
+    this.everyone ??= this.listEveryone().finally(() => {
+      this.everyone = undefined;
+    });
+    const everyone = await this.everyone;
+    return ids.flatMap((id) => everyone.get(id) ?? []);
+  }
+
+  /** Undefined for a bot, a deactivated account, or someone from another organisation in a shared channel. */
+  accountOf(user: SlackUser): Account | undefined {
+    const { teamId, enterpriseId } = this.api.identity;
+    const isOurs = user.team_id === teamId || (enterpriseId && user.enterprise_user?.enterprise_id === enterpriseId);
+    // Slackbot's is_bot is false.
+    if (!user.id || !isOurs || user.deleted || user.is_bot || user.id === 'USLACKBOT') return undefined;
+    return {
+      slackId: user.id,
+      name: user.profile?.real_name || user.real_name || user.profile?.display_name || user.name || user.id,
+      zone: user.tz || null,
+      isAdmin: Boolean(user.is_admin || user.is_owner),
+    };
+  }
+
+  private async lookUp(id: string): Promise<Account | undefined> {
+    try {
+      const { user } = await this.api.read('users.info', (client) => client.users.info({ user: id }));
+      return user && this.accountOf(user);
+    } catch (error) {
+      if (failureOf(error)?.code.startsWith('user_')) return undefined;
+      throw error;
+    }
+  }
+
+  private async listEveryone(): Promise<Map<string, Account>> {
+    const everyone = new Map<string, Account>();
+    for await (const page of this.api.pages('users.list', (client, cursor) =>
+      client.users.list({ cursor, limit: 200 }),
+    )) {
+      for (const account of (page.members ?? []).flatMap((user) => this.accountOf(user as SlackUser) ?? [])) {
+        everyone.set(account.slackId, account);
+      }
+    }
+    return everyone;
+  }
+}

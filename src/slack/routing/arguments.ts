@@ -1,0 +1,80 @@
+import { postings } from '../../actions/due.js';
+import { personIn } from '../../actions/people.js';
+import type { Actor, Scope } from '../../actions/scope.js';
+import { addDays, type DateRange } from '../../rota/calendar/dates.js';
+import { formatDate, formatRange } from '../../rota/calendar/format.js';
+import { localTime } from '../../rota/calendar/zones.js';
+import { InputError } from '../../rota/input-error.js';
+import type { Member } from '../../rota/member.js';
+import { matchName, quote } from '../../rota/names.js';
+import { weekAround } from '../../rota/posting.js';
+import type { Week } from '../../rota/week.js';
+import { membersInChannel } from '../../store/members.js';
+import { weekOn, weeksFrom } from '../../store/weeks.js';
+import { splitMention, type WeekWord } from './command-text.js';
+
+/** The person that a command names, by a mention or a bare @name that Slack did not recognise, and the rest of it. */
+export function splitPerson(actor: Actor, text: string): { person: Member | undefined; rest: string } {
+  const { slackId, rest } = splitMention(text);
+  if (slackId !== undefined) return { person: personIn(actor, slackId), rest };
+  const [, name, after = ''] = /^@(\S+) ?(.*)$/.exec(rest) ?? [];
+  return name === undefined ? { person: undefined, rest } : { person: personCalled(actor, name), rest: after };
+}
+
+export function personCalled({ db, rota, member }: Actor, name: string): Member {
+  if (name.toLowerCase() === 'me') return member;
+  return matchName(
+    name,
+    membersInChannel(db, rota.id),
+    (candidate) => candidate.name,
+    `person in #${rota.channelName}`,
+  );
+}
+
+/** For commands that take a person and nothing else: a mention, a name, or nothing for oneself. */
+export function onlyPerson(actor: Actor, text: string): Member {
+  const { person, rest } = splitPerson(actor, text);
+  if (person) requireNothingMore(rest);
+  return person ?? (rest === '' ? actor.member : personCalled(actor, rest));
+}
+
+export function requireNothingMore(rest: string): void {
+  if (rest !== '')
+    throw new InputError(`I don't know what to do with ${quote(rest)}. “/chores help” shows each command.`);
+}
+
+/** For a button that runs a command about someone. */
+export function personText(actor: Actor, person: Member): string {
+  return person.id === actor.member.id ? '' : `<@${person.slackId}>`;
+}
+
+export function rangeOf({ db, rota, today }: Scope, word: WeekWord): DateRange {
+  const around = (date: string): DateRange => weekAround(date, rota, weeksFrom(db, rota.id, addDays(date, -7)));
+  if (typeof word === 'object') return around(word.date);
+  const current = around(today);
+  if (word === 'this') return current;
+  return around(word === 'next' ? addDays(current.end, 1) : addDays(current.start, -1));
+}
+
+/** The posted week that a command means. Before a rota's first week has begun, that is the coming one. */
+export function postedWeek(scope: Scope, word: WeekWord | undefined): Week {
+  const find = (which: WeekWord): Week | undefined => weekOn(scope.db, scope.rota.id, rangeOf(scope, which).start);
+  const week = word === undefined ? (find('this') ?? find('next')) : find(word);
+  if (week) return week;
+  throw new InputError(
+    `There is no plan for ${formatRange(rangeOf(scope, word ?? 'this'))}. ${nextPostSentence(scope)}`,
+  );
+}
+
+export function weekName(scope: Scope, week: DateRange): 'this week' | 'next week' | 'that week' {
+  if (week.start === rangeOf(scope, 'this').start) return 'this week';
+  return week.start === rangeOf(scope, 'next').start ? 'next week' : 'that week';
+}
+
+export function nextPostSentence(scope: Scope): string {
+  const [next] = postings(scope);
+  if (!next) return 'The rota is paused.';
+  const { date, time } = localTime(next.at, scope.rota.settings.zone);
+  const when = next.at <= scope.now ? 'in a minute' : `on ${formatDate(date)} at ${time}`;
+  return `The plan for ${formatRange(next.week)} will be posted ${when}.`;
+}

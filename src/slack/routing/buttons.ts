@@ -1,0 +1,61 @@
+import type { Button } from '@slack/types';
+import { z } from 'zod';
+import { plain } from '../blocks/text.js';
+
+export const id = z.number().int().positive();
+export const page = z.number().int().nonnegative().default(0);
+const inRota = z.object({ rota: id });
+const onSeat = inRota.extend({ seat: id });
+/** Where a seat's button stands, which is what to show again afterwards. */
+const listed = onSeat.extend({ inList: z.boolean().default(false) });
+
+/**
+ * Every button, by action id, with what its value holds. Buttons stay on old posts for years,
+ * so a release may add to this list, and add optional fields, but never change or remove anything in it.
+ */
+export const BUTTONS = {
+  command: inRota.extend({ name: z.string(), text: z.string().default(''), page }),
+  'home-page': z.object({ page }),
+  'move-rota': inRota.extend({ channel: z.string() }),
+  'new-rota': z.object({ channel: z.string() }),
+  'edit-chore': inRota.extend({ chore: id }),
+  'ask-remove-chore': inRota.extend({ chore: id }),
+  'remove-chore': inRota.extend({ chore: id }),
+  'plan-again': inRota.extend({ week: id, revision: z.number().int() }),
+  'stop-reminders': inRota,
+  'cancel-booking': inRota.extend({ absence: id }),
+  forget: inRota.extend({ member: id }),
+  'forget-me': z.object({}),
+  'import-page': inRota.extend({ draft: id, page }),
+  'accept-import': inRota.extend({ draft: id }),
+  seat: onSeat,
+  mark: listed.extend({ mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),
+  undo: listed.extend({ event: id }),
+  take: onSeat,
+  cover: onSeat,
+  'withdraw-cover': onSeat,
+  'ask-decline': onSeat,
+  decline: onSeat.extend({ reach: z.enum(['once', 'weekday', 'chore']) }),
+  nudge: onSeat,
+  reassign: onSeat,
+  'choose-swap': onSeat.extend({ with: id.optional(), page }),
+  'ask-swap': onSeat.extend({ wanted: id }),
+  'answer-swap': inRota.extend({ swap: id, yes: z.boolean() }),
+};
+
+export type ButtonId = keyof typeof BUTTONS;
+export type ButtonValue<Id extends ButtonId> = z.output<(typeof BUTTONS)[Id]>;
+
+export function button<Id extends ButtonId>(
+  label: string,
+  action: Id,
+  value: z.input<(typeof BUTTONS)[Id]>,
+  style?: Button['style'],
+): Button {
+  return { type: 'button', text: plain(label, 75), action_id: action, value: JSON.stringify(value), style };
+}
+
+/** A button that does what typing `/chores name text` in the rota's channel would. */
+export function commandButton(label: string, rota: { id: number }, name: string, text = '', page = 0): Button {
+  return button(label, 'command', { rota: rota.id, name, ...(text && { text }), ...(page > 0 && { page }) });
+}

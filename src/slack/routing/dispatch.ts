@@ -1,0 +1,73 @@
+import { type Actor, requireManager } from '../../actions/scope.js';
+import { InputError } from '../../rota/input-error.js';
+import { closest, listWords, nameKey, quote } from '../../rota/names.js';
+import type { Rota } from '../../rota/rota.js';
+import { rotaInChannel, rotasOf } from '../../store/rotas.js';
+import { buttonRow, paragraph } from '../blocks/layout.js';
+import { intoPages } from '../blocks/paging.js';
+import { commandButton } from './buttons.js';
+import { splitCommand } from './command-text.js';
+import { type Answer, type ButtonHandler, type Command, onButton, outOfDate, type Screen, screen } from './feature.js';
+import type { Visit } from './visit.js';
+
+const MOST_BUTTONS_IN_A_ROW = 25;
+
+/** Finds the command that was typed and the rota that it is for. */
+export async function runTyped(commands: Command[], line: string, visit: Visit): Promise<Answer> {
+  const { name, text } = splitCommand(line);
+  const command = commandCalled(commands, name || 'mine');
+  const early = await command.beforeRota?.(visit, text);
+  if (early) return early;
+
+  const { db } = visit.services;
+  const here = visit.channelId === undefined ? undefined : rotaInChannel(db, visit.channelId);
+  const [rota, ...others] = here ? [here] : rotasOf(db, visit.slackId);
+  if (!rota) throw new InputError('You are in no rota yet. To start one, type “/chores setup” in its channel.');
+  if (others.length > 0) return whichRota([rota, ...others], command, text);
+  return run(command, await visit.actorIn(rota.id), { text, page: 0 }, visit);
+}
+
+export function commandButtonHandler(commands: Command[]): ButtonHandler {
+  return onButton('command', (actor, value, visit) => {
+    const command = commands.find(({ name }) => name === value.name);
+    if (!command) throw outOfDate();
+    return run(command, actor, value, visit);
+  });
+}
+
+async function run(
+  command: Command,
+  actor: Actor,
+  { text, page }: { text: string; page: number },
+  visit: Visit,
+): Promise<Answer> {
+  if (command.forManagers) requireManager(actor);
+  return command.run(
+    actor,
+    { text, page, turnTo: (label, to) => commandButton(label, actor.rota, command.name, text, to) },
+    visit,
+  );
+}
+
+function commandCalled(commands: Command[], typed: string): Command {
+  const key = nameKey(typed);
+  const exact = commands.find(({ name, aliases = [] }) => name === key || aliases.includes(key));
+  const [only, ...rivals] = exact ? [exact] : commands.filter(({ name }) => name.startsWith(key));
+  if (only && rivals.length === 0) return only;
+  const near = closest(
+    key,
+    commands.map(({ name }) => name),
+  );
+  const guesses = only ? [only, ...rivals].map(({ name }) => name) : near ? [near] : [];
+  const advice = guesses.map((name) => `“/chores ${name}”`);
+  throw new InputError(
+    `I don't know the command ${quote(typed)}. ${advice.length > 0 ? `Did you mean ${listWords(advice, 'or')}?` : '“/chores help” lists them.'}`,
+  );
+}
+
+function whichRota(rotas: Rota[], { name }: Command, text: string): Screen {
+  const buttons = rotas.map((rota) => commandButton(`#${rota.channelName}`, rota, name, text));
+  const [shown = []] = intoPages(buttons, () => 1, MOST_BUTTONS_IN_A_ROW);
+  const rest = shown.length < rotas.length && "For any other, type the command in that rota's channel.";
+  return screen('Which rota?', paragraph('Which rota is that for?', rest), buttonRow(...shown));
+}

@@ -1,0 +1,122 @@
+import type { z } from 'zod';
+import type { Actor } from '../../actions/scope.js';
+import { InputError } from '../../rota/input-error.js';
+import type { Answers } from '../blocks/answers.js';
+import { type Block, type Maybe, present } from '../blocks/layout.js';
+import type { TurnTo } from '../blocks/paging.js';
+import { BUTTONS, type ButtonId, type ButtonValue, id } from './buttons.js';
+import type { Visit } from './visit.js';
+
+// A handler returns what to show. Whether that becomes a private message or a modal is for `Reply` to decide.
+
+export interface Screen {
+  title: string;
+  blocks: Block[];
+  /** Slow work whose blocks are shown once they are ready. */
+  more?: () => Promise<Block[]>;
+  /** It only confirms a change, so it is not needed where the change shows by itself. */
+  isReceipt?: boolean;
+}
+
+export interface Form {
+  id: string;
+  title: string;
+  submit: string;
+  blocks: Block[];
+  /** Comes back with the submission. */
+  context: object;
+}
+
+export type Answer = Screen | Form;
+type Result = Answer | Promise<Answer>;
+
+export function screen(title: string, ...blocks: Maybe<Block>[]): Screen {
+  return { title, blocks: present(...blocks) };
+}
+
+export interface Invocation {
+  /** What follows the command's name, as Slack sent it. */
+  text: string;
+  page: number;
+  /** Draws a button that runs this command again for another page. */
+  turnTo: TurnTo;
+}
+
+export interface Command {
+  name: string;
+  /** Other words that people try. */
+  aliases?: string[];
+  /** For `/chores help`. */
+  help?: { usage: string; does: string };
+  /** Refuses others before anything is shown. The actions check again. */
+  forManagers?: boolean;
+  /** May answer before a rota is chosen, and so before anyone's membership is checked. */
+  beforeRota?: (visit: Visit, text: string) => Promise<Answer | undefined> | Answer | undefined;
+  run: (actor: Actor, invocation: Invocation, visit: Visit) => Result;
+}
+
+export interface ButtonHandler {
+  id: ButtonId;
+  /** Returns nothing if the surface that was pressed has been redrawn instead. */
+  press: (value: unknown, visit: Visit) => Promise<Answer | undefined>;
+}
+
+export interface FormHandler {
+  id: string;
+  submit: (context: unknown, answers: Answers, visit: Visit) => Promise<Answer>;
+}
+
+export interface Feature {
+  commands?: Command[];
+  buttons?: ButtonHandler[];
+  forms?: FormHandler[];
+}
+
+type RotaButtonId = { [Id in ButtonId]: ButtonValue<Id> extends { rota: number } ? Id : never }[ButtonId];
+
+/** Handles a button for someone who is in the channel of the rota that it names. */
+export function onButton<Id extends RotaButtonId>(
+  action: Id,
+  handle: (actor: Actor, value: ButtonValue<Id>, visit: Visit) => Result,
+): ButtonHandler {
+  return onOpenButton(action, async (value, visit) => handle(await visit.actorIn(rotaIdOf(value)), value, visit));
+}
+
+/** For the few buttons that belong to no rota. */
+export function onOpenButton<Id extends ButtonId>(
+  action: Id,
+  handle: (value: ButtonValue<Id>, visit: Visit) => Promise<Answer | undefined> | Answer,
+): ButtonHandler {
+  return {
+    id: action,
+    press: async (value, visit) => handle(carried<unknown>(BUTTONS[action], value) as ButtonValue<Id>, visit),
+  };
+}
+
+/** Handles a form for someone who is, at the time of sending it, in the channel of the rota in its context. */
+export function onForm<Context>(
+  form: string,
+  schema: z.ZodType<Context>,
+  handle: (actor: Actor, answers: Answers, context: Context, visit: Visit) => Result,
+): FormHandler {
+  return {
+    id: form,
+    submit: async (context, answers, visit) =>
+      handle(await visit.actorIn(rotaIdOf(context)), answers, carried(schema, context), visit),
+  };
+}
+
+function rotaIdOf(value: unknown): number {
+  return carried(id, (value as { rota?: unknown } | null)?.rota);
+}
+
+export function outOfDate(): InputError {
+  return new InputError('That button or form is out of date. Start again with “/chores”.');
+}
+
+/** Checks what a button or form has carried to Slack and back. */
+export function carried<Value>(schema: z.ZodType<Value>, value: unknown): Value {
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) throw outOfDate();
+  return parsed.data;
+}

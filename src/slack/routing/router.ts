@@ -1,0 +1,125 @@
+import type { App, BlockAction, ButtonAction, ViewOutput, ViewResponseAction } from '@slack/bolt';
+import { InputError } from '../../rota/input-error.js';
+import { redrawDirectMessage } from '../../store/outbox.js';
+import { failureOf } from '../api/failure.js';
+import { Answers, FieldErrors } from '../blocks/answers.js';
+import { paragraph } from '../blocks/layout.js';
+import { publishHome } from '../home/home.js';
+import type { Rosters } from '../roster/rosters.js';
+import type { Services } from '../services.js';
+import { commandButtonHandler, runTyped } from './dispatch.js';
+import { type Answer, type Feature, outOfDate, screen } from './feature.js';
+import { modalOf, Reply } from './reply.js';
+import { Visit } from './visit.js';
+
+/** Connects Bolt to the features. Whatever goes wrong, Slack gets its ack and the person gets an answer. */
+export function route(app: App, services: Services, rosters: Rosters, features: Feature[]): void {
+  const { api, db, log } = services;
+  const commands = features.flatMap((feature) => feature.commands ?? []);
+  const buttons = [commandButtonHandler(commands), ...features.flatMap((feature) => feature.buttons ?? [])];
+  const forms = features.flatMap((feature) => feature.forms ?? []);
+
+  function visitBy(slackId: string, teamId: string | undefined, channelId?: string): Visit {
+    if (teamId !== api.identity.teamId) throw new InputError('This Fair Chores serves another workspace.');
+    return new Visit(services, rosters, slackId, channelId);
+  }
+
+  function explain(error: unknown): string {
+    if (error instanceof InputError) return error.message;
+    log.error({ err: error }, 'a request failed');
+    const code = failureOf(error)?.code ?? (error as { code?: unknown }).code;
+    const cause = typeof code === 'string' ? ` (${code})` : '';
+    return `Sorry, something went wrong${cause}. Please try again. If it keeps happening, tell whoever runs Fair Chores.`;
+  }
+
+  async function showMore(reply: Reply, answer: Answer): Promise<void> {
+    if ('submit' in answer || !answer.more) return;
+    await reply.showMore(answer, await answer.more().catch((error) => [paragraph(explain(error))]));
+  }
+
+  async function answerWith(reply: Reply, handle: () => Promise<Answer | undefined>): Promise<void> {
+    let answer: Answer | undefined;
+    try {
+      answer = await handle();
+    } catch (error) {
+      return reply.refuse(explain(error));
+    }
+    if (!answer) return;
+    try {
+      await reply.show(answer);
+    } catch (error) {
+      const cause = explain(error);
+      // A screen comes after its change, so "try again" would be wrong.
+      return reply.refuse('submit' in answer ? cause : 'That went through, but I could not show you the result.');
+    }
+    await showMore(reply, answer);
+  }
+
+  app.command('/chores', async ({ ack, command, respond }) => {
+    await ack();
+    const reply = new Reply(api.client, { triggerId: command.trigger_id, respond });
+    await answerWith(reply, async () =>
+      runTyped(commands, command.text, visitBy(command.user_id, command.team_id, command.channel_id)),
+    );
+  });
+
+  app.action<BlockAction<ButtonAction>>({ type: 'block_actions' }, async ({ ack, action, body, respond }) => {
+    await ack();
+    const { view, container } = body;
+    const isOnHome = view?.type === 'home';
+    const isFromHome = isOnHome || beganInHome(view);
+    const where = view ? { modalId: isOnHome ? undefined : view.id } : { respond, isOnReply: container.is_ephemeral };
+    const handler = buttons.find(({ id }) => id === action.action_id.split('#')[0]);
+    await answerWith(new Reply(api.client, { triggerId: body.trigger_id, isFromHome, ...where }), async () => {
+      const visit = visitBy(body.user.id, body.team?.id);
+      if (!handler) throw outOfDate();
+      const answer = await handler.press(parseJson(action.value), visit);
+      if (!answer || 'submit' in answer || !answer.isReceipt) return answer;
+      const showsItself = isOnHome || (!view && redrawDirectMessage(db, container.channel_id, container.message_ts));
+      return showsItself ? undefined : answer;
+    });
+    if (isFromHome && handler?.id !== 'home-page') await publishHome(services, body.user.id);
+  });
+
+  // The ack waits for the handler, so a form is confirmed only once its transaction is on disk.
+  app.view({ type: 'view_submission' }, async ({ ack, body, view }) => {
+    const isFromHome = beganInHome(view);
+    let answer: Answer;
+    try {
+      const visit = visitBy(body.user.id, body.team?.id);
+      const handler = forms.find(({ id }) => id === view.callback_id);
+      if (!handler) throw outOfDate();
+      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view.state.values), visit);
+    } catch (error) {
+      return ack(
+        error instanceof FieldErrors
+          ? { response_action: 'errors', errors: error.byField }
+          : refusalIn(view, explain(error)),
+      );
+    }
+    await ack({ response_action: 'update', view: modalOf(answer, isFromHome) });
+    await showMore(new Reply(api.client, { triggerId: '', modalId: view.id, isFromHome }), answer);
+    if (isFromHome) await publishHome(services, body.user.id);
+  });
+
+  app.error(async (err) => log.error({ err }, 'could not answer Slack'));
+}
+
+/** Shown at the form's first field, so that what was entered is kept. */
+function refusalIn(view: ViewOutput, message: string): ViewResponseAction {
+  const field = view.blocks.find(({ type }) => type === 'input')?.block_id;
+  if (field) return { response_action: 'errors', errors: { [field]: message } };
+  return { response_action: 'update', view: modalOf(screen('Fair Chores', paragraph(message))) };
+}
+
+function beganInHome(view: ViewOutput | undefined): boolean {
+  return (parseJson(view?.private_metadata) as { isFromHome?: unknown } | null)?.isFromHome === true;
+}
+
+function parseJson(text: string | undefined): unknown {
+  try {
+    return JSON.parse(text ?? '');
+  } catch {
+    return null;
+  }
+}

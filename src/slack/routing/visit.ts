@@ -1,0 +1,24 @@
+import { type Actor, actorIn, outsider, scopeOf } from '../../actions/scope.js';
+import { findRota, rotas } from '../../store/rotas.js';
+import type { Rosters } from '../roster/rosters.js';
+import type { Services } from '../services.js';
+
+/** One command, click or submission by one person. */
+export class Visit {
+  constructor(
+    readonly services: Services,
+    readonly rosters: Rosters,
+    readonly slackId: string,
+    /** Where a command was typed. */
+    readonly channelId?: string,
+  ) {}
+
+  /** Refuses anyone who is not in the rota's channel now, whatever they were when the view was drawn. */
+  async actorIn(rotaId: number): Promise<Actor> {
+    const { db, now, api } = this.services;
+    const rota = findRota(db, rotaId);
+    if (rota?.teamId !== api.identity.teamId) throw outsider();
+    await this.rosters.confirm(rota, this.slackId);
+    return actorIn(scopeOf(db, now(), rotas.get(db, rotaId)), this.slackId);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Button } from '@slack/types';
+import { mayUndo } from '../../actions/marks.js';
+import type { Scope } from '../../actions/scope.js';
+import type { SeatInWeek } from '../../actions/seat-change.js';
+import type { IsoDate } from '../../rota/calendar/dates.js';
+import type { Member } from '../../rota/member.js';
+import { isAhead, type Seat, seatLabel, statusOn } from '../../rota/seat.js';
+import { chores } from '../../store/chores.js';
+import { members } from '../../store/members.js';
+import { lastChange } from '../../store/seat-events.js';
+import { weeks } from '../../store/weeks.js';
+import { type Block, bullets, buttonRow, present, row } from '../blocks/layout.js';
+import { clip, type Line, mention, say } from '../blocks/text.js';
+import { button } from '../routing/buttons.js';
+
+const MOST_LINES = 12;
+
+/** "Dishes, Mon 28 Dec" over "Ann · done". */
+export function seatSummary(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
+  const { holderId, doerId } = found.seat;
+  const nameOf = (id: number): string => memberOf(id)?.name || 'Someone';
+  const by = doerId !== null && doerId !== holderId ? ` by ${nameOf(doerId)}` : '';
+  const status = statusText(today, found);
+  return `${seatLabel(found.seat)}\n${holderId === null ? 'Nobody yet' : nameOf(holderId)}${status && ` · ${status}${by}`}`;
+}
+
+function statusText(today: IsoDate, { seat, week }: SeatInWeek): string {
+  const words = {
+    open: '',
+    done: '✓ done',
+    not_needed: 'not needed',
+    missed: 'missed',
+    cancelled: 'no longer in the plan',
+  };
+  return seat.coverId === null ? words[statusOn(today, seat, week)] : 'asking for cover';
+}
+
+/** One of a member's own seats with its buttons, wherever those are listed. It may be from any of their rotas. */
+export function ownSeatEntry({ db, today }: Scope, viewer: Member, seat: Seat): Block[] {
+  const week = weeks.get(db, seat.weekId);
+  const value = { rota: week.rotaId, seat: seat.id };
+  if (seat.holderId !== viewer.id) return [row(`${seatLabel(seat)}\nNo longer yours`)];
+  const title = present(seatLabel(seat), statusText(today, { seat, week }) || null).join(' · ');
+  if (seat.status !== 'open') return [row(title, undoButton({ db }, viewer, seat, true))];
+  const { notes } = chores.get(db, seat.choreId);
+  return present(
+    row(notes === '' ? title : `${title}\n${clip(notes, 200)}`),
+    buttonRow(
+      button('Done', 'mark', { ...value, mark: 'done', inList: true }, 'primary'),
+      isAhead(today, seat, week) && button("Can't do this", 'ask-decline', value),
+      button('More', 'seat', value),
+    ),
+  );
+}
+
+export function undoButton({ db }: Pick<Scope, 'db'>, viewer: Member, seat: Seat, inList = false): Button | undefined {
+  const event = lastChange(db, seat.id);
+  if (!event || !mayUndo(viewer, event)) return undefined;
+  return button('Undo', 'undo', { rota: viewer.rotaId, seat: seat.id, event: event.id, inList });
+}
+
+/** A list of seats that stays short however many there are. */
+export function seatList(title: string, seats: Seat[], lineOf: (seat: Seat) => string | Line): Block | undefined {
+  const more = seats.length - MOST_LINES;
+  if (seats.length === 0) return undefined;
+  return bullets(title, present(...seats.slice(0, MOST_LINES).map(lineOf), more > 0 && `…and ${more} more`));
+}
+
+export function whereTheyWent({ db }: Scope, moved: Seat[]): Block | undefined {
+  return seatList('In the posted plan:', moved, (seat) =>
+    seat.holderId === null
+      ? `${seatLabel(seat)} is open for anyone to take`
+      : say`${seatLabel(seat)} goes to ${mention(members.get(db, seat.holderId))}`,
+  );
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { changeSetup, pauseRota, resumeRota } from '../../actions/rota-settings.js';
+import type { Actor } from '../../actions/scope.js';
+import { formatDate } from '../../rota/calendar/format.js';
+import { parseDate } from '../../rota/calendar/parse-date.js';
+import type { Member } from '../../rota/member.js';
+import { membersInChannel } from '../../store/members.js';
+import { paragraph } from '../blocks/layout.js';
+import { nextPostSentence, requireNothingMore } from '../routing/arguments.js';
+import { plainText } from '../routing/command-text.js';
+import { type Feature, type Form, onForm, type Screen, screen } from '../routing/feature.js';
+import { readSetup, setupFields } from './form.js';
+import { startSetup } from './new-rota.js';
+
+function settingsForm({ db, rota, member }: Actor): Form {
+  const people = membersInChannel(db, rota.id);
+  const those = (test: (person: Member) => boolean): string[] =>
+    people.filter(test).flatMap(({ slackId }) => slackId ?? []);
+  const named = those(({ isManager }) => isManager);
+  const managers = named.length > 0 ? named : those(({ id }) => id === member.id);
+  const blocks = setupFields({ settings: rota.settings, managers, excluded: those(({ choice }) => choice === 'out') });
+  return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context: { rota: rota.id } };
+}
+
+function pause(actor: Actor, text: string): Screen {
+  const typed = plainText(text).replace(/^(until|till|to) /i, '');
+  const until = typed === '' ? null : parseDate(typed, actor.today, actor.rota.settings.firstDay);
+  const rota = pauseRota(actor, until);
+  return screen(
+    'Paused',
+    paragraph(
+      until === null
+        ? 'Paused. No more plans will be posted until a manager uses “/chores resume”.'
+        : `Paused. Chores start again on ${formatDate(until)}. ${nextPostSentence({ ...actor, rota })}`,
+      'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
+    ),
+  );
+}
+
+export const setupFeature: Feature = {
+  commands: [
+    {
+      name: 'setup',
+      aliases: ['settings'],
+      help: { usage: 'setup', does: 'who takes part, when to post, and options' },
+      forManagers: true,
+      beforeRota: startSetup,
+      run: settingsForm,
+    },
+    {
+      name: 'pause',
+      help: { usage: 'pause until 4 Jan', does: 'stop planning; the date is optional' },
+      forManagers: true,
+      run: (actor, { text }) => pause(actor, text),
+    },
+    {
+      name: 'resume',
+      help: { usage: 'resume', does: 'start planning again' },
+      forManagers: true,
+      run(actor, { text }) {
+        requireNothingMore(plainText(text));
+        const rota = resumeRota(actor);
+        return screen('Resumed', paragraph(`Resumed. ${nextPostSentence({ ...actor, rota })}`));
+      },
+    },
+  ],
+  forms: [
+    onForm('settings', z.unknown(), (actor, answers) => {
+      const people = membersInChannel(actor.db, actor.rota.id).map(({ slackId }) => slackId);
+      const changed = changeSetup(actor, readSetup(answers, people));
+      return screen(
+        'Settings saved',
+        paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),
+      );
+    }),
+  ],
+};

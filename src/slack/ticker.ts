@@ -1,0 +1,144 @@
+import { setImmediate as nextLoop } from 'node:timers/promises';
+import { isDue, planDueWeeks } from '../actions/due.js';
+import { remind, reportUntakenCover } from '../actions/reminders.js';
+import { type Scope, scopeOf } from '../actions/scope.js';
+import { addDays } from '../rota/calendar/dates.js';
+import { localTime } from '../rota/calendar/zones.js';
+import type { Rota } from '../rota/rota.js';
+import { pruneImports } from '../store/imports.js';
+import { membersOfGroup, reminderGroups } from '../store/members.js';
+import { pruneOutbox, reviveExpired } from '../store/outbox.js';
+import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
+import { seatsOnOffer } from '../store/seats.js';
+import { weeks } from '../store/weeks.js';
+import type { Sender } from './outbox/sender.js';
+import type { Rosters } from './roster/rosters.js';
+import type { Services } from './services.js';
+import { UserGroups } from './user-groups.js';
+import { within } from './within.js';
+
+const MINUTE_MS = 60_000;
+const DAY_MS = 24 * 60 * MINUTE_MS;
+/** A plan waits this long to hear who is in the channel. A leaver who is heard of later has their seats moved. */
+const ROSTER_PATIENCE_MS = 15_000;
+/** Slack tells us of 100 channels a minute, so when many rotas fall due together their reading starts early. */
+const READ_AHEAD_MS = 10 * MINUTE_MS;
+const READS_AHEAD_A_TICK = 60;
+
+/** Everything that happens by the clock. Ticks may overlap, repeat or be missed: each asks the database what is due. */
+export class Ticker {
+  private readonly planning = new Set<number>();
+  /** Rotas whose channels may have changed without our hearing: all of them at first, then those that failed to be read. */
+  private readonly unread: Set<number>;
+  private readonly userGroups: UserGroups;
+  private turn: Promise<void> = Promise.resolve();
+  private tidiedAt = -Infinity;
+
+  constructor(
+    private readonly services: Services,
+    private readonly rosters: Rosters,
+    private readonly sender: Sender,
+  ) {
+    this.unread = new Set(allRotas(services.db).map(({ id }) => id));
+    this.userGroups = new UserGroups(services);
+  }
+
+  async tick(): Promise<void> {
+    const { db, now } = this.services;
+    this.sender.wake();
+    await this.alone('tidying', undefined, () => this.tidy());
+    const due = rotasToCheck(db, now()).map((rota) => this.alone('planning', rota.id, () => this.plan(rota)));
+    await Promise.all([...due, within(ROSTER_PATIENCE_MS, this.readAhead())]);
+    await this.remindAll();
+    for (const seat of seatsOnOffer(db, addDays(localTime(now(), 'UTC').date, -1))) {
+      const { rotaId } = weeks.get(db, seat.weekId);
+      await this.alone('reporting cover', rotaId, () => reportUntakenCover(this.scope(rotaId), seat));
+    }
+    this.sender.wake();
+    await this.alone('updating user groups', undefined, () => this.userGroups.follow());
+  }
+
+  private async plan(rota: Rota): Promise<void> {
+    if (this.planning.has(rota.id)) return;
+    this.planning.add(rota.id);
+    try {
+      await this.takeTurn();
+      if (isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
+      await this.takeTurn();
+      await planDueWeeks(this.scope(rota.id));
+      this.sender.wake();
+    } finally {
+      this.planning.delete(rota.id);
+    }
+  }
+
+  private async readAhead(): Promise<void> {
+    const { db, now } = this.services;
+    const isSoon = ({ checkAt, rosterAt }: Rota): boolean =>
+      checkAt - now() <= READ_AHEAD_MS && Math.abs(now() - rosterAt) > READ_AHEAD_MS;
+    const all = allRotas(db);
+    const wanted = new Set([...all.filter(isSoon), ...all.filter(({ id }) => this.unread.has(id))]);
+    await Promise.all([...wanted].slice(0, READS_AHEAD_A_TICK).map((rota) => this.read(rota)));
+  }
+
+  private async read(rota: Rota): Promise<void> {
+    this.unread.delete(rota.id);
+    try {
+      await this.rosters.refresh(rota);
+      this.sender.wake();
+    } catch (err) {
+      // A rota whose channel is known to be lost is not tried every minute.
+      if (rota.problem === null) this.unread.add(rota.id);
+      this.services.log.warn({ err, rota: rota.id }, 'could not read the channel; using the members as stored');
+    }
+  }
+
+  private async remindAll(): Promise<void> {
+    const { db, now } = this.services;
+    const settingsOf = new Map(allRotas(db).map(({ id, settings }) => [id, settings]));
+    const clocks = new Map<string, ReturnType<typeof localTime>>();
+    for (const group of reminderGroups(db)) {
+      const settings = settingsOf.get(group.rotaId);
+      if (!settings) continue;
+      await this.alone('reminding', group.rotaId, async () => {
+        const zone = group.zone ?? settings.zone;
+        const { date, time } = clocks.get(zone) ?? localTime(now(), zone);
+        clocks.set(zone, { date, time });
+        if (date === group.remindedOn || time < settings.reminderTime) return;
+        await this.takeTurn();
+        remind(this.scope(group.rotaId), membersOfGroup(db, group), date, zone);
+      });
+    }
+  }
+
+  /** Hourly, and at once if the clock has gone back. */
+  private tidy(): void {
+    const { db } = this.services;
+    const now = this.services.now();
+    if (now >= this.tidiedAt && now < this.tidiedAt + 60 * MINUTE_MS) return;
+    this.tidiedAt = now;
+    reviveExpired(db, now);
+    pruneOutbox(db, now - 60 * DAY_MS);
+    pruneImports(db, now - DAY_MS);
+  }
+
+  private scope(rotaId: number): Scope {
+    const { db, now } = this.services;
+    return scopeOf(db, now(), rotas.get(db, rotaId));
+  }
+
+  /** Lets one piece of work start in each turn of the event loop, so that commands are acked in between. */
+  private takeTurn(): Promise<void> {
+    this.turn = this.turn.then(() => nextLoop());
+    return this.turn;
+  }
+
+  /** A failure stops only this piece of work, and the next tick tries it again. */
+  private async alone(doing: string, rota: number | undefined, work: () => void | Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (err) {
+      this.services.log.error({ err, rota }, `${doing} failed`);
+    }
+  }
+}

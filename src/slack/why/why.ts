@@ -1,0 +1,75 @@
+import type { Actor } from '../../actions/scope.js';
+import { suggest } from '../../rota/why/suggest.js';
+import { suggestionLines } from '../../rota/why/suggestion-lines.js';
+import { type Section, type WhyQuestion, whyText } from '../../rota/why/why-text.js';
+import { type Block, bullets, buttonRow, paragraph } from '../blocks/layout.js';
+import { pageOfBlocks } from '../blocks/paging.js';
+import { bold, clip } from '../blocks/text.js';
+import { personCalled, personText, postedWeek, requireNothingMore, splitPerson } from '../routing/arguments.js';
+import { commandButton } from '../routing/buttons.js';
+import { splitWeek } from '../routing/command-text.js';
+import { type Feature, type Invocation, type Screen, screen } from '../routing/feature.js';
+import { questionAbout } from './question.js';
+
+/** Suggestions mean planning the week again many times. For a larger team they follow the rest of the answer. */
+const QUICK_TO_PLAN = { members: 30, seats: 100 };
+/** With names of 200 characters, even one section must fit a message. */
+const LONGEST_LINE = 600;
+
+function sectionBlock({ heading, lines }: Section): Block {
+  return bullets(
+    bold(heading),
+    lines.map((line) => clip(line, LONGEST_LINE)),
+  );
+}
+
+async function suggestions(question: WhyQuestion): Promise<Block[]> {
+  const lines = suggestionLines(await suggest(question.record, question.memberId), question);
+  return lines.length > 0 ? [sectionBlock({ heading: 'What would change it', lines })] : [];
+}
+
+async function why(actor: Actor, { text, page, turnTo }: Invocation, part: 'summary' | 'details'): Promise<Screen> {
+  const { rota } = actor;
+  const { person: mentioned, rest: afterPerson } = splitPerson(actor, text);
+  const { week: word, rest } = splitWeek(afterPerson);
+  if (mentioned) requireNothingMore(rest);
+  const person = mentioned ?? (rest === '' ? actor.member : personCalled(actor, rest));
+  const week = postedWeek(actor, word);
+  const question = questionAbout(actor, person, week);
+  const { opening, ...sections } = whyText(question);
+
+  const { inputs, plan } = question.record;
+  const wantsSuggestions = part === 'summary' && question.aboutSelf;
+  const isQuick = inputs.members.length <= QUICK_TO_PLAN.members && plan.assignments.length <= QUICK_TO_PLAN.seats;
+  const blocks = [
+    ...sections[part].map(sectionBlock),
+    ...(wantsSuggestions && isQuick ? await suggestions(question) : []),
+  ];
+  const again = `${personText(actor, person)} ${week.start}`.trim();
+  const answer = screen(
+    'Why',
+    paragraph(!question.aboutSelf && `About ${person.name}`, bold(opening)),
+    ...pageOfBlocks(
+      blocks.map((block) => [block]),
+      page,
+      turnTo,
+    ),
+    buttonRow(
+      part === 'details' && commandButton('Back', rota, 'why', again),
+      part === 'summary' && sections.details.length > 0 && commandButton('Details', rota, 'details', again),
+      question.aboutSelf && commandButton('Preferences', rota, 'prefs'),
+    ),
+  );
+  return wantsSuggestions && !isQuick && page === 0 ? { ...answer, more: () => suggestions(question) } : answer;
+}
+
+export const whyFeature: Feature = {
+  commands: [
+    {
+      name: 'why',
+      help: { usage: 'why', does: 'why you have what you have; add “next”, “last” or a person' },
+      run: (actor, invocation) => why(actor, invocation, 'summary'),
+    },
+    { name: 'details', run: (actor, invocation) => why(actor, invocation, 'details') },
+  ],
+};
