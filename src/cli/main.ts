@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { checkCommand } from './check.js';
+import { demoCommand } from './demo.js';
 import { simulateCommand } from './simulate.js';
 import { solveCommand } from './solve.js';
 
 const program = new Command('chores')
   .description("Shares a team's recurring chores fairly, in Slack.")
+  .addCommand(demoCommand())
   .addCommand(solveCommand())
   .addCommand(simulateCommand())
   .addCommand(checkCommand())

@@ -1,0 +1,97 @@
+import { postings } from '../../actions/due.js';
+import { scopeOf } from '../../actions/scope.js';
+import { addDays, weekHolding } from '../../rota/calendar/dates.js';
+import { instantOf, localTime } from '../../rota/calendar/zones.js';
+import { InputError } from '../../rota/input-error.js';
+import { type Sandbox, startSandbox } from '../../sandbox/index.js';
+import { openDatabase } from '../../store/database.js';
+import { allRotas } from '../../store/rotas.js';
+import { startBot } from '../bot/bot.js';
+import { createLog } from '../bot/log.js';
+import { readManifest } from '../manifest.js';
+import { seedRota } from './seed.js';
+import type { DemoTeam } from './team.js';
+
+const MORNING = '09:00';
+
+export interface DemoOptions {
+  team: DemoTeam;
+  port?: number;
+  /** The demo opens on the Monday of this moment's week. */
+  around: number;
+  zone: string;
+}
+
+/** The real bot on the sandbox, with a database in memory and a clock that moves only when asked to. */
+export async function startDemo({
+  team,
+  port,
+  around,
+  zone,
+}: DemoOptions): Promise<{ sandbox: Sandbox; stop(): Promise<void> }> {
+  if (team.people.length === 0) throw new InputError('The demo needs a team with at least one member.');
+  const monday = weekHolding(localTime(around, zone).date, 'mon').start;
+  const firstWeek = addDays(monday, -7 * team.pastWeeks);
+  let now = instantOf(addDays(firstWeek, -4), MORNING, zone);
+  const db = openDatabase(':memory:');
+
+  async function moveTo(moment: number): Promise<void> {
+    now = moment;
+    await bot.tick();
+    await bot.settled();
+  }
+  function nextPost(): Promise<void> {
+    const times = allRotas(db).flatMap((rota) => postings(scopeOf(db, now, rota)).map(({ at }) => at));
+    return moveTo(times.length > 0 ? Math.max(now, Math.min(...times)) : now);
+  }
+  function nextMorning(): Promise<void> {
+    return moveTo(instantOf(addDays(localTime(now, zone).date, 1), MORNING, zone));
+  }
+
+  const sandbox = await startSandbox({
+    manifest: readManifest(),
+    now: () => now,
+    port,
+    title: 'Fair Chores demo',
+    note: `The team is made up, and nothing is saved. ${team.people[0]?.name} manages #chores. To start from nothing, type /chores setup in #new-team.`,
+    timeZone: zone,
+    suggestions: ['/chores', '/chores prefs', '/chores why', '/chores stats', '/chores help'],
+    controls: [
+      { label: 'Next day', run: nextMorning },
+      { label: 'Next post', run: nextPost },
+    ],
+  });
+  const people = team.people.map(({ name }) => ({
+    name,
+    zone,
+    isAdmin: false,
+    slackId: sandbox.addUser({ name, tz: zone }),
+  }));
+  const members = people.map(({ slackId }) => slackId);
+  const channelId = sandbox.addChannel({ name: 'chores', members });
+  sandbox.addChannel({ name: 'new-team', members });
+  const channel = { teamId: sandbox.teamId, channelId, channelName: 'chores', people };
+  seedRota({ db, now }, team, { channel, zone, firstWeek });
+
+  const { apiUrl, botToken, appToken } = sandbox;
+  const bot = await startBot({
+    slack: { apiUrl, botToken, appToken },
+    db,
+    log: createLog('warn'),
+    now: () => now,
+    paced: false,
+  });
+  sandbox.settled = bot.settled;
+  await moveTo(now);
+  for (let week = 0; week <= team.pastWeeks; week++) await nextPost();
+  await moveTo(instantOf(monday, MORNING, zone));
+
+  return {
+    sandbox,
+    async stop() {
+      await bot.stop();
+      await sandbox.close();
+      db.close();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { bookAway } from '../../actions/absences.js';
+import { saveChores } from '../../actions/chores.js';
+import { personIn, savePreferences } from '../../actions/people.js';
+import { type Channel, createRota } from '../../actions/rota-settings.js';
+import { actorIn, type Scope } from '../../actions/scope.js';
+import { addDays, type IsoDate } from '../../rota/calendar/dates.js';
+import { CHORE_DEFAULTS } from '../../rota/chore.js';
+import type { Account, Member } from '../../rota/member.js';
+import { defaultSettings } from '../../rota/rota.js';
+import { members } from '../../store/members.js';
+import type { DemoTeam } from './team.js';
+
+export interface Seeding {
+  /** Its people are in the order of the team's. */
+  channel: Channel & { people: Account[] };
+  zone: string;
+  firstWeek: IsoDate;
+}
+
+/** Sets a team's rota up by the same actions that the forms use. */
+export function seedRota(
+  store: Pick<Scope, 'db' | 'now'>,
+  team: DemoTeam,
+  { channel, zone, firstWeek }: Seeding,
+): void {
+  const settings = { ...defaultSettings(zone), ...team.settings };
+  const manager = createRota(store, channel, channel.people[0]?.slackId ?? '', {
+    settings,
+    managers: [],
+    excluded: [],
+  });
+  const people = new Map<string, Member>(channel.people.map(({ name, slackId }) => [name, personIn(manager, slackId)]));
+  const chores = saveChores(
+    manager,
+    team.chores.map(({ only = [], ...chore }) => ({
+      ...CHORE_DEFAULTS,
+      ...chore,
+      who: only.flatMap((name) => people.get(name)?.id ?? []),
+    })),
+  );
+  const choreIds = new Map(chores.map(({ name, id }) => [name, id]));
+  const idsOf = (names: string[] = []): number[] => names.flatMap((name) => choreIds.get(name) ?? []);
+
+  for (const {
+    name,
+    weight = 1,
+    happy,
+    cannot,
+    cap = null,
+    groupCaps = {},
+    neverIn = [],
+    awayWeeks = [],
+  } of team.people) {
+    const self = actorIn(manager, people.get(name)?.slackId ?? '');
+    members.update(store.db, self.member.id, { weight });
+    savePreferences(self, self.member.id, (before) => ({
+      ...before,
+      happy: idsOf(happy),
+      cannot: idsOf(cannot),
+      others: happy ? 'unwanted' : 'happy',
+      cap,
+      groupCaps: Object.entries(groupCaps).map(([group, most]) => ({ group, cap: most })),
+      neverIn,
+    }));
+    for (const week of awayWeeks) {
+      const start = addDays(firstWeek, 7 * (week - 1));
+      bookAway(self, self.member, { start, end: addDays(start, 6) });
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { WEEKDAYS, type Weekday } from '../../rota/calendar/dates.js';
+import type { ChoreDetails } from '../../rota/chore.js';
+import type { RotaSettings } from '../../rota/rota.js';
+import type { Team } from '../../rota/simulation/team.js';
+
+/** Chores and people refer to each other by name. */
+export interface DemoTeam {
+  settings: Partial<RotaSettings>;
+  /** How many weeks have gone by before the demo opens. */
+  pastWeeks: number;
+  chores: (Partial<ChoreDetails> & { name: string; only?: string[] })[];
+  /** The first is the manager. */
+  people: {
+    name: string;
+    weight?: number;
+    /** Absent: has never answered. */
+    happy?: string[];
+    cannot?: string[];
+    cap?: number;
+    groupCaps?: Record<string, number>;
+    neverIn?: Weekday[];
+    /** From 1, the first week planned. */
+    awayWeeks?: number[];
+  }[];
+}
+
+const MON_TO_FRI = WEEKDAYS.slice(0, 5);
+const on = (...weekdays: Weekday[]): ChoreDetails['schedule'] => ({ kind: 'weeks', every: 1, weekdays });
+
+/** Made up, as are all its people. */
+export const SAMPLE_TEAM: DemoTeam = {
+  settings: { workingDays: MON_TO_FRI },
+  pastWeeks: 3,
+  chores: [
+    { name: 'Empty the dishwasher', group: 'Kitchen', schedule: on(...MON_TO_FRI), notes: 'Before 10:00' },
+    { name: 'Clean the fridge', group: 'Kitchen', schedule: on('fri'), effort: 2 },
+    { name: 'Take out the bins', schedule: on('tue', 'thu') },
+    { name: 'Water the plants', schedule: on('mon') },
+    { name: 'Order supplies' },
+    { name: 'Tidy the meeting room', people: 2 },
+  ],
+  people: [
+    { name: 'Ada', happy: ['Water the plants', 'Order supplies'] },
+    { name: 'Bo', happy: ['Empty the dishwasher'], cap: 2 },
+    { name: 'Chen', happy: ['Empty the dishwasher', 'Tidy the meeting room'], cannot: ['Take out the bins'] },
+    { name: 'Dev', happy: ['Order supplies', 'Tidy the meeting room'], weight: 0.5, neverIn: ['thu', 'fri'] },
+    { name: 'Esme', happy: ['Water the plants', 'Tidy the meeting room'], awayWeeks: [2] },
+    { name: 'Femi' },
+  ],
+};
+
+export function demoTeamOf({ mode, malfare, credit, chores, members }: Team): DemoTeam {
+  const weekdays = (days: readonly string[] = []): Weekday[] => WEEKDAYS.filter((day) => days.includes(day));
+  return {
+    settings: { mode, malfare: malfare ?? null, credit },
+    pastWeeks: 0,
+    chores: chores.map(({ id, group = null, people = 1, effort = 1, days, only }) => ({
+      name: id,
+      group,
+      people,
+      effort,
+      only,
+      ...(days?.length && { schedule: on(...weekdays(days)) }),
+    })),
+    people: members.map(({ id, weight, accepts, cannot, cap, groupCaps, away, joins = 1, awayWeeks = [] }) => ({
+      name: id,
+      weight,
+      happy: accepts && [...accepts],
+      cannot: cannot && [...cannot],
+      cap,
+      groupCaps,
+      neverIn: weekdays(away),
+      awayWeeks: [...new Set([...Array.from({ length: joins - 1 }, (_, week) => week + 1), ...awayWeeks])],
+    })),
+  };
+}

@@ -1,0 +1,103 @@
+import { expect, onTestFinished } from 'vitest';
+import { type Bot, startBot } from '../../src/cli/bot/bot.js';
+import { EVENTS_PATH } from '../../src/cli/bot/connection.js';
+import { createLog } from '../../src/cli/bot/log.js';
+import { readManifest } from '../../src/cli/manifest.js';
+import { instantOf } from '../../src/rota/calendar/zones.js';
+import { type Person, type SandboxOptions, startSandbox } from '../../src/sandbox/index.js';
+import { openDatabase } from '../../src/store/database.js';
+
+interface WorldOptions<Name> {
+  people?: Name[];
+  /** Local time in `zone`. The default is a Wednesday, so the first post is on Friday 25 Dec, for 28 Dec to 3 Jan. */
+  at?: string;
+  zone?: string;
+  transport?: 'socket' | 'http';
+  database?: string;
+  controls?: SandboxOptions['controls'];
+}
+
+/**
+ * The real bot on the sandbox, with a channel #team of made-up people and a clock that moves only when told to.
+ * When the test ends it is stopped, and must have sent nothing that Slack refuses and logged no unexpected error.
+ */
+export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'Cy'>(options: WorldOptions<Name> = {}) {
+  const { people = ['Ann', 'Bob', 'Cy'] as Name[], at = '2026-12-23 10:00', zone = 'Europe/London' } = options;
+  const instant = (local: string) => instantOf(local.slice(0, 10), local.slice(11) || '00:00', zone);
+  const clock = { now: instant(at) };
+  const now = () => clock.now;
+  const sandbox = await startSandbox({ manifest: readManifest(), now, controls: options.controls, timeZone: zone });
+  const team = Object.fromEntries(people.map((name) => [name, sandbox.as(sandbox.addUser({ name, tz: zone }))]));
+  const everyone: Person[] = Object.values(team);
+  const channel = sandbox.addChannel({ name: 'team', members: everyone.map(({ id }) => id) });
+  const db = openDatabase(options.database ?? ':memory:');
+  const logs: string[] = [];
+  const log = createLog('debug', { write: (line) => logs.push(line) });
+
+  let bot: Bot | undefined;
+  const world = {
+    sandbox,
+    db,
+    clock,
+    channel,
+    everyone,
+    logs,
+    people: team as Record<Name, Person>,
+    /** Set this in a test that makes the bot fail on purpose. */
+    expectsErrors: false,
+    get bot() {
+      if (!bot) throw new Error('The bot is stopped.');
+      return bot;
+    },
+    async start() {
+      const { apiUrl, botToken, appToken, signingSecret } = sandbox;
+      const way = options.transport === 'http' ? { signingSecret, port: 0, host: '127.0.0.1' } : { appToken };
+      bot = await startBot({ slack: { apiUrl, botToken, ...way }, db, log, now, paced: false });
+      if (options.transport === 'http') sandbox.deliverTo(`http://127.0.0.1:${bot.port}${EVENTS_PATH}`);
+      sandbox.settled = bot.settled;
+    },
+    async stop() {
+      await bot?.stop();
+      bot = undefined;
+    },
+    /** Moves the clock to a local time such as "2026-12-25 15:00", or on by some minutes, and ticks once. */
+    async tick(to: string | number = 1) {
+      clock.now = typeof to === 'string' ? instant(to) : clock.now + to * 60_000;
+      await world.bot.tick();
+      await world.bot.settled();
+    },
+    /** Types a command in #team, and returns the text of the private reply, if there is one. */
+    async say(person: Person, command: string) {
+      return (await person.command(channel, `/chores ${command}`.trim()))?.text ?? '';
+    },
+    /** The first person sets the rota up, with these answers, and adds each chore as "Dishes every weekday". */
+    async setUp(chores: string[] = [], answers: Parameters<Person['submit']>[0] = {}) {
+      const manager = everyone[0]!;
+      await world.submit(manager, 'setup', answers);
+      for (const chore of chores) expect(await world.say(manager, `add ${chore}`)).toMatch(/^Added/);
+    },
+    /** Opens a command's form, submits it without errors, and closes and returns what follows. */
+    async submit(person: Person, command: string, answers: Parameters<Person['submit']>[0] = {}) {
+      await world.say(person, command);
+      expect(await person.submit(answers)).toEqual({});
+      const text = person.modal()?.text ?? '';
+      await person.close();
+      return text;
+    },
+    /** The weekly posts in #team, oldest first. */
+    posts: () =>
+      everyone[0]!.messages(channel).filter(({ ephemeral, text }) => !ephemeral && text.startsWith('Chores for')),
+  };
+
+  onTestFinished(async () => {
+    await world.stop();
+    await sandbox.close();
+    db.close();
+    expect(sandbox.refusals).toEqual([]);
+    if (!world.expectsErrors) expect(logs.filter((line) => line.includes('"level":"error"'))).toEqual([]);
+  });
+  await world.start();
+  return world;
+}
+
+export type World = Awaited<ReturnType<typeof createWorld>>;
