@@ -1,11 +1,10 @@
 import { addDays, weekHolding } from '../rota/calendar/dates.js';
-import type { ChoreDetails } from '../rota/chore.js';
+import type { Chore, ChoreDetails } from '../rota/chore.js';
 import { sum } from '../rota/fairness/thousandths.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
 import { nameKey, quote } from '../rota/names.js';
 import { placesIn } from '../rota/places.js';
-import type { Chore } from '../rota/rota-chore.js';
 import type { Seat } from '../rota/seat.js';
 import { chores, choresOf, findChore } from '../store/chores.js';
 import { renameSeats } from '../store/seats.js';

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Chore } from '../rota/chore.js';
 import { type Member, takesPart } from '../rota/member.js';
 import type { Circumstances } from '../rota/member-rules.js';
-import type { Chore } from '../rota/rota-chore.js';
 import type { Seat } from '../rota/seat.js';
 import type { HeldPlace } from '../rota/seating.js';
 import { absencesFrom } from '../store/absences.js';

@@ -1,5 +1,6 @@
 import { presence } from '../rota/availability.js';
 import { type DateRange, daysBetween, type IsoDate } from '../rota/calendar/dates.js';
+import type { Chore } from '../rota/chore.js';
 import { latelyByMember, type PastSeat, RECENT_WEEKS, recentByMember } from '../rota/fairness/lately.js';
 import { balances } from '../rota/fairness/ledger.js';
 import type { WeekInputs } from '../rota/fairness/plan-record.js';
@@ -9,7 +10,6 @@ import type { Member } from '../rota/member.js';
 import { type Circumstances, hardRules, offers } from '../rota/member-rules.js';
 import { placesIn, workingDays } from '../rota/places.js';
 import { firstPlannedDay } from '../rota/posting.js';
-import type { Chore } from '../rota/rota-chore.js';
 import { isAhead, type Place, type Seat, turnKey } from '../rota/seat.js';
 import { type HeldPlace, Seating } from '../rota/seating.js';
 import type { Week } from '../rota/week.js';

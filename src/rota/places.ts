@@ -1,7 +1,7 @@
 import { type Absence, isClosed } from './availability.js';
 import { type DateRange, datesIn, type IsoDate, weekdayOf } from './calendar/dates.js';
+import type { Chore } from './chore.js';
 import type { RotaSettings } from './rota.js';
-import type { Chore } from './rota-chore.js';
 import { turnsIn } from './schedule/turns.js';
 import type { Place } from './seat.js';
 

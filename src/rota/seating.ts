@@ -1,9 +1,9 @@
 import type { WeekChore } from '../allocator/index.js';
+import type { Chore } from './chore.js';
 import type { Assignment, Turn } from './fairness/plan-record.js';
 import { sum } from './fairness/thousandths.js';
 import { turnKey } from './fairness/turns.js';
 import { groupBy } from './group-by.js';
-import type { Chore } from './rota-chore.js';
 import type { Place } from './seat.js';
 
 export type HeldPlace = Place & { holderId: number };

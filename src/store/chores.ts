@@ -1,4 +1,4 @@
-import type { Chore } from '../rota/rota-chore.js';
+import type { Chore } from '../rota/chore.js';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 

@@ -1,12 +1,12 @@
 import type { Actor } from '../../actions/scope.js';
 import { WEEKDAYS } from '../../rota/calendar/dates.js';
+import type { Chore } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 import type { Member } from '../../rota/member.js';
 import { quote } from '../../rota/names.js';
 import { parseWholeNumber } from '../../rota/numbers.js';
 import type { Preferences, Stance } from '../../rota/preferences.js';
-import type { Chore } from '../../rota/rota-chore.js';
 import { choresOf } from '../../store/chores.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { type Choice, oneOf, someOf, textField, WEEKDAY_CHOICES } from '../blocks/fields.js';
