@@ -4,7 +4,8 @@ import { helpFeature } from './help/help.js';
 import { homeFeature } from './home/home.js';
 import { forgetFeature } from './people/forget.js';
 import { peopleFeature } from './people/people.js';
-import { planFeature } from './plan/plan.js';
+import { runFeature } from './plan/run.js';
+import { weekFeature } from './plan/week.js';
 import { prefsFeature } from './prefs/prefs.js';
 import type { Feature } from './routing/feature.js';
 import { handOverFeature } from './seats/hand-over.js';
@@ -28,7 +29,8 @@ const LISTED: Feature[] = [
   swapFeature,
   awayFeature,
   choresFeature,
-  planFeature,
+  weekFeature,
+  runFeature,
   statsFeature,
   peopleFeature,
   forgetFeature,

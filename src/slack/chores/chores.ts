@@ -24,7 +24,7 @@ import {
   type Screen,
   screen,
 } from '../routing/feature.js';
-import { choreSummary, nextDatesSentence } from './describe.js';
+import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
 
 export function choreCalled({ db, rota }: Actor, typed: string): Chore {
@@ -43,7 +43,7 @@ function save(actor: Actor, edit: ChoreEdit): Screen {
   const { rota } = actor;
   const verb = edit.id === undefined ? 'Added' : 'Saved';
   const blocks = saveChores(actor, [edit]).flatMap((chore) => [
-    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesSentence(actor, chore)),
+    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor)(chore)),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
@@ -57,14 +57,13 @@ function save(actor: Actor, edit: ChoreEdit): Screen {
 function list(actor: Actor, { page, turnTo }: Invocation, action: 'Edit' | 'Remove' = 'Edit'): Screen {
   const { db, rota, member } = actor;
   const all = choresOf(db, rota.id);
+  const nextDates = nextDatesIn(actor);
   const entry = (chore: Chore): Block[] => {
-    const lines = present(chore.name, choreSummary(actor, chore), nextDatesSentence(actor, chore), chore.notes || null);
+    const lines = present(choreSummary(actor, chore), nextDates(chore), chore.notes || null);
     const value = { rota: rota.id, chore: chore.id };
     return [
-      row(
-        lines.join('\n'),
-        manages(member) && button(action, action === 'Edit' ? 'edit-chore' : 'ask-remove-chore', value),
-      ),
+      row(chore.name, manages(member) && button(action, action === 'Edit' ? 'edit-chore' : 'ask-remove-chore', value)),
+      footnote(lines.join('\n')),
     ];
   };
   return screen(

@@ -1,11 +1,18 @@
 import type { ChoreEdit } from '../../actions/chores.js';
 import type { Scope } from '../../actions/scope.js';
+import { addDays, type IsoDate, weekHolding } from '../../rota/calendar/dates.js';
 import { formatDate, formatDateWithYear } from '../../rota/calendar/format.js';
+import { placesIn } from '../../rota/places.js';
+import { firstPlannedDay } from '../../rota/posting.js';
 import { describeSchedule } from '../../rota/schedule/describe.js';
-import { nextTurns } from '../../rota/schedule/turns.js';
+import { isAnyDay, nextTurns } from '../../rota/schedule/turns.js';
 import { counted, listed } from '../../rota/why/words.js';
+import { absencesFrom } from '../../store/absences.js';
 import { members } from '../../store/members.js';
 import { present } from '../blocks/layout.js';
+
+const DATES_SHOWN = 3;
+const MOST_WEEKS_SEARCHED = 60;
 
 /** "Every weekday · 2 people · Kitchen", leaving out whatever is as usual. */
 export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
@@ -22,11 +29,27 @@ export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
   ).join(' · ');
 }
 
-export function nextDatesSentence({ today, rota }: Scope, { schedule, paused }: ChoreEdit): string {
-  const turns = paused ? [] : nextTurns(schedule, today, rota.settings.firstDay, 3);
-  const [first] = turns;
-  if (!first) return 'No dates to come.';
-  const isFar = turns.some(({ date }) => date > `${Number(today.slice(0, 4)) + 1}${today.slice(4)}`);
-  const dates = turns.map(({ date }) => (isFar ? formatDateWithYear(date) : formatDate(date)));
-  return `Next: ${first.anyDay ? 'the weeks of ' : ''}${dates.join(', ')}`;
+/** Words a chore's next dates as they will be planned, after the rota's days off and closed days. */
+export function nextDatesIn({ db, today, rota }: Scope): (chore: ChoreEdit) => string {
+  const { settings } = rota;
+  const absences = absencesFrom(db, rota.id, today);
+  const from = firstPlannedDay(rota, today);
+  const inAYear = addDays(today, 365);
+  return (edit) => {
+    const chore = { ...edit, id: 0, rotaId: rota.id, removed: false, people: 1 };
+    const dates: IsoDate[] = [];
+    let day = from;
+    for (let weeks = 0; weeks < MOST_WEEKS_SEARCHED && dates.length < DATES_SHOWN; weeks++) {
+      const [turn] = nextTurns(chore.schedule, day, settings.firstDay, 1);
+      if (!turn || chore.paused) break;
+      const week = weekHolding(turn.date, settings.firstDay);
+      dates.push(...placesIn({ week, from, settings, absences }, [chore]).map(({ date }) => date ?? week.start));
+      day = addDays(week.end, 1);
+    }
+    if (dates.length === 0) return 'No dates to come';
+    const shown = dates
+      .slice(0, DATES_SHOWN)
+      .map((date) => (date > inAYear ? formatDateWithYear(date) : formatDate(date)));
+    return `Next: ${isAnyDay(chore.schedule) ? 'the week of ' : ''}${shown.join(', ')}`;
+  };
 }

@@ -1,14 +1,8 @@
 import type { Actor } from '../../actions/scope.js';
-import { WEEKDAYS } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
-import { InputError } from '../../rota/input-error.js';
-import { LIMITS } from '../../rota/limits.js';
 import type { Member } from '../../rota/member.js';
-import { quote } from '../../rota/names.js';
-import { parseWholeNumber } from '../../rota/numbers.js';
 import type { Preferences, Stance } from '../../rota/preferences.js';
 import { choresOf } from '../../store/chores.js';
-import { type Answers, readFields } from '../blocks/answers.js';
 import { type Choice, oneOf, someOf, textField, WEEKDAY_CHOICES } from '../blocks/fields.js';
 import { type Block, footnote, paragraph, present } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';
@@ -19,7 +13,7 @@ const CHORES_A_PAGE = 100;
 const GROUPS_A_PAGE = 80;
 const MOST_CHECKBOXES = 10;
 
-const OTHERS: (Choice & { value: Stance })[] = [
+export const OTHERS: (Choice & { value: Stance })[] = [
   { value: 'unwanted', label: "I'd rather not, but I can" },
   { value: 'happy', label: "I'm happy to do those too" },
   { value: 'cannot', label: 'I can only do the ones I picked' },
@@ -36,8 +30,15 @@ function groupsIn(chores: Chore[]): string[] {
   return [...new Set(chores.flatMap(({ group }) => group ?? []))];
 }
 
+export type ChoreList = 'happy' | 'cannot';
+
+/** Slack keeps what a field holds for as long as its id stays the same, so each page has its own. */
+export function listField(list: ChoreList, page: number): string {
+  return `${list}-${page}`;
+}
+
 /** A group's name may be too long for a field's id, so its cap goes by the first of its chores on the page. */
-function groupFields(chores: Chore[]): { id: string; group: string }[] {
+export function groupFields(chores: Chore[]): { id: string; group: string }[] {
   return groupsIn(chores).map((group) => ({ group, id: `cap-${chores.find((chore) => chore.group === group)?.id}` }));
 }
 
@@ -45,10 +46,15 @@ export function preferencesForm(actor: Actor, member: Member, page: number): For
   const pages = chorePages(actor);
   const chores = pages[page] ?? [];
   const { preferences } = member;
-  const choices = chores.map(({ id, name }) => ({ value: String(id), label: name }));
+  const choices = chores.map(({ id, name, group }) => ({
+    value: String(id),
+    label: name,
+    description: group ?? undefined,
+  }));
   const type = chores.length <= MOST_CHECKBOXES ? 'checkboxes' : 'multi_static_select';
-  const pick = (id: 'happy' | 'cannot', label: string, hint: string): Block | false =>
-    chores.length > 0 && someOf(type, { id, label, hint, optional: true }, choices, preferences[id].map(String));
+  const pick = (list: ChoreList, label: string, hint: string): Block | false =>
+    chores.length > 0 &&
+    someOf(type, { id: listField(list, page), label, hint, optional: true }, choices, preferences[list].map(String));
   const isLast = page >= pages.length - 1;
 
   const blocks = present(
@@ -99,44 +105,4 @@ function generalFields({ happy, others, cap, neverIn, reminders }: Preferences):
       reminders ? ['on'] : [],
     ),
   ];
-}
-
-/** The preferences with one page's answers laid over them. `chores` are those that the page showed. */
-export function readPreferences(answers: Answers, before: Preferences, chores: Chore[], page: number): Preferences {
-  const picked = (field: string): Chore[] => chores.filter(({ id }) => answers.list(field).includes(String(id)));
-  const readCap = (field: string): number | null =>
-    answers.optional(field, (text) => parseWholeNumber(text, 'A cap', 0, LIMITS.seats));
-  const groups = groupFields(chores);
-  const caps = readFields<Record<string, number | null>>({
-    ...Object.fromEntries([{ id: 'cap' }, ...groups].map(({ id }) => [id, () => readCap(id)])),
-    cannot: () => {
-      const both = picked('cannot').find((chore) => picked('happy').includes(chore));
-      if (both) throw new InputError(`${quote(both.name)} is also among the chores you are happy to do.`);
-      return null;
-    },
-  });
-
-  const merged = (field: 'happy' | 'cannot'): number[] => [
-    ...before[field].filter((id) => chores.every((chore) => chore.id !== id)),
-    ...picked(field).map(({ id }) => id),
-  ];
-  const happy = merged('happy');
-  // Whoever picks some chores and says nothing of the rest means that they prefer those.
-  const hadPickedNothing = before.others === 'happy' && before.happy.length === 0;
-  const implied = hadPickedNothing && happy.length > 0 ? 'unwanted' : before.others;
-  return {
-    ...before,
-    happy,
-    cannot: merged('cannot'),
-    others: OTHERS.find(({ value }) => value === answers.raw('others'))?.value ?? implied,
-    groupCaps: [
-      ...before.groupCaps.filter((cap) => groups.every(({ group }) => group !== cap.group)),
-      ...groups.flatMap(({ id, group }) => (typeof caps[id] === 'number' ? [{ group, cap: caps[id] }] : [])),
-    ],
-    ...(page === 0 && {
-      cap: caps.cap ?? null,
-      neverIn: answers.among('neverIn', WEEKDAYS),
-      reminders: answers.list('reminders').length > 0,
-    }),
-  };
 }

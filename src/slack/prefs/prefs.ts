@@ -11,7 +11,8 @@ import { bold } from '../blocks/text.js';
 import { nextPostSentence, onlyPerson, personText } from '../routing/arguments.js';
 import { commandButton, id, page } from '../routing/buttons.js';
 import { type Feature, onButton, onForm, type Screen, screen } from '../routing/feature.js';
-import { chorePages, preferencesForm, readPreferences } from './form.js';
+import { chorePages, preferencesForm } from './form.js';
+import { readPreferences } from './read-form.js';
 
 function saved(actor: Actor, member: Member): Screen {
   const { preferences } = member;

@@ -11,7 +11,7 @@ import { weekAround } from '../../rota/posting.js';
 import type { Week } from '../../rota/week.js';
 import { membersInChannel } from '../../store/members.js';
 import { weekOn, weeksFrom } from '../../store/weeks.js';
-import { splitMention, type WeekWord } from './command-text.js';
+import { plainText, splitMention, splitWeek, type WeekWord } from './command-text.js';
 
 /** The person that a command names, by a mention or a bare @name that Slack did not recognise, and the rest of it. */
 export function splitPerson(actor: Actor, text: string): { person: Member | undefined; rest: string } {
@@ -36,6 +36,13 @@ export function onlyPerson(actor: Actor, text: string): Member {
   const { person, rest } = splitPerson(actor, text);
   if (person) requireNothingMore(rest);
   return person ?? (rest === '' ? actor.member : personCalled(actor, rest));
+}
+
+/** For commands that take a week and nothing else. */
+export function onlyWeek(text: string): WeekWord | undefined {
+  const { week, rest } = splitWeek(plainText(text));
+  requireNothingMore(rest);
+  return week;
 }
 
 export function requireNothingMore(rest: string): void {

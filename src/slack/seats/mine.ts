@@ -8,9 +8,8 @@ import { weekOn } from '../../store/weeks.js';
 import { type Block, buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { intoPages, pageOf } from '../blocks/paging.js';
 import { bold } from '../blocks/text.js';
-import { nextPostSentence, postedWeek, rangeOf, requireNothingMore, weekName } from '../routing/arguments.js';
+import { nextPostSentence, onlyWeek, postedWeek, rangeOf, weekName } from '../routing/arguments.js';
 import { commandButton } from '../routing/buttons.js';
-import { plainText, splitWeek } from '../routing/command-text.js';
 import { type Feature, type Screen, screen } from '../routing/feature.js';
 import { ownSeatEntry } from './seat-blocks.js';
 
@@ -81,8 +80,7 @@ export const mineFeature: Feature = {
       aliases: ['me', 'my'],
       help: { usage: '', does: 'your chores, with their buttons' },
       run(actor, { text, page }) {
-        const { week, rest } = splitWeek(plainText(text));
-        requireNothingMore(rest);
+        const week = onlyWeek(text);
         return myChores(actor, week && postedWeek(actor, week), { page });
       },
     },

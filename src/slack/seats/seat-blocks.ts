@@ -15,13 +15,13 @@ import { button } from '../routing/buttons.js';
 
 const MOST_LINES = 12;
 
-/** "Dishes, Mon 28 Dec" over "Ann · done". */
-export function seatSummary(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
+/** "Ann · ✓ done by Bob" */
+export function holderText(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
   const { holderId, doerId } = found.seat;
   const nameOf = (id: number): string => memberOf(id)?.name || 'Someone';
   const by = doerId !== null && doerId !== holderId ? ` by ${nameOf(doerId)}` : '';
   const status = statusText(today, found);
-  return `${seatLabel(found.seat)}\n${holderId === null ? 'Nobody yet' : nameOf(holderId)}${status && ` · ${status}${by}`}`;
+  return `${holderId === null ? 'Nobody yet' : nameOf(holderId)}${status && ` · ${status}${by}`}`;
 }
 
 function statusText(today: IsoDate, { seat, week }: SeatInWeek): string {

@@ -46,6 +46,8 @@ export function reminder(
     `${message.lastCall ? 'Last call' : 'Your chores'}: ${listed([...new Set(own.map(({ seat }) => seat.name))])}`,
     paragraph(bold(title)),
     ...entries(scope, isEdit ? own : open),
+    own.every(({ seat }) => !weeks.get(db, seat.weekId).requireDone) &&
+      footnote('Pressing Done is optional: a chore counts unless it is marked missed.'),
     buttonRow(
       ...inRotas.map(({ id, channelName }) =>
         button(inRotas.length > 1 ? `Stop reminders for #${channelName}` : 'Stop reminders', 'stop-reminders', {

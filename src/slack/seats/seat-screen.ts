@@ -1,14 +1,14 @@
 import type { Actor } from '../../actions/scope.js';
 import { seatIn } from '../../actions/seat-change.js';
 import { manages } from '../../rota/member.js';
-import { isAhead, statusOn } from '../../rota/seat.js';
+import { isAhead, seatLabel, statusOn } from '../../rota/seat.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
-import { buttonRow, footnote, paragraph, row } from '../blocks/layout.js';
+import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';
 import { button, commandButton } from '../routing/buttons.js';
 import { type Screen, screen } from '../routing/feature.js';
-import { seatSummary, undoButton } from './seat-blocks.js';
+import { holderText, undoButton } from './seat-blocks.js';
 
 /** One seat, with all that this person can do about it. `news` says what has just happened. */
 export function seatScreen(actor: Actor, seatId: number, news?: string): Screen {
@@ -26,8 +26,11 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
 
   return screen(
     'Chore',
-    news !== undefined && paragraph(bold(news)),
-    row(seatSummary(today, { seat, week }, (id) => members.get(db, id))),
+    news !== undefined && paragraph(news),
+    paragraph(
+      bold(seatLabel(seat)),
+      holderText(today, { seat, week }, (id) => members.get(db, id)),
+    ),
     notes !== '' && footnote(notes),
     buttonRow(
       undoButton(actor, member, seat),

@@ -6,7 +6,7 @@ import { InputError } from '../../rota/input-error.js';
 import { counted, roughly } from '../../rota/why/words.js';
 import { buttonRow, footnote, paragraph, present } from '../blocks/layout.js';
 import { pageOfLines } from '../blocks/paging.js';
-import { bold, code, say } from '../blocks/text.js';
+import { bold, say } from '../blocks/text.js';
 import { nextPostSentence } from '../routing/arguments.js';
 import { commandButton } from '../routing/buttons.js';
 import { type Feature, type Invocation, type Screen, screen } from '../routing/feature.js';
@@ -39,9 +39,9 @@ function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
     .sort((a, b) => b.seats - a.seats || a.name.localeCompare(b.name));
   const most = Math.max(1, rows[0]?.seats ?? 0);
   const lines = rows.map(({ name, balance, seats, missed, fairSeats }) => {
-    const filled = Math.ceil((seats / most) * BAR_WIDTH);
-    const figures = present(`${seats}, share ${roughly(fairSeats)}`, missed > 0 && `${missed} missed`).join(', ');
-    return say`${bold(name)} · ${balanceText(balance)}\n${code('█'.repeat(filled).padEnd(BAR_WIDTH, '░'))} ${figures}`;
+    const filled = Math.max(Math.min(seats, 1), Math.round((seats / most) * BAR_WIDTH));
+    const figures = present(`${seats} (fair share ${roughly(fairSeats)})`, missed > 0 && `${missed} missed`).join(', ');
+    return say`${bold(name)} · ${balanceText(balance)}\n${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} ${figures}`;
   });
   return screen(
     'Stats',

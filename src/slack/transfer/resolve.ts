@@ -13,7 +13,7 @@ import { listed } from '../../rota/why/words.js';
 import { choresOf } from '../../store/chores.js';
 import { membersInChannel } from '../../store/members.js';
 import { present } from '../blocks/layout.js';
-import { choreSummary, nextDatesSentence } from '../chores/describe.js';
+import { choreSummary, nextDatesIn } from '../chores/describe.js';
 
 export type List = ChoreList | PeopleList;
 
@@ -58,6 +58,7 @@ function finder<Item extends { name: string }>(items: Item[], noun: string): (ty
 function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['rows'][number]) => Omit<Outcome, 'line'> {
   const { db, rota } = scope;
   const personCalled = finder(membersInChannel(db, rota.id), `person in #${rota.channelName}`);
+  const nextDates = nextDatesIn(scope);
   const existing = new Map(
     choresOf(db, rota.id).map(({ rotaId: _, removed: __, ...chore }) => [nameKey(chore.name), chore]),
   );
@@ -72,7 +73,7 @@ function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['row
     };
     const effect = !before ? 'new' : isDeepStrictEqual(before, edit) ? 'unchanged' : 'changed';
     if (effect !== 'unchanged') changes.push(edit);
-    return { name: edit.name, effect, detail: `${choreSummary(scope, edit)}. ${nextDatesSentence(scope, edit)}` };
+    return { name: edit.name, effect, detail: `${choreSummary(scope, edit)}. ${nextDates(edit)}` };
   };
 }
 
@@ -87,7 +88,8 @@ function personResolver(
     const before = personCalled(name);
     if (lineOf.has(before.id)) throw new InputError(`${before.name} is already on line ${lineOf.get(before.id)}.`);
     lineOf.set(before.id, line);
-    const [happy, cannot] = [names.happy, names.cannot].map((list) => list?.map(choreCalled));
+    const isAnything = names.happy?.length === 1 && /^(all|any|anything|everything)$/i.test(names.happy[0] ?? '');
+    const [happy, cannot] = [isAnything ? [] : names.happy, names.cannot].map((list) => list?.map(choreCalled));
     const both = happy?.find((chore) => cannot?.includes(chore));
     if (both) throw new InputError(`${both.name} is both a chore they are happy to do and one they can't.`);
     const ids = (chores: { id: number }[]): number[] => chores.map(({ id }) => id);

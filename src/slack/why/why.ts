@@ -16,19 +16,20 @@ const QUICK_TO_PLAN = { members: 30, seats: 100 };
 /** With names of 200 characters, even one section must fit a message. */
 const LONGEST_LINE = 600;
 
-function sectionBlock({ heading, lines }: Section): Block {
-  return bullets(
-    bold(heading),
-    lines.map((line) => clip(line, LONGEST_LINE)),
-  );
+type Part = 'summary' | 'details';
+
+/** The details are sums, whose signs would be lost behind bullets. */
+function sectionBlock({ heading, lines }: Section, part: Part): Block {
+  const clipped = lines.map((line) => clip(line, LONGEST_LINE));
+  return part === 'summary' ? bullets(bold(heading), clipped) : paragraph(bold(heading), ...clipped);
 }
 
 async function suggestions(question: WhyQuestion): Promise<Block[]> {
   const lines = suggestionLines(await suggest(question.record, question.memberId), question);
-  return lines.length > 0 ? [sectionBlock({ heading: 'What would change it', lines })] : [];
+  return lines.length > 0 ? [sectionBlock({ heading: 'What would change it', lines }, 'summary')] : [];
 }
 
-async function why(actor: Actor, { text, page, turnTo }: Invocation, part: 'summary' | 'details'): Promise<Screen> {
+async function why(actor: Actor, { text, page, turnTo }: Invocation, part: Part): Promise<Screen> {
   const { rota } = actor;
   const { person: mentioned, rest: afterPerson } = splitPerson(actor, text);
   const { week: word, rest } = splitWeek(afterPerson);
@@ -42,7 +43,7 @@ async function why(actor: Actor, { text, page, turnTo }: Invocation, part: 'summ
   const wantsSuggestions = part === 'summary' && question.aboutSelf;
   const isQuick = inputs.members.length <= QUICK_TO_PLAN.members && plan.assignments.length <= QUICK_TO_PLAN.seats;
   const blocks = [
-    ...sections[part].map(sectionBlock),
+    ...sections[part].map((section) => sectionBlock(section, part)),
     ...(wantsSuggestions && isQuick ? await suggestions(question) : []),
   ];
   const again = `${personText(actor, person)} ${week.start}`.trim();

@@ -5,60 +5,20 @@ import type { DateRange } from '../../rota/calendar/dates.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
 import { firstPlannedDay } from '../../rota/posting.js';
-import { isAhead, type Seat } from '../../rota/seat.js';
 import { choresOf } from '../../store/chores.js';
 import { membersOf } from '../../store/members.js';
-import { seatsOf } from '../../store/seats.js';
 import { findWeek, weekOn } from '../../store/weeks.js';
-import { buttonRow, footnote, paragraph, row } from '../blocks/layout.js';
-import { pageOfBlocks, pageOfLines } from '../blocks/paging.js';
+import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
+import { pageOfLines } from '../blocks/paging.js';
 import { bold } from '../blocks/text.js';
-import { choreCalled } from '../chores/chores.js';
-import { postedWeek, rangeOf, requireNothingMore, splitPerson } from '../routing/arguments.js';
+import { onlyWeek, rangeOf } from '../routing/arguments.js';
 import { button, commandButton } from '../routing/buttons.js';
-import { plainText, splitWeek, type WeekWord } from '../routing/command-text.js';
 import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../routing/feature.js';
 import type { Visit } from '../routing/visit.js';
-import { seatSummary } from '../seats/seat-blocks.js';
 import { within } from '../within.js';
 import { planLines } from './plan-lines.js';
 
 const ROSTER_PATIENCE_MS = 2_000;
-
-function onlyWeek(text: string): WeekWord | undefined {
-  const { week, rest } = splitWeek(plainText(text));
-  requireNothingMore(rest);
-  return week;
-}
-
-/** Each seat has a button, so that any of them can be marked, nudged or reassigned. */
-function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfilled: boolean): Screen {
-  const { db, rota, today } = actor;
-  const { person, rest: afterPerson } = splitPerson(actor, text);
-  const { week: word, rest } = splitWeek(afterPerson);
-  const week = postedWeek(actor, word);
-  const chore = rest === '' ? undefined : choreCalled(actor, rest);
-  const isUnfilled = (seat: Seat): boolean => seat.holderId === null && isAhead(today, seat, week);
-  const seats = seatsOf(db, week.id).filter(
-    (seat) =>
-      (!onlyUnfilled || isUnfilled(seat)) &&
-      (!chore || seat.choreId === chore.id) &&
-      (!person || seat.holderId === person.id),
-  );
-  const people = new Map(membersOf(db, rota.id).map((member) => [member.id, member]));
-  const entries = seats.map((seat) => [
-    row(
-      seatSummary(today, { seat, week }, (id) => people.get(id)),
-      button('Open', 'seat', { rota: rota.id, seat: seat.id }),
-    ),
-  ]);
-  const title = `${onlyUnfilled ? 'Needing someone' : 'Chores'}, ${formatRange(week)}`;
-  return screen(
-    'The week',
-    paragraph(bold(title), seats.length === 0 && 'There are none.'),
-    ...pageOfBlocks(entries, page, turnTo),
-  );
-}
 
 async function preview(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
   const { db, rota } = actor;
@@ -116,15 +76,8 @@ async function post(actor: Actor, range: DateRange, { rosters, services }: Visit
   return screen('Planned', paragraph(`The plan for ${formatRange(range)} ${outcome}.`));
 }
 
-export const planFeature: Feature = {
+export const runFeature: Feature = {
   commands: [
-    {
-      name: 'week',
-      aliases: ['plan'],
-      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a chore or a person" },
-      run: (actor, invocation) => weekScreen(actor, invocation, false),
-    },
-    { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },
     {
       name: 'preview',
       help: { usage: 'preview', does: 'see the coming plan, changing nothing' },

@@ -1,0 +1,68 @@
+import type { Actor } from '../../actions/scope.js';
+import { formatDate, formatRange } from '../../rota/calendar/format.js';
+import { isAhead, type Seat } from '../../rota/seat.js';
+import { membersOf } from '../../store/members.js';
+import { seatsOf } from '../../store/seats.js';
+import { type Block, paragraph, present, row } from '../blocks/layout.js';
+import { intoPages, pageOf } from '../blocks/paging.js';
+import { bold } from '../blocks/text.js';
+import { choreCalled } from '../chores/chores.js';
+import { postedWeek, splitPerson } from '../routing/arguments.js';
+import { button } from '../routing/buttons.js';
+import { splitWeek } from '../routing/command-text.js';
+import { type Feature, type Invocation, type Screen, screen } from '../routing/feature.js';
+import { holderText } from '../seats/seat-blocks.js';
+
+/** Leaves room on a page for the headings of seven days and "any day". */
+const ROWS_A_PAGE = 28;
+
+/** Each seat has a button, so that any of them can be marked, nudged or reassigned. */
+function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfilled: boolean): Screen {
+  const { db, rota, today } = actor;
+  const { person, rest: afterPerson } = splitPerson(actor, text);
+  const { week: word, rest } = splitWeek(afterPerson);
+  const week = postedWeek(actor, word);
+  const chore = rest === '' ? undefined : choreCalled(actor, rest);
+  const isWanted = (seat: Seat): boolean =>
+    (!onlyUnfilled || (seat.holderId === null && isAhead(today, seat, week))) &&
+    (!chore || seat.choreId === chore.id) &&
+    (!person || seat.holderId === person.id);
+
+  const people = new Map(membersOf(db, rota.id).map((member) => [member.id, member]));
+  const entries = seatsOf(db, week.id)
+    .filter(isWanted)
+    .map((seat) => ({
+      day: seat.date === null ? 'Any day' : formatDate(seat.date),
+      block: row(
+        `${seat.name}: ${holderText(today, { seat, week }, (id) => people.get(id))}`,
+        button('Open', 'seat', { rota: rota.id, seat: seat.id }),
+      ),
+    }));
+  const underDays = (shown: typeof entries): Block[] =>
+    shown.flatMap(({ day, block }, index) => present(day !== shown[index - 1]?.day && paragraph(bold(day)), block));
+  return screen(
+    'The week',
+    paragraph(
+      `${onlyUnfilled ? 'Needing someone' : "Everyone's chores"}, ${formatRange(week)}`,
+      entries.length === 0 && 'There are none.',
+    ),
+    ...pageOf(
+      intoPages(entries, () => 1, ROWS_A_PAGE),
+      page,
+      turnTo,
+      underDays,
+    ),
+  );
+}
+
+export const weekFeature: Feature = {
+  commands: [
+    {
+      name: 'week',
+      aliases: ['plan'],
+      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a chore or a person" },
+      run: (actor, invocation) => weekScreen(actor, invocation, false),
+    },
+    { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },
+  ],
+};
