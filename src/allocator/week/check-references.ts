@@ -96,8 +96,7 @@ function checkHeld(problem: WeekProblem): void {
       const turn = turns.get(chore)!.get(day);
       if (!turn) throw refuse(day === null ? 'needs one of its days' : `has no turn on ${quote(day)}`);
       if (turn.holders.has(member.id)) throw refuse('is held twice in one turn');
-      if (turn.holders.add(member.id).size > turn.people)
-        throw refuse(`is held by more people than its ${turn.people}`);
+      if (turn.holders.add(member.id).size > turn.people) throw refuse(`has no seat left: it needs ${turn.people}`);
     }
   }
 }

@@ -29,6 +29,8 @@ export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekPr
   const seats = sum(loads.map(({ arc }) => arc.flow));
   const total = costs.map(({ arc }): [Arc, Price] => [arc, 1]);
 
+  // The least total cost is all that malfare 1 asks. For the other criteria it is a head start.
+  network.minimise(total);
   if (mode === 'even') {
     balance(network, loads, seats, leximinRanks);
     network.freeze();
@@ -36,9 +38,7 @@ export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekPr
     network.freeze();
     network.minimise(costs.map(({ arc, held }) => [arc, (unit) => squareStep(held + unit)]));
   } else {
-    // The least total cost is all that malfare 1 asks. For the others it is a head start that halves the work.
-    network.minimise(total);
-    if (malfare !== 1) balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
+    for (const unitCosts of pricings(malfare, loadIsLimited(week))) balance(network, costs, seats, unitCosts);
     network.freeze();
     balance(network, loads, seats, leximinRanks);
   }
@@ -61,9 +61,11 @@ function checkCriterion(mode: string, malfare: number | undefined): void {
   throw new RangeError(`Malfare must be a whole number from 1 to ${MAX_MALFARE}, not ${malfare}.`);
 }
 
-function criterion(malfare: number | undefined, exact: boolean): UnitCosts {
-  if (malfare === undefined) return exact ? leximinExact : leximinRanks;
-  return exact ? malfareExact(malfare) : malfareRanks(malfare);
+/** Where exact costs are needed, ranks still come first: they leave little to do in slow bigints. */
+function pricings(malfare: number | undefined, needsExact: boolean): UnitCosts[] {
+  if (malfare === 1) return [];
+  const [ranks, exact] = malfare ? [malfareRanks(malfare), malfareExact(malfare)] : [leximinRanks, leximinExact];
+  return needsExact ? [ranks, exact] : [ranks];
 }
 
 /** n² − (n − 1)² */

@@ -5,7 +5,7 @@ export type Path = readonly PropertyKey[];
 /** One line such as `members[2].weight (id "ana"): must be more than 0.` */
 export function problemError(root: unknown, path: Path, cause: string): RangeError {
   const steps = path.map((key) => (typeof key === 'string' && /^\w{1,60}$/.test(key) ? `.${key}` : `[${quote(key)}]`));
-  const id = path.length > 2 && path[2] !== 'id' ? valueAt(root, [...path.slice(0, 2), 'id']) : undefined;
+  const id = path.length > 1 && path[2] !== 'id' ? valueAt(root, [...path.slice(0, 2), 'id']) : undefined;
   const place = steps.join('').replace(/^\./, '') || 'The problem';
   return new RangeError(
     `${place}${typeof id === 'string' ? ` (id ${quote(id)})` : ''}: ${cause.replace(/\b$|"$/, '$&.')}`,
