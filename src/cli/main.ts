@@ -1,16 +1,27 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { backupCommand } from './backup.js';
 import { checkCommand } from './check.js';
 import { demoCommand } from './demo.js';
+import { restoreCommand } from './restore.js';
 import { simulateCommand } from './simulate.js';
 import { solveCommand } from './solve.js';
+import { startCommand } from './start.js';
+
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
 
 const program = new Command('chores')
   .description("Shares a team's recurring chores fairly, in Slack.")
+  .version(version)
   .addCommand(demoCommand())
+  .addCommand(startCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
   .addCommand(solveCommand())
   .addCommand(simulateCommand())
   .addCommand(checkCommand())
+  .addHelpText('after', '\nExample:\n  chores demo')
   .showSuggestionAfterError();
 
 // A reader that stops early, such as `head`, is no failure.

@@ -1,18 +1,46 @@
-import { closeSync, openSync } from 'node:fs';
-import Database from 'better-sqlite3';
-import { migrate } from './migrate.js';
+import type Database from 'better-sqlite3';
+import { codeOf, connect, createIfMissing, explained, keepToOwner, reading } from './database-file.js';
+import { migrate, versionOf } from './migrate.js';
 
 export type Db = Database.Database;
 
-export function openDatabase(path: string): Db {
-  if (path !== ':memory:') closeSync(openSync(path, 'a', 0o600));
-  const db = new Database(path);
-  db.pragma('journal_mode = WAL');
-  db.pragma('synchronous = FULL');
-  db.pragma('foreign_keys = ON');
-  db.pragma('secure_delete = ON');
-  migrate(db);
-  return db;
+const PATIENCE_MS = 5_000;
+
+/** Opens our database, making or upgrading it if need be. `onUpgrade` is given the backup that was made first. */
+export function openDatabase(path: string, onUpgrade?: (backup: string) => void): Db {
+  return explained(path, () => {
+    if (path !== ':memory:') {
+      createIfMissing(path);
+      reading(path, versionOf);
+      keepToOwner(path);
+    }
+    const db = connect(path, { timeout: PATIENCE_MS });
+    try {
+      useWriteAheadLog(db);
+      db.pragma('synchronous = FULL');
+      db.pragma('foreign_keys = ON');
+      db.pragma('secure_delete = ON');
+      const backup = migrate(db);
+      if (backup) onUpgrade?.(backup);
+      return db;
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+  });
+}
+
+/** When two processes make this switch at once, SQLite fails one of them instead of letting it wait. */
+function useWriteAheadLog(db: Db): void {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      db.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
+    }
+  }
 }
 
 /** Takes the write lock at the start, so that what `work` reads is still true when it writes. */

@@ -1,0 +1,52 @@
+import type { Logger } from 'pino';
+import { InputError } from '../rota/input-error.js';
+import { openDatabase } from '../store/database.js';
+import { startBot } from './bot/bot.js';
+import { createClient, type SlackSettings } from './bot/connection.js';
+import { createLog } from './bot/log.js';
+import type { Settings } from './settings/settings.js';
+import { isRefusal, tokenTrouble, unreachable } from './trouble.js';
+
+const PORT_TROUBLE: Record<string, string> = {
+  EADDRINUSE: 'is in use. Stop whatever holds it, or choose another PORT',
+  EACCES: 'needs rights that this user lacks. Choose a PORT above 1023',
+  EADDRNOTAVAIL: "cannot be opened, because LISTEN_ADDRESS is not one of this machine's",
+};
+
+/** Runs the bot until the signal comes, which may be before it has connected. */
+export async function serve(settings: Settings, stopSignal: Promise<NodeJS.Signals>): Promise<void> {
+  const { slack, databasePath, logLevel } = settings;
+  const log = createLog(logLevel);
+  // Node would print the error whole, with any request that it holds.
+  process.on('uncaughtException', (err) => {
+    log.fatal({ err }, 'stopped by an unexpected error');
+    process.exit(1);
+  });
+
+  const db = openDatabase(databasePath, (backup) => log.info({ backup }, 'upgraded the database'));
+  try {
+    const starting = startBot({ slack, db, log, now: Date.now, paced: true }).catch(async (error) => {
+      throw new InputError(await whyNotStarted(error, slack, log));
+    });
+    const bot = await Promise.race([starting, stopSignal]);
+    if (typeof bot === 'string') return;
+    bot.keepTicking();
+    log.info({ mode: slack.appToken ? 'socket' : 'http', port: bot.port, database: databasePath }, 'started');
+    log.info({ signal: await stopSignal }, 'stopping');
+    await bot.stop();
+  } finally {
+    db.close();
+  }
+  log.info('stopped');
+}
+
+async function whyNotStarted(error: NodeJS.ErrnoException, slack: SlackSettings, log: Logger): Promise<string> {
+  const { apiUrl, botToken, appToken, port } = slack;
+  if (error.syscall === 'listen') return `Port ${port} ${PORT_TROUBLE[error.code ?? ''] ?? `fails: ${error.code}`}.`;
+  if (!isRefusal(error)) return unreachable(error, apiUrl);
+  // The refusal does not say which token it was for.
+  const isBotTokenGood = await createClient(apiUrl, botToken, log)
+    .auth.test()
+    .then(Boolean, () => false);
+  return tokenTrouble(error, appToken && isBotTokenGood ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN', apiUrl);
+}

@@ -1,0 +1,112 @@
+// The database as a file: who may read it, how it is copied, and what to say when it cannot be used.
+import { chmodSync, closeSync, existsSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import Database from 'better-sqlite3';
+import { InputError } from '../rota/input-error.js';
+
+const OWNER_ONLY = 0o600;
+const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+
+/** What SQLite adds to a database's name for the files that it keeps beside it. The first is the database itself. */
+export const SUFFIXES = ['', '-wal', '-shm'];
+
+/** Also true when the binding was built for another version of Node. */
+function lacksBinding({ code, message }: NodeJS.ErrnoException): boolean {
+  return code === 'ERR_DLOPEN_FAILED' || /bindings file|NODE_MODULE_VERSION/.test(message);
+}
+
+export function connect(path: string, options?: Database.Options): Database.Database {
+  try {
+    return new Database(path, options);
+  } catch (error) {
+    if (!lacksBinding(error as Error)) throw error;
+    throw new InputError(
+      `SQLite's binding is missing, or was built for another Node. Mend it with: npm explore better-sqlite3 --prefix "${PACKAGE_FOLDER}" -- npm run install`,
+    );
+  }
+}
+
+/** Reads a database and changes no byte of it. */
+export function reading<Result>(path: string, read: (db: Database.Database) => Result): Result {
+  return explained(path, () => {
+    if (!existsSync(path)) throw new InputError(`Cannot read ${path}: there is no such file.`);
+    // On closing, a writer would fold an existing log into the file, and a reader would leave a new log lying there.
+    const db = connect(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
+    try {
+      return read(db);
+    } finally {
+      db.close();
+    }
+  });
+}
+
+/** Closing any descriptor on a file drops this process's SQLite locks on it, so an existing file is never opened. */
+export function createIfMissing(path: string): void {
+  try {
+    closeSync(openSync(path, 'wx', OWNER_ONLY));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+}
+
+export function isOpenToOthers(path: string): boolean {
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode ?? 0;
+  // Windows reports the same mode for everyone.
+  return process.platform !== 'win32' && (mode & 0o077) !== 0;
+}
+
+/** SQLite gives the files that it makes later the same mode as the database. */
+export function keepToOwner(path: string): void {
+  for (const file of SUFFIXES.map((suffix) => path + suffix).filter(isOpenToOthers)) chmodSync(file, OWNER_ONLY);
+}
+
+/** A consistent copy, whoever is writing. It takes its name only once it is whole. */
+export function copyDatabase(from: string, to: string): void {
+  const partial = `${to}-partial-${process.pid}`;
+  explained(to, () => createIfMissing(partial));
+  try {
+    reading(from, (db) => db.prepare('VACUUM INTO ?').run(partial));
+    explained(to, () => renameSync(partial, to));
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** Such as chores.db-before-restore-20270104T093000Z. */
+export function unusedNameBeside(path: string, label: string): string {
+  const name = `${path}-${label}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
+  for (let copy = 1; ; copy++) {
+    const candidate = copy === 1 ? name : `${name}-${copy}`;
+    if (!existsSync(candidate)) return candidate;
+  }
+}
+
+export function codeOf(error: unknown): string {
+  const { code, cause } = error as NodeJS.ErrnoException;
+  return code ?? (cause ? codeOf(cause) : '');
+}
+
+function causeOf(code: string, path: string): string | undefined {
+  const folder = dirname(path);
+  if (code === 'ENOENT' || code === 'ENOTDIR') return `the folder ${folder} does not exist`;
+  if (/^(EACCES|EPERM|EROFS|EISDIR|SQLITE_(CANTOPEN|READONLY|PERM))/.test(code)) {
+    const isFolder = code !== 'EACCES' && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? 'it is a folder' : `this user must own it, and be allowed to write in ${folder}`;
+  }
+  if (code === 'ENOSPC' || code === 'SQLITE_FULL') return 'the disk is full';
+  if (code === 'SQLITE_NOTADB') return 'it is not a database';
+  if (code.startsWith('SQLITE_CORRUPT')) return 'it is damaged. Put a good backup in its place with "chores restore"';
+  if (code.startsWith('SQLITE_BUSY')) return 'another program has it locked';
+  return code.startsWith('SQLITE_IOERR') ? `the disk failed or is full (${code})` : undefined;
+}
+
+/** Turns the failures that a person can mend into one line that names the file. */
+export function explained<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const cause = error instanceof InputError ? undefined : causeOf(codeOf(error), path);
+    throw cause ? new InputError(`Cannot use ${path}: ${cause}.`, { cause: error }) : error;
+  }
+}
