@@ -9,7 +9,8 @@ import { absences, absencesFrom, deleteAbsence } from '../store/absences.js';
 import { members } from '../store/members.js';
 import { weeks, weeksFrom } from '../store/weeks.js';
 import { tellIfDoneForThem } from './messages.js';
-import { cancelWhere, isOutFor, lowerPresence, reseatWhere } from './repair.js';
+import { lowerPresence } from './presence.js';
+import { cancelWhere, isOutFor, reseatWhere } from './repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from './scope.js';
 
 /** What one member, or with null the whole rota, has booked from today on. */

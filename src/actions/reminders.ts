@@ -1,19 +1,14 @@
 import { isIn } from '../rota/availability.js';
 import type { IsoDate } from '../rota/calendar/dates.js';
-import { localTime } from '../rota/calendar/zones.js';
 import type { Member } from '../rota/member.js';
 import type { Seat } from '../rota/seat.js';
 import { absencesFrom } from '../store/absences.js';
 import { transaction } from '../store/database.js';
 import { members, membershipsOf } from '../store/members.js';
-import { seatEvents } from '../store/seat-events.js';
 import { seats, seatsHeldBy } from '../store/seats.js';
-import { weekOn, weeks } from '../store/weeks.js';
-import { endOfDay, tell, tellManagers } from './messages.js';
+import { weekOn } from '../store/weeks.js';
+import { endOfDay, tell } from './messages.js';
 import type { Scope } from './scope.js';
-
-/** How long a request for cover is left to the channel before managers hear of it. */
-const COVER_PATIENCE_MS = 2 * 3_600_000;
 
 /** Queues the day's reminder for people whose own clocks say `date`. One message covers all of a person's rotas. */
 export function remind(scope: Scope, people: Member[], date: IsoDate, zone: string): void {
@@ -52,15 +47,4 @@ function dueOn({ db }: Scope, member: Member, date: IsoDate): { seats: Seat[]; l
   }
   const isDue = (seat: Seat): boolean => (seat.date === null ? isInToday && !seat.reminded : seat.date === date);
   return { seats: open.filter(isDue), lastCall: false };
-}
-
-/** Tells the managers, once, of a seat that nobody has offered to cover by the morning of its last day. */
-export function reportUntakenCover(scope: Scope, seat: Seat): void {
-  const { db, rota, now, today } = scope;
-  if (seat.coverId === null) return;
-  const week = weeks.get(db, seat.weekId);
-  const lastDay = seat.date ?? week.days.at(-1) ?? week.end;
-  const isLate = lastDay === today ? localTime(now, week.zone).time >= rota.settings.reminderTime : lastDay < today;
-  if (!isLate || now < seatEvents.get(db, seat.coverId).createdAt + COVER_PATIENCE_MS) return;
-  transaction(db, () => tellManagers(scope, { kind: 'cover-untaken', seat: seat.id }, `cover-untaken:${seat.coverId}`));
 }

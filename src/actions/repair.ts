@@ -1,19 +1,19 @@
-import { presence } from '../rota/availability.js';
 import { newSeats, repairWeek } from '../rota/fairness/repair.js';
 import type { Member } from '../rota/member.js';
 import { hardRules, isInFor } from '../rota/member-rules.js';
 import { isAhead, type Seat } from '../rota/seat.js';
 import { Seating } from '../rota/seating.js';
 import { daysLeft, type Week } from '../rota/week.js';
-import { absencesFrom } from '../store/absences.js';
 import { addPlan, planOf } from '../store/plans.js';
 import { seats, seatsOf } from '../store/seats.js';
-import { attendanceOf, setAttendance, weeksFrom } from '../store/weeks.js';
+import { attendanceOf, weeksFrom } from '../store/weeks.js';
 import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
-import { Moves, showWeek, tellManagers } from './messages.js';
-import { heldAs } from './plan-week.js';
+import { showWeek, tellManagers } from './messages.js';
+import { Moves } from './moves.js';
+import { lowerPresence } from './presence.js';
 import type { Scope } from './scope.js';
 import { changeSeat } from './seat-change.js';
+import { heldAs } from './store-plan.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
 // They run inside the caller's transaction, and return the seats as they now are.
@@ -97,14 +97,4 @@ export function releaseLeavers(scope: Scope, leavers: Member[]): Seat[] {
   for (const leaver of leavers) lowerPresence(scope, leaver, true);
   const ids = new Set<number | null>(leavers.map(({ id }) => id));
   return reseatWhere(scope, ({ holderId }) => ids.has(holderId));
-}
-
-/** Days away that are booked after the plan was posted must not leave a debt. Presence never rises again. */
-export function lowerPresence({ db, rota, today }: Scope, member: Member, hasLeft = false): void {
-  for (const week of weeksFrom(db, rota.id, today)) {
-    const before = attendanceOf(db, week.id).find(({ memberId }) => memberId === member.id);
-    const gone = hasLeft ? [{ id: 0, rotaId: rota.id, memberId: member.id, start: today, end: week.end }] : [];
-    const now = presence(member, week.days, [...absencesFrom(db, rota.id, week.start), ...gone]);
-    if (before && now < before.presence) setAttendance(db, week.id, { ...before, presence: now });
-  }
 }

@@ -1,4 +1,3 @@
-import type { IsoDate } from '../rota/calendar/dates.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount } from '../rota/limits.js';
 import type { Account } from '../rota/member.js';
@@ -67,25 +66,6 @@ function applyRoles(scope: Scope, { settings, managers, excluded }: Setup): void
     members.update(scope.db, id, { isManager: isAmong(managers), choice: newChoice });
   }
   checkCount('members', participants(scope).length);
-}
-
-/** With a date, planning starts again for that day by itself. */
-export function pauseRota(actor: Actor, resumesOn: IsoDate | null): Rota {
-  requireManager(actor);
-  if (resumesOn !== null && resumesOn <= actor.today) throw new InputError('The pause must end after today.');
-  return setPause(actor, { paused: resumesOn === null, resumesOn });
-}
-
-export function resumeRota(actor: Actor): Rota {
-  requireManager(actor);
-  const { paused, resumesOn } = actor.rota;
-  if (!paused && (resumesOn === null || resumesOn <= actor.today)) throw new InputError('The rota is not paused.');
-  return setPause(actor, { paused: false, resumesOn: null });
-}
-
-function setPause(actor: Actor, pause: Pick<Rota, 'paused' | 'resumesOn'>): Rota {
-  changeRota(actor, () => rotas.update(actor.db, actor.rota.id, { ...pause, checkAt: actor.now }));
-  return { ...actor.rota, ...pause };
 }
 
 /** For a rota whose channel is lost. Its history comes along, and the weeks that are not over are posted again. */

@@ -60,3 +60,8 @@ export function changeSeat(
   for (const request of [coverId, changes.coverId]) if (request) redraw(db, coverKey(request));
   return event.id;
 }
+
+export function requireHolder(seat: Seat): number {
+  if (seat.holderId === null) throw new InputError(`Nobody has ${seatLabel(seat)} yet. Anyone can take it.`);
+  return seat.holderId;
+}

@@ -1,13 +1,11 @@
 import { presence } from '../rota/availability.js';
 import { type DateRange, daysBetween, type IsoDate } from '../rota/calendar/dates.js';
-import type { Chore } from '../rota/chore.js';
 import { latelyByMember, type PastSeat, RECENT_WEEKS, recentByMember } from '../rota/fairness/lately.js';
 import { balances } from '../rota/fairness/ledger.js';
 import type { WeekInputs } from '../rota/fairness/plan-record.js';
 import { groupBy } from '../rota/group-by.js';
 import { checkCount } from '../rota/limits.js';
-import type { Member } from '../rota/member.js';
-import { type Circumstances, hardRules, offers } from '../rota/member-rules.js';
+import { hardRules, offers } from '../rota/member-rules.js';
 import { placesIn, workingDays } from '../rota/places.js';
 import { firstPlannedDay } from '../rota/posting.js';
 import { isAhead, type Place, type Seat, turnKey } from '../rota/seat.js';
@@ -16,10 +14,11 @@ import type { Week } from '../rota/week.js';
 import { absencesFrom } from '../store/absences.js';
 import { choresOf } from '../store/chores.js';
 import { ledgerWeeks } from '../store/ledger.js';
-import { lastSeatsOfChore, seatsOf } from '../store/seats.js';
+import { seatsOf } from '../store/seats.js';
 import { weekOn, weeksBefore } from '../store/weeks.js';
 import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
 import type { Scope } from './scope.js';
+import { keptPlaces } from './stays.js';
 
 /** Everything that a week's plan is made from, read at one moment. */
 export interface WeekDraft {
@@ -108,32 +107,6 @@ function lessFixed(wanted: Place[], fixed: Place[]): Place[] {
     const filled: Place[] = fixedByTurn.get(turn) ?? [];
     const free = places.filter(({ slot }) => filled.every((place) => place.slot !== slot));
     return free.slice(0, Math.max(0, places.length - filled.length));
-  });
-}
-
-interface Coming {
-  range: DateRange;
-  toFill: Place[];
-  people: Member[];
-  circumstances: Circumstances;
-}
-
-/** A chore stays with the person it was planned for until their stay is over, as long as they can do all of it. */
-function keptPlaces({ db }: Scope, chore: Chore, { range, toFill, people, circumstances }: Coming): HeldPlace[] {
-  const lastTime = lastSeatsOfChore(db, chore.id, range.start);
-  const slots = groupBy(
-    toFill.filter(({ choreId }) => choreId === chore.id),
-    ({ slot }) => slot,
-  );
-  const staying = new Set<Member>();
-  return [...slots].flatMap(([slot, bundle]) => {
-    const before = lastTime.findLast((seat) => seat.slot === slot);
-    const holder = people.find(({ id }) => id === before?.plannedHolderId);
-    if (!before || !holder || staying.has(holder) || before.stint >= chore.stayWeeks) return [];
-    const mayDoIt = chore.who.length === 0 || chore.who.includes(holder.id);
-    if (!mayDoIt || hardRules(holder, [bundle], circumstances).cannot.length > 0) return [];
-    staying.add(holder);
-    return bundle.map((place) => ({ ...place, holderId: holder.id, stint: before.stint + 1 }));
   });
 }
 

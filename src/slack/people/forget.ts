@@ -1,4 +1,4 @@
-import { forget, forgetSomeone, rememberedIn } from '../../actions/people.js';
+import { forget, forgetSomeone, rememberedIn } from '../../actions/forget.js';
 import { type Actor, requireSelfOrManager, scopeOf } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';

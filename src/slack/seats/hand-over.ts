@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { askForCover, declineSeat, reassignSeat, takeSeat, withdrawCover } from '../../actions/hand-over.js';
+import { askForCover, withdrawCover } from '../../actions/cover.js';
+import { declineSeat } from '../../actions/decline.js';
+import { reassignSeat, takeSeat } from '../../actions/hand-over.js';
 import { personIn } from '../../actions/people.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../../actions/scope.js';
 import { requireAhead, seatIn } from '../../actions/seat-change.js';

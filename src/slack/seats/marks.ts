@@ -1,8 +1,9 @@
-import { nudge } from '../../actions/hand-over.js';
-import { markSeat, undoChange } from '../../actions/marks.js';
+import { markSeat } from '../../actions/marks.js';
+import { nudge } from '../../actions/nudge.js';
 import { memberIn } from '../../actions/people.js';
 import { type Actor, requireSelfOrManager } from '../../actions/scope.js';
 import { seatIn } from '../../actions/seat-change.js';
+import { undoChange } from '../../actions/undo.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
 import { splitPerson } from '../routing/arguments.js';

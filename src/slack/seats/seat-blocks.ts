@@ -1,7 +1,7 @@
 import type { Button } from '@slack/types';
-import { mayUndo } from '../../actions/marks.js';
 import type { Scope } from '../../actions/scope.js';
 import type { SeatInWeek } from '../../actions/seat-change.js';
+import { mayUndo } from '../../actions/undo.js';
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import type { Member } from '../../rota/member.js';
 import { isAhead, type Seat, seatLabel, statusOn } from '../../rota/seat.js';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { changeSetup, pauseRota, resumeRota } from '../../actions/rota-settings.js';
+import { pauseRota, resumeRota } from '../../actions/pause.js';
+import { changeSetup } from '../../actions/rota-settings.js';
 import type { Actor } from '../../actions/scope.js';
 import { formatDate } from '../../rota/calendar/format.js';
 import { parseDate } from '../../rota/calendar/parse-date.js';

@@ -1,0 +1,19 @@
+import { InputError } from '../rota/input-error.js';
+import { seatLabel } from '../rota/seat.js';
+import { endOfDay, tell } from './messages.js';
+import type { Actor } from './scope.js';
+import { requireAhead, requireHolder, withSeat } from './seat-change.js';
+
+/** "Still needs doing": its holder hears privately, at most once a day, and not from whom. */
+export function nudge(actor: Actor, seatId: number): void {
+  const { today, rota } = actor;
+  withSeat(actor, seatId, ({ seat, week }) => {
+    const holderId = requireHolder(seat);
+    if (seat.status !== 'open' || week.end < today) requireAhead(actor, { seat, week });
+    if ((seat.date ?? week.start) > today) throw new InputError(`${seatLabel(seat)} is not due yet.`);
+    const options = { key: `nudge:${seat.id}:${holderId}:${today}`, expiresAt: endOfDay(today, rota.settings.zone) };
+    if (!tell(actor, holderId, { kind: 'nudge', seat: seat.id }, options)) {
+      throw new InputError(`They have already had a nudge about ${seatLabel(seat)} today.`);
+    }
+  });
+}
