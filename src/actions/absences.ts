@@ -8,6 +8,7 @@ import { daysLeft, type Week } from '../rota/week.js';
 import { absences, absencesFrom, deleteAbsence } from '../store/absences.js';
 import { members } from '../store/members.js';
 import { weeks, weeksFrom } from '../store/weeks.js';
+import { participants } from './circumstances.js';
 import { tellIfDoneForThem } from './messages.js';
 import { lowerPresence } from './presence.js';
 import { cancelWhere, isOutFor, reseatWhere } from './repair.js';
@@ -23,7 +24,7 @@ export function bookAway(actor: Actor, member: Member, range: DateRange): Seat[]
   requireSelfOrManager(actor, member.id);
   return changeRota(actor, () => {
     book(actor, member.id, range);
-    lowerPresence(actor, member);
+    lowerPresence(actor, [member]);
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
       actor,
@@ -44,6 +45,7 @@ export function closeDays(actor: Actor, range: DateRange): Seat[] {
     for (const week of weeksFrom(db, rota.id, today)) {
       weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
     }
+    lowerPresence(actor, participants(actor));
     reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range));
     return cancelled;
   });

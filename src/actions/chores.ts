@@ -70,7 +70,7 @@ function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   return { ...values, id };
 }
 
-function checkBusiestWeek({ db, rota, today }: Scope): void {
+export function checkBusiestWeek({ db, rota, today }: Scope): void {
   const all = choresOf(db, rota.id);
   if (7 * sum(all, ({ people }) => people) <= LIMITS.seats) return;
   const { settings } = rota;

@@ -1,6 +1,6 @@
-import { localTime } from '../rota/calendar/zones.js';
+import { instantOf } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';
-import { type Seat, seatLabel } from '../rota/seat.js';
+import { isAhead, type Seat, seatLabel } from '../rota/seat.js';
 import { transaction } from '../store/database.js';
 import { seatEvents } from '../store/seat-events.js';
 import { seats } from '../store/seats.js';
@@ -35,13 +35,22 @@ export function withdrawCover(actor: Actor, seatId: number): void {
 /** How long a request for cover is left to the channel before managers hear of it. */
 const COVER_PATIENCE_MS = 2 * 3_600_000;
 
-/** Tells the managers, once, of a seat that nobody has offered to cover by the morning of its last day. */
-export function reportUntakenCover(scope: Scope, seat: Seat): void {
+/** Tells the managers, once, of a seat still on offer on the morning of its last day. After that the offer ends. */
+export function reportUntakenCover(scope: Scope, { id }: Seat): void {
   const { db, rota, now, today } = scope;
-  if (seat.coverId === null) return;
-  const week = weeks.get(db, seat.weekId);
-  const lastDay = seat.date ?? week.days.at(-1) ?? week.end;
-  const isLate = lastDay === today ? localTime(now, week.zone).time >= rota.settings.reminderTime : lastDay < today;
-  if (!isLate || now < seatEvents.get(db, seat.coverId).createdAt + COVER_PATIENCE_MS) return;
-  transaction(db, () => tellManagers(scope, { kind: 'cover-untaken', seat: seat.id }, `cover-untaken:${seat.coverId}`));
+  transaction(db, () => {
+    const seat = seats.get(db, id);
+    if (seat.coverId === null) return;
+    const week = weeks.get(db, seat.weekId);
+    if (!isAhead(today, seat, week)) {
+      changeSeat(scope, seat, 'kept', {});
+      return showWeek(scope, week);
+    }
+    const lastDay = seat.date ?? week.days.at(-1) ?? week.end;
+    const morning = instantOf(lastDay, rota.settings.reminderTime, week.zone);
+    const waitedEnough = seatEvents.get(db, seat.coverId).createdAt + COVER_PATIENCE_MS;
+    const lastChance = endOfDay(lastDay, week.zone) - COVER_PATIENCE_MS;
+    if (now < Math.min(Math.max(morning, waitedEnough), lastChance)) return;
+    tellManagers(scope, { kind: 'cover-untaken', seat: seat.id }, `cover-untaken:${seat.coverId}`);
+  });
 }

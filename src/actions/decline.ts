@@ -1,9 +1,10 @@
 import { weekdayOf } from '../rota/calendar/dates.js';
 import type { Seat } from '../rota/seat.js';
+import type { Week } from '../rota/week.js';
 import { members } from '../store/members.js';
 import { touchRota } from '../store/rotas.js';
 import { tellIfDoneForThem } from './messages.js';
-import { reseatWhere } from './repair.js';
+import { isOutFor, reseatWhere } from './repair.js';
 import { type Actor, requireSelfOrManager } from './scope.js';
 import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
 
@@ -23,7 +24,7 @@ export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[
       preferences.cannot = [...new Set([...preferences.cannot, seat.choreId])];
       preferences.happy = preferences.happy.filter((id) => id !== seat.choreId);
     }
-    if (reach === 'once') {
+    if (reach !== 'chore' && !weekday) {
       changeSeat(actor, seat, 'declined', {});
     } else {
       members.update(db, holder.id, { preferences });
@@ -31,8 +32,14 @@ export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[
       tellIfDoneForThem(actor, holder.id, 'preferences');
     }
 
-    const isRuledOut = ({ choreId, date }: Seat): boolean =>
-      (reach === 'chore' && choreId === seat.choreId) || (date !== null && weekdayOf(date) === weekday);
-    return reseatWhere(actor, (other) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other)));
+    const isRuledOut = (other: Seat, itsWeek: Week): boolean => {
+      if (!weekday) return reach === 'chore' && other.choreId === seat.choreId;
+      if (other.date !== null) return weekdayOf(other.date) === weekday;
+      return isOutFor(actor, { ...holder, preferences }, other, itsWeek);
+    };
+    return reseatWhere(
+      actor,
+      (other, itsWeek) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other, itsWeek)),
+    );
   });
 }

@@ -2,7 +2,7 @@ import { addDays, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
 import { manages } from '../rota/member.js';
 import type { Week } from '../rota/week.js';
-import { membersInChannel } from '../store/members.js';
+import { members, membersInChannel } from '../store/members.js';
 import { enqueue, type Message, redraw } from '../store/outbox.js';
 import { touchWeek } from '../store/weeks.js';
 import type { Actor, Scope } from './scope.js';
@@ -19,8 +19,9 @@ export function endOfDay(date: IsoDate, zone: string): number {
   return instantOf(addDays(date, 1), '00:00', zone);
 }
 
-/** Queues a DM or, without a member, a message in the rota's channel. Says whether it was new. */
+/** Queues a DM or, without a member, a message in the rota's channel. Says whether it did: it never writes to an outsider. */
 export function tell({ db, now, rota }: Scope, memberId: number | null, message: Message, options?: Options): boolean {
+  if (memberId !== null && !members.get(db, memberId).inChannel) return false;
   const expiresAt = now + WORTH_TELLING_FOR_MS;
   return enqueue(db, { rotaId: rota.id, memberId, message, createdAt: now, expiresAt, ...options });
 }

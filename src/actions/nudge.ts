@@ -1,6 +1,7 @@
 import { InputError } from '../rota/input-error.js';
 import { seatLabel } from '../rota/seat.js';
 import { endOfDay, tell } from './messages.js';
+import { memberIn } from './people.js';
 import type { Actor } from './scope.js';
 import { requireAhead, requireHolder, withSeat } from './seat-change.js';
 
@@ -11,6 +12,7 @@ export function nudge(actor: Actor, seatId: number): void {
     const holderId = requireHolder(seat);
     if (seat.status !== 'open' || week.end < today) requireAhead(actor, { seat, week });
     if ((seat.date ?? week.start) > today) throw new InputError(`${seatLabel(seat)} is not due yet.`);
+    memberIn(actor, holderId);
     const options = { key: `nudge:${seat.id}:${holderId}:${today}`, expiresAt: endOfDay(today, rota.settings.zone) };
     if (!tell(actor, holderId, { kind: 'nudge', seat: seat.id }, options)) {
       throw new InputError(`They have already had a nudge about ${seatLabel(seat)} today.`);

@@ -4,7 +4,7 @@ import { InputError } from '../rota/input-error.js';
 import type { Week } from '../rota/week.js';
 import { transaction } from '../store/database.js';
 import { rotas } from '../store/rotas.js';
-import { weekOn } from '../store/weeks.js';
+import { weeksFrom } from '../store/weeks.js';
 import { type Actor, requireManager, type Scope } from './scope.js';
 import { type PlannedSeat, plannedSeats, storePlan } from './store-plan.js';
 import { draftWeek } from './week-draft.js';
@@ -42,7 +42,8 @@ async function solveAndStore(
 ): Promise<Week | undefined> {
   const { db } = stale;
   const readRota = (): Scope['rota'] => rotas.get(db, stale.rota.id);
-  const readWeek = (): Week | undefined => weekOn(db, stale.rota.id, range.start);
+  const readWeek = (): Week | undefined =>
+    weeksFrom(db, stale.rota.id, range.start).find(({ start }) => start <= range.end);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const scope = { ...stale, rota: readRota() };
     const draft = db.transaction(() => (isWanted(readWeek()) ? draftWeek(scope, range) : undefined))();

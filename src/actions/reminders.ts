@@ -15,12 +15,13 @@ export function remind(scope: Scope, people: Member[], date: IsoDate, zone: stri
   const { db } = scope;
   const expiresAt = endOfDay(date, zone);
   transaction(db, () => {
-    for (const { id, slackId, preferences } of people) {
+    for (const person of people) {
+      const { id, slackId } = person;
       members.update(db, id, { remindedOn: date });
-      if (slackId === null || !preferences.reminders) continue;
+      // With nothing due here, their other rotas keep to their own times.
+      if (slackId === null || dueOn(scope, person, date).seats.length === 0) continue;
       const due = membershipsOf(db, slackId).map((member) => dueOn(scope, member, date));
       const seatIds = due.flatMap((inRota) => inRota.seats.map((seat) => seat.id));
-      if (seatIds.length === 0) continue;
       const message = {
         kind: 'reminder' as const,
         date,

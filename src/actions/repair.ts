@@ -1,9 +1,11 @@
+import { isBookedAway } from '../rota/availability.js';
 import { newSeats, repairWeek } from '../rota/fairness/repair.js';
 import type { Member } from '../rota/member.js';
-import { hardRules, isInFor } from '../rota/member-rules.js';
+import { isInFor, seatingRules } from '../rota/member-rules.js';
 import { isAhead, type Seat } from '../rota/seat.js';
 import { Seating } from '../rota/seating.js';
 import { daysLeft, type Week } from '../rota/week.js';
+import { absencesFrom } from '../store/absences.js';
 import { addPlan, planOf } from '../store/plans.js';
 import { seats, seatsOf } from '../store/seats.js';
 import { attendanceOf, weeksFrom } from '../store/weeks.js';
@@ -33,8 +35,7 @@ export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
     members: people.map((member) => ({
       id: String(member.id),
       presence: presenceOf.get(member.id) ?? 0,
-      held: seating.heldBy(member.id),
-      ...hardRules(member, seating.bundles, circumstances),
+      ...seatingRules(member, seating, circumstances),
     })),
   });
 
@@ -91,10 +92,16 @@ export function isOutFor(scope: Scope, member: Member, seat: Seat, week: Week): 
   return !isInFor(member, seat, circumstancesOf(scope, daysLeft(week, scope.today)));
 }
 
-/** Takes people who no longer take part out of the posted weeks. They owe nothing for the days after today. */
+/** Unlike `isOutFor`, it goes by booked days alone, and so tells nothing of anyone's preferences. */
+export function isAwayFor({ db, rota, today }: Scope, member: Member, { date }: Seat, week: Week): boolean {
+  const absences = absencesFrom(db, rota.id, today);
+  return (date === null ? daysLeft(week, today) : [date]).every((day) => isBookedAway(member, day, absences));
+}
+
+/** Takes people who no longer take part out of the posted weeks. They owe nothing from today on. */
 export function releaseLeavers(scope: Scope, leavers: Member[]): Seat[] {
   if (leavers.length === 0) return [];
-  for (const leaver of leavers) lowerPresence(scope, leaver, true);
+  lowerPresence(scope, leavers, true);
   const ids = new Set<number | null>(leavers.map(({ id }) => id));
   return reseatWhere(scope, ({ holderId }) => ids.has(holderId));
 }

@@ -6,8 +6,9 @@ import { type Db, transaction } from '../store/database.js';
 import { members, membersInChannel } from '../store/members.js';
 import { forgetChannelPosts } from '../store/outbox.js';
 import { rotaInChannel, rotas } from '../store/rotas.js';
+import { checkBusiestWeek } from './chores.js';
 import { participants } from './circumstances.js';
-import { tell } from './messages.js';
+import { tell, tellIfDoneForThem } from './messages.js';
 import { releaseLeavers } from './repair.js';
 import { updateRoster } from './roster.js';
 import { type Actor, actorIn, changeRota, requireManager, type Scope, scopeOf } from './scope.js';
@@ -49,11 +50,11 @@ export function changeSetup(actor: Actor, setup: Setup): Actor {
     rotas.update(db, actor.rota.id, { settings: setup.settings, checkAt: now });
     const changed = { ...actor, ...scopeOf(db, now, rotas.get(db, actor.rota.id)) };
     applyRoles(changed, setup);
-    const after = new Set(participants(changed).map(({ id }) => id));
-    releaseLeavers(
-      changed,
-      before.filter(({ id }) => !after.has(id)),
-    );
+    checkBusiestWeek(changed);
+    // Only those who are named have left. A change to "only those who join" waits for the next plan.
+    const leavers = before.filter(({ slackId }) => slackId !== null && setup.excluded.includes(slackId));
+    releaseLeavers(changed, leavers);
+    for (const { id } of leavers) tellIfDoneForThem(changed, id, 'taking-part');
     return changed;
   });
 }

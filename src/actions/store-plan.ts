@@ -77,7 +77,10 @@ function storeSeats(
   planned.forEach((place, index) => {
     const values = { ...place, ...ids, plannedHolderId: place.holderId };
     const seat = unmoved[index] ?? takeSpare(place, () => true);
-    if (seat) {
+    if (seat?.holderId === place.holderId) {
+      // It has not moved, so a request for cover still stands.
+      seats.update(db, seat.id, values);
+    } else if (seat) {
       changeSeat(scope, seat, 'moved', values);
       moves.add(seat.id, seat.holderId, place.holderId);
     } else {

@@ -8,6 +8,7 @@ import { findSwap, isAlreadyAsked, type Swap, swaps } from '../store/swaps.js';
 import { weeks } from '../store/weeks.js';
 import { requireMayTake } from './hand-over.js';
 import { showWeek, tell } from './messages.js';
+import { isAwayFor } from './repair.js';
 import type { Actor, Scope } from './scope.js';
 import { changeSeat, requireAhead, seatIn } from './seat-change.js';
 
@@ -71,7 +72,12 @@ function exchange(actor: Actor, swap: Swap): void {
 
 function requireBothMayTake(scope: Scope, swap: Omit<Swap, 'id'>): void {
   const { db } = scope;
-  for (const { seatId, to } of sidesOf(swap)) requireMayTake(scope, seats.get(db, seatId), members.get(db, to));
+  for (const { seatId, to } of sidesOf(swap)) {
+    const { seat, week } = seatIn(scope, seatId);
+    const taker = members.get(db, to);
+    requireMayTake(scope, seat, taker);
+    if (isAwayFor(scope, taker, seat, week)) throw new InputError(`${taker.name} is away for ${seatLabel(seat)}.`);
+  }
 }
 
 function sidesOf(swap: Omit<Swap, 'id'>): { seatId: number; from: number; to: number }[] {

@@ -1,13 +1,19 @@
+import { isClosed } from '../rota/availability.js';
 import { InputError } from '../rota/input-error.js';
-import { type Member, manages, takesPart } from '../rota/member.js';
+import { type Member, manages } from '../rota/member.js';
+import type { Seat } from '../rota/seat.js';
 import { isAhead, seatLabel } from '../rota/seat.js';
+import type { Week } from '../rota/week.js';
+import { absencesFrom } from '../store/absences.js';
+import { chores } from '../store/chores.js';
 import { members } from '../store/members.js';
 import { lastChange, type SeatEvent } from '../store/seat-events.js';
 import { seats } from '../store/seats.js';
 import { requireNoOtherSeat } from './hand-over.js';
 import { showWeek } from './messages.js';
 import { Moves } from './moves.js';
-import { isOutFor, reseat } from './repair.js';
+import { cancelWhere, isAwayFor, reseat } from './repair.js';
+import type { Scope } from './scope.js';
 import { type Actor, requireManager } from './scope.js';
 import { changeSeat, withSeat } from './seat-change.js';
 
@@ -20,7 +26,7 @@ export function mayUndo(member: Member, event: SeatEvent): boolean {
 }
 
 export function undoChange(actor: Actor, seatId: number, eventId: number): void {
-  const { db, rota, today } = actor;
+  const { db } = actor;
   withSeat(actor, seatId, ({ seat, week }) => {
     const event = lastChange(db, seat.id);
     if (event?.id !== eventId || !UNDOABLE.includes(event.kind)) {
@@ -32,12 +38,21 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): void 
     changeSeat(actor, seat, 'undo', event.before, event.id);
     new Moves().add(seat.id, seat.holderId, holderId).tellAll(actor);
     showWeek(actor, week);
-
-    // Its holder may have left, or booked the day away, while the seat was not theirs to lose.
-    const restored = seats.get(db, seat.id);
-    if (holderId === null || !isAhead(today, restored, week)) return;
-    const holder = members.get(db, holderId);
-    const isUnable = !takesPart(holder, rota) || isOutFor(actor, holder, restored, week);
-    if (!holder.inChannel || (isUnable && restored.origin !== 'taken')) reseat(actor, week, [restored]);
+    catchUp(actor, seats.get(db, seat.id), week);
   });
+}
+
+/** A seat that is open again, or back with its holder, meets whatever passed it by in the meantime. */
+function catchUp(scope: Scope, seat: Seat, week: Week): void {
+  const { db, rota, today } = scope;
+  if (!isAhead(today, seat, week)) return;
+  const isOnClosedDay = seat.date !== null && isClosed(seat.date, absencesFrom(db, rota.id, today));
+  if (isOnClosedDay || chores.get(db, seat.choreId).removed) {
+    cancelWhere(scope, ({ id }) => id === seat.id);
+  } else if (seat.holderId !== null) {
+    const holder = members.get(db, seat.holderId);
+    const isUnable = holder.choice === 'out' || isAwayFor(scope, holder, seat, week);
+    // Someone who took a seat on may have known that they were out.
+    if (!holder.inChannel || (isUnable && seat.origin !== 'taken')) reseat(scope, week, [seat]);
+  }
 }

@@ -5,7 +5,8 @@ import { balances } from '../rota/fairness/ledger.js';
 import type { WeekInputs } from '../rota/fairness/plan-record.js';
 import { groupBy } from '../rota/group-by.js';
 import { checkCount } from '../rota/limits.js';
-import { hardRules, offers } from '../rota/member-rules.js';
+import type { Member } from '../rota/member.js';
+import { offers, seatingRules } from '../rota/member-rules.js';
 import { placesIn, workingDays } from '../rota/places.js';
 import { firstPlannedDay } from '../rota/posting.js';
 import { isAhead, type Place, type Seat, turnKey } from '../rota/seat.js';
@@ -15,7 +16,7 @@ import { absencesFrom } from '../store/absences.js';
 import { choresOf } from '../store/chores.js';
 import { ledgerWeeks } from '../store/ledger.js';
 import { seatsOf } from '../store/seats.js';
-import { weekOn, weeksBefore } from '../store/weeks.js';
+import { attendanceOf, weekOn, weeksBefore } from '../store/weeks.js';
 import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
 import type { Scope } from './scope.js';
 import { keptPlaces } from './stays.js';
@@ -64,16 +65,16 @@ export function draftWeek(scope: Scope, range: DateRange): WeekDraft {
   const solverChores = seating.chores(choreLookup(scope));
   const choreIds = solverChores.map(({ id }) => Number(id));
   const allDays = [...(posted?.days.filter((day) => day < today) ?? []), ...days];
+  const hasJoinedSince = joinerTest(scope, posted);
   const members = people.map((member) => {
     const id = String(member.id);
     return {
       id,
       weight: member.weight,
-      presence: presence(member, allDays, absences),
+      presence: presence(member, allDays, absences, (day) => day >= today || !hasJoinedSince(member)),
       balance: balanceOf.get(id) ?? 0,
       ...offers(member, choreIds),
-      ...hardRules(member, seating.bundles, circumstances),
-      held: seating.heldBy(member.id),
+      ...seatingRules(member, seating, circumstances),
       recent: recentOf.get(id),
       lately: latelyOf.get(id),
     };
@@ -98,6 +99,12 @@ function splitPosted({ db, today }: Scope, week: Week): { fixed: Seat[]; release
   const begun = new Set(all.filter((seat) => seat.stint > 0 && seat.holderId !== null && isSettled(seat)).map(runOf));
   const byFixed = groupBy(all, (seat) => isSettled(seat) || begun.has(runOf(seat)));
   return { fixed: byFixed.get(true) ?? [], released: byFixed.get(false) ?? [] };
+}
+
+/** Someone who joined after the week was posted owes nothing for the days that are over. */
+function joinerTest({ db }: Scope, posted: Week | undefined): (member: Member) => boolean {
+  const planned = new Set(posted && attendanceOf(db, posted.id).map(({ memberId }) => memberId));
+  return ({ id }) => !planned.has(id);
 }
 
 /** The wanted places that no fixed one already fills. */

@@ -12,7 +12,7 @@ export function isClosed(date: IsoDate, absences: Absence[]): boolean {
   return absences.some((absence) => absence.memberId === null && inRange(date, absence));
 }
 
-function isBookedAway(member: Member, date: IsoDate, absences: Absence[]): boolean {
+export function isBookedAway(member: Member, date: IsoDate, absences: Absence[]): boolean {
   return absences.some((absence) => absence.memberId === member.id && inRange(date, absence));
 }
 
@@ -21,7 +21,12 @@ export function isIn(member: Member, date: IsoDate, absences: Absence[]): boolea
 }
 
 /** The fraction of `days` not booked away. Weekdays someone is never in don't lower it: their weight is for that. */
-export function presence(member: Member, days: IsoDate[], absences: Absence[]): number {
+export function presence(
+  member: Member,
+  days: IsoDate[],
+  absences: Absence[],
+  tookPartOn: (day: IsoDate) => boolean,
+): number {
   if (days.length === 0) return 1;
-  return days.filter((day) => !isBookedAway(member, day, absences)).length / days.length;
+  return days.filter((day) => tookPartOn(day) && !isBookedAway(member, day, absences)).length / days.length;
 }

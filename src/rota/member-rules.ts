@@ -4,7 +4,7 @@ import type { PlanningMember } from './fairness/plan-record.js';
 import type { Member } from './member.js';
 import { stances } from './preferences.js';
 import type { Place } from './seat.js';
-import { groupId, solverTurn } from './seating.js';
+import { groupId, type Seating, solverTurn } from './seating.js';
 
 export interface Circumstances {
   /** The working days that are left. */
@@ -47,6 +47,16 @@ export function hardRules(
     else away.add(day);
   }
   return { away: [...away].sort(), cannot: [...cannot] };
+}
+
+/** What a member holds already, and what they may not be given beside it. */
+export function seatingRules(
+  member: Member,
+  seating: Seating<Place>,
+  circumstances: Circumstances,
+): Required<Pick<PlanningMember, 'held' | 'away' | 'cannot'>> {
+  const { away, cannot } = hardRules(member, seating.bundles, circumstances);
+  return { held: seating.heldBy(member.id), away, cannot: [...new Set([...cannot, ...seating.barredTo(member.id)])] };
 }
 
 /** What a member volunteers for, among this week's chores. */

@@ -21,7 +21,8 @@ export function workingDays({ week, from, settings, absences }: WeekCalendar): I
 
 /** Every place that the chores need filled in what is left of a week. */
 export function placesIn(calendar: WeekCalendar, chores: Chore[]): Place[] {
-  const working = workingDays(calendar);
+  // The whole week's, so that a turn falls on the same day whenever the week is planned.
+  const working = workingDays({ ...calendar, from: calendar.week.start });
   return chores
     .filter((chore) => !chore.paused)
     .flatMap((chore) =>
@@ -40,13 +41,13 @@ export function placesIn(calendar: WeekCalendar, chores: Chore[]): Place[] {
 
 function turnDates({ schedule }: Chore, calendar: WeekCalendar, working: IsoDate[]): (IsoDate | null)[] {
   const dates = turnsIn(schedule, calendar.week).flatMap((date) => {
-    if (date === null) return working.length > 0 ? [null] : [];
-    if (date < calendar.from || isClosed(date, calendar.absences)) return [];
+    if (date === null) return working.some((day) => day >= calendar.from) ? [null] : [];
+    if (isClosed(date, calendar.absences)) return [];
     // Whoever names a weekday or a date means it. "Daily" means each working day.
     if (working.includes(date) || schedule.kind === 'weeks' || schedule.kind === 'once') return [date];
     if (schedule.kind === 'daily') return [];
     // "The 31st" can fall on a day off by chance, and is then done on the working day before, or else after.
     return working.findLast((day) => day < date) ?? working[0] ?? [];
   });
-  return [...new Set(dates)];
+  return [...new Set(dates)].filter((date) => date === null || date >= calendar.from);
 }

@@ -27,7 +27,7 @@ export function weekAround(date: IsoDate, rota: Rota, posted: DateRange[]): Date
  */
 export function postingsAhead(rota: Rota, posted: DateRange[], now: number): Posting[] {
   if (rota.paused) return [];
-  const { zone, postDay, postTime } = rota.settings;
+  const { zone, firstDay, postDay, postTime } = rota.settings;
   const today = localTime(now, zone).date;
   const postings: Posting[] = [];
   let date = firstPlannedDay(rota, today);
@@ -35,7 +35,9 @@ export function postingsAhead(rota: Rota, posted: DateRange[], now: number): Pos
     const week = weekAround(date, rota, posted);
     const at = instantOf(weekHolding(week.start, postDay).start, postTime, zone);
     date = addDays(week.end, 1);
-    if (at < rota.createdAt || posted.some(({ start }) => start === week.start)) continue;
+    // A new first day starts after the posted weeks, so it leaves no stub to post ahead of them.
+    const isStub = week.end < weekHolding(week.start, firstDay).end;
+    if (at < rota.createdAt || isStub || posted.some(({ start }) => start === week.start)) continue;
     postings.push({ week, at });
     if (at > now) return postings;
   }

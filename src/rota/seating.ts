@@ -4,7 +4,7 @@ import type { Assignment, Turn } from './fairness/plan-record.js';
 import { sum } from './fairness/thousandths.js';
 import { turnKey } from './fairness/turns.js';
 import { groupBy } from './group-by.js';
-import type { Place } from './seat.js';
+import { type Place, turnKey as placeTurnKey } from './seat.js';
 
 export type HeldPlace = Place & { holderId: number };
 
@@ -27,14 +27,21 @@ export class Seating<Open extends Place> {
   /** Each bundle goes to one person: a single place, or all the days of a chore that is not shared out. */
   readonly bundles: [Open, ...Open[]][];
   private readonly held: HeldPlace[];
+  private readonly hiddenClashes: HeldPlace[];
   private readonly heldByMember: Map<number, HeldPlace[]>;
 
   constructor(open: Open[], held: HeldPlace[]) {
     this.bundles = [...groupBy(open, (place) => `${keyOf(place)} ${place.slot}`).values()];
+    const openTurns = new Set(open.map(placeTurnKey));
+    const clashes = (place: Place): boolean => openTurns.has(placeTurnKey(place));
+    const openRuns = new Set(open.filter((place) => place.date !== null && place.stint > 0).map(keyOf));
     // A chore has days or it has none. If its schedule changed in mid-week, what is held of the old kind is left out.
     const hasDays = new Map([...held, ...open].map((place) => [place.choreId, solverTurn(place).day !== null]));
-    const sameKind = held.filter((place) => hasDays.get(place.choreId) === (solverTurn(place).day !== null));
-    this.held = [...new Map(sameKind.map((place) => [`${keyOf(place)} ${place.holderId}`, place])).values()];
+    const isSameKind = (place: Place): boolean => hasDays.get(place.choreId) === (solverTurn(place).day !== null);
+    // So are a run's other days, which would keep their holder from taking more of it.
+    const counted = held.filter((place) => isSameKind(place) && (clashes(place) || !openRuns.has(keyOf(place))));
+    this.held = [...new Map(counted.map((place) => [`${keyOf(place)} ${place.holderId}`, place])).values()];
+    this.hiddenClashes = held.filter((place) => !isSameKind(place) && clashes(place));
     this.heldByMember = groupBy(this.held, ({ holderId }) => holderId);
   }
 
@@ -62,6 +69,11 @@ export class Seating<Open extends Place> {
 
   heldBy(memberId: number): Turn[] {
     return (this.heldByMember.get(memberId) ?? []).map(solverTurn);
+  }
+
+  /** Chores in which a member could get a second place of one turn, because the solver is not shown their first. */
+  barredTo(memberId: number): string[] {
+    return this.hiddenClashes.filter(({ holderId }) => holderId === memberId).map((place) => solverTurn(place).chore);
   }
 
   /** Each open place with the assignment that fills it, if one does. */

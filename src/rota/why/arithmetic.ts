@@ -1,19 +1,15 @@
 import type { MemberTerms, PlanningMember, Sum } from '../fairness/plan-record.js';
 import { STARTING_WEIGHT } from '../fairness/terms.js';
-import { capitalised, exactly, type Names, roughly, type Section } from './words.js';
-
-export interface Person {
-  you: 'you' | 'they';
-  your: 'your' | 'their';
-}
+import { fromThousandths } from '../fairness/thousandths.js';
+import { exactly, type Names, roughly, type Section } from './words.js';
 
 /** One line a term, each with its sign, and then the total. Terms that are 0 are left out. */
-function sumLines(sum: Sum, work: string, total: string, { you, your }: Person): string[] {
+function sumLines(sum: Sum, work: string, total: string): string[] {
   const terms: [amount: number, text: string][] = [
-    [sum.fair, `${your} fair share of ${work}`],
-    [-sum.ahead, `how many chores ${you} were ${sum.ahead > 0 ? 'ahead of' : 'behind'} the others who were in`],
+    [sum.fair, `your fair share of ${work}`],
+    [-sum.ahead, `how many chores you were ${sum.ahead > 0 ? 'ahead of' : 'behind'} the others who were in`],
     [-sum.deferred, 'catching up is gradual, so this much waits for later weeks'],
-    [-sum.offered, `credit for what ${you} could cover as a volunteer`],
+    [-sum.offered, 'credit for what you could cover as a volunteer'],
     [sum.raised, 'to reach the least allowed, so that nobody swings between all and nothing'],
   ];
   return [
@@ -25,25 +21,37 @@ function sumLines(sum: Sum, work: string, total: string, { you, your }: Person):
   ];
 }
 
-/** What anyone may see: it depends on nobody's preferences this week. */
-export function shareSection(member: PlanningMember, { share }: MemberTerms, person: Person): Section {
-  const { you, your } = person;
-  const presence =
-    member.presence < 1 ? `, and ${you} were in for ${Math.round(member.presence * 100)}% of the week` : '';
+function presenceClause({ presence }: PlanningMember, who: 'you' | 'they'): string {
+  return presence < 1 ? `, and ${who} were in for ${Math.round(presence * 100)}% of the week` : '';
+}
+
+export function shareSection(member: PlanningMember, { share }: MemberTerms): Section {
   return {
-    heading: `${capitalised(your)} planning share`,
+    heading: 'Your planning share',
     lines: [
-      `${capitalised(your)} base weight was ${member.weight}${presence}.`,
-      ...sumLines(share, 'the week’s chores', `${your} planning share. A larger one gets more chores`, person),
+      `Your base weight was ${member.weight}${presenceClause(member, 'you')}.`,
+      ...sumLines(share, 'the week’s chores', 'your planning share. A larger one gets more chores'),
     ],
   };
 }
 
-export function weightSection(weight: Sum, person: Person): Section {
+/** Without the terms that follow from the exact balance, which would show what they volunteered for before. */
+export function publicShareSection(member: PlanningMember, { share }: MemberTerms): Section {
+  return {
+    heading: 'Their share',
+    lines: [
+      `Their base weight was ${member.weight}${presenceClause(member, 'they')}.`,
+      `Their fair share of the week’s chores was ${roughly(fromThousandths(share.fair))}.`,
+      'Being ahead counts towards fewer, and being behind towards more. Only they can see the exact sums.',
+    ],
+  };
+}
+
+export function weightSection(weight: Sum): Section {
   const total = 'your adjusted weight. A larger one gets more of the chores that lack volunteers';
   return {
     heading: 'Your adjusted weight',
-    lines: sumLines(weight, 'the week’s work, in which volunteered chores count by their credit', total, person),
+    lines: sumLines(weight, 'the week’s work, in which volunteered chores count by their credit', total),
   };
 }
 

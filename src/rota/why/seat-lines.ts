@@ -7,12 +7,13 @@ export interface CurrentSeat extends Turn {
   /** Ready to show: "Dishes, Mon 28 Dec". */
   label: string;
   unwanted: boolean;
-  /** Placed by this plan; held from an earlier week; placed by a later repair; or taken over from someone. */
-  origin: 'planned' | 'kept' | 'moved' | 'taken';
+  /** Placed by this plan, or by one that it replaced; held from an earlier week; placed by a later repair; or taken over from someone. */
+  origin: 'planned' | 'earlier' | 'kept' | 'moved' | 'taken';
 }
 
 const ORIGINS = {
   planned: '',
+  earlier: 'from before the week was planned again',
   kept: 'stays with one person for several weeks',
   moved: 'moved here after the plan was posted',
   taken: 'taken over',

@@ -1,6 +1,6 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
 import { fromThousandths, sum } from '../fairness/thousandths.js';
-import { capSection, latelySection, type Person, shareSection, weightSection } from './arithmetic.js';
+import { capSection, latelySection, publicShareSection, shareSection, weightSection } from './arithmetic.js';
 import { type Explanation, explain } from './explain.js';
 import { handOverFigures, handOverLine } from './hand-over-lines.js';
 import { type CurrentSeat, isSameSeat, ownSeatLines, publicSeatLines } from './seat-lines.js';
@@ -24,6 +24,11 @@ export interface WhyText {
   opening: string;
   summary: Section[];
   details: Section[];
+}
+
+interface Person {
+  you: 'you' | 'they';
+  your: 'your' | 'their';
 }
 
 const YOU: Person = { you: 'you', your: 'your' };
@@ -54,7 +59,9 @@ function opening({ seats, when, aboutSelf }: WhyQuestion, facts: Explanation | u
 }
 
 function balanceLine({ member }: Explanation, { you, your }: Person): string {
-  const points = roughly(Math.abs(fromThousandths(member.balance)));
+  // Others get whole points: a tenth of one could show whether a chore was volunteered.
+  const round = you === 'you' ? roughly : Math.round;
+  const points = round(Math.abs(fromThousandths(member.balance)));
   const standing =
     points === 0 ? 'level with' : `${counted(points, 'point')} ${member.balance > 0 ? 'ahead of' : 'behind'}`;
   return `When the plan was made, ${you} were ${standing} ${your} fair share.`;
@@ -72,7 +79,7 @@ function publicSections(question: WhyQuestion, facts: Explanation | undefined): 
   return {
     summary: [chores, { heading: 'Their balance', lines: [balanceLine(facts, THEY)] }],
     details: [
-      ...(facts.terms ? [shareSection(facts.member, facts.terms, THEY)] : []),
+      ...(facts.terms ? [publicShareSection(facts.member, facts.terms)] : []),
       latelySection(facts.member, question),
     ],
   };
@@ -107,8 +114,8 @@ function ownSections(question: WhyQuestion, facts: Explanation | undefined): Omi
       { heading: facts.load > 0 ? 'Why you' : 'Your balance', lines: whyYou },
     ],
     details: [
-      shareSection(member, terms, YOU),
-      ...(terms.weight ? [weightSection(terms.weight, YOU)] : []),
+      shareSection(member, terms),
+      ...(terms.weight ? [weightSection(terms.weight)] : []),
       capSection(member, terms),
       {
         heading: 'Passing one on',

@@ -41,6 +41,6 @@ function currentSeat(run: [Seat, ...Seat[]], planId: number): CurrentSeat {
     label: run.length > 1 ? `${seat.name}, ${days}` : seatLabel(seat),
     unwanted: seat.unwanted,
     // When a week is planned again, what was already done is carried into the new plan.
-    origin: seat.origin === 'planned' && seat.planId !== planId ? 'kept' : seat.origin,
+    origin: seat.origin === 'planned' && seat.planId !== planId ? 'earlier' : seat.origin,
   };
 }
