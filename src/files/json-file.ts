@@ -13,7 +13,7 @@ export function readJsonFile(path: string): unknown {
 
 /** The engine's message on one line, with a line and column in place of its offset. */
 function describe(error: SyntaxError, text: string): string {
-  const message = error.message.replace(/ is not valid JSON$/, '').replace(/[\s\p{Cc}]+/gu, ' ');
+  const message = error.message.replace(/\.* is not valid JSON$/, '').replace(/[\s\p{Cc}]+/gu, ' ');
   return message.replace(/(?: in JSON)? at position (\d+).*/, (_, offset: string) => {
     const lines = text.slice(0, Number(offset)).split(/\r\n?|\n/);
     return ` at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;

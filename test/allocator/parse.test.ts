@@ -40,6 +40,11 @@ test.each<[unknown, string]>([
   expect(() => parseWeekProblem(value)).toThrow(message);
 });
 
+test('null stands for a field that is left out', () => {
+  const problem = { malfare: null, chores: [{ id: 'bins', group: null }], members: [{ id: 'ana', cap: null }] };
+  expect(parseWeekProblem(problem)).toStrictEqual({ chores: [{ id: 'bins' }], members: [{ id: 'ana' }] });
+});
+
 test('a day away need not have a chore', () => {
   expect(parseWeekProblem(withMember({ away: ['sun'] })).members[0]!.away).toEqual(['sun']);
 });

@@ -94,18 +94,20 @@ test('1 / 0.1 ties with 3 / 0.3, and the tie goes to the larger weight', () => {
   expect(costs({ chores: chores('a', 'b', 'c'), members })).toEqual([0, 3]);
 });
 
-test.each([undefined, 2])('with limits on load, several may take on a cost to spare one (malfare: %s)', (malfare) => {
-  // Each has room for one seat, and there are two ways to cover all: x alone is unhappy, or everyone else is.
-  const ids = ['a', 'b', 'c', 'd'];
-  const members = ['x', 'p', 'q', 'r'].map((id, at) => ({
-    id,
-    weight: at === 0 ? 0.1 : 1 + at / 10,
+test.each([
+  { malfare: undefined, weight: 0.9 },
+  { malfare: 2, weight: 0.22 },
+])('with limits on load, four take on a cost to spare one (%j)', ({ malfare, weight }) => {
+  // Each has room for one seat, and there are two ways to cover all: the first alone is unhappy, or all the others are.
+  const ids = ['a', 'b', 'c', 'd', 'e'];
+  const members = ids.map((id, at) => ({
+    id: `m${at}`,
+    weight: at === 0 ? weight : 1,
     maxLoad: 1,
-    accepts: [ids[at === 0 ? 1 : at]!],
-    cannot: ids.filter((_, chore) => chore !== at && chore !== (at + 1) % 4),
+    accepts: [at === 0 ? 'b' : id],
+    cannot: ids.filter((_, chore) => chore !== at && chore !== (at + 1) % ids.length),
   }));
-  const bystanders = [2, 3].map((weight) => ({ id: `idle-${weight}`, weight, cannot: ids }));
-  expect(costs({ malfare, chores: chores(...ids), members: [...members, ...bystanders] })).toEqual([0, 1, 1, 1, 0, 0]);
+  expect(costs({ malfare, chores: chores(...ids), members })).toEqual([0, 1, 1, 1, 1]);
 });
 
 test('one member takes far more than their part when nobody else may', () => {

@@ -25,6 +25,7 @@ export class Simplex {
     return arc;
   }
 
+  /** Free by default: the sink's potential is the present goal's zero. */
   addArc(from: FlowNode, to: FlowNode, capacity: number, price: Price = this.sink.potential): Arc {
     const arc = new Arc(from, to, capacity);
     arc.setPrice(price);

@@ -19,7 +19,7 @@ export function parseWeekProblem(value: unknown): WeekProblem {
 
 /** The same, for a schema that extends `weekProblemSchema`. */
 export function parseProblemWith<Problem extends WeekProblem>(schema: z.ZodType<Problem>, value: unknown): Problem {
-  const result = schema.safeParse(value);
+  const result = schema.safeParse(withoutNulls(value));
   if (result.success) {
     checkReferences(result.data);
     return result.data;
@@ -28,6 +28,14 @@ export function parseProblemWith<Problem extends WeekProblem>(schema: z.ZodType<
   // A misspelt key also makes the right one go missing; the misspelling is the cause.
   const issue = issues.find((each) => each.code === 'unrecognized_keys') ?? issues[0]!;
   throw problemError(value, issue.path, describe(issue, valueAt(value, issue.path), schema));
+}
+
+/** Programs often write `null` for a field that has no value. Goes no deeper than a member's own fields. */
+function withoutNulls(value: unknown, depth = 3): unknown {
+  if (typeof value !== 'object' || value === null || depth === 0) return value;
+  if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth - 1));
+  const fields = Object.entries(value).filter(([, field]) => field !== null);
+  return Object.fromEntries(fields.map(([key, field]) => [key, withoutNulls(field, depth - 1)]));
 }
 
 function describe(issue: z.core.$ZodIssue, found: unknown, schema: z.ZodType): string {
