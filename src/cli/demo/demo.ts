@@ -22,13 +22,15 @@ export interface DemoOptions {
   zone: string;
 }
 
+export interface Demo {
+  sandbox: Sandbox;
+  /** The team's channel. */
+  channelId: string;
+  stop(): Promise<void>;
+}
+
 /** The real bot on the sandbox, with a database in memory and a clock that moves only when asked to. */
-export async function startDemo({
-  team,
-  port,
-  around,
-  zone,
-}: DemoOptions): Promise<{ sandbox: Sandbox; stop(): Promise<void> }> {
+export async function startDemo({ team, port, around, zone }: DemoOptions): Promise<Demo> {
   if (team.people.length === 0) throw new InputError('The demo needs a team with at least one member.');
   const monday = weekHolding(localTime(around, zone).date, 'mon').start;
   const firstWeek = addDays(monday, -7 * team.pastWeeks);
@@ -88,6 +90,7 @@ export async function startDemo({
 
   return {
     sandbox,
+    channelId,
     async stop() {
       await bot.stop();
       await sandbox.close();

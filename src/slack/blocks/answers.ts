@@ -1,4 +1,5 @@
-import type { ViewStateValue } from '@slack/bolt';
+import type { ViewOutput } from '@slack/bolt';
+import type { InputBlock, MultiUsersSelect } from '@slack/types';
 import { InputError } from '../../rota/input-error.js';
 import { tidy } from '../../rota/names.js';
 import { ANSWER } from './fields.js';
@@ -28,7 +29,11 @@ export function readFields<Values>(readers: { [Id in keyof Values]: () => Values
 
 /** What was entered in a form, by field id. */
 export class Answers {
-  constructor(private readonly values: Record<string, Record<string, ViewStateValue>>) {}
+  private readonly values: ViewOutput['state']['values'];
+
+  constructor(private readonly view: ViewOutput) {
+    this.values = view.state.values;
+  }
 
   /** As it was typed, line breaks and all. */
   raw(id: string): string {
@@ -55,6 +60,15 @@ export class Answers {
   list(id: string): string[] {
     const answer = this.values[id]?.[ANSWER];
     return answer?.selected_users ?? answer?.selected_options?.map(({ value }) => value) ?? [];
+  }
+
+  /** Lays the additions and removals made in a people field over `current`, which may have changed since it opened. */
+  appliedTo(id: string, current: string[]): string[] {
+    const field = this.view.blocks.find(({ block_id }) => block_id === id) as InputBlock | undefined;
+    const shown = (field?.element as MultiUsersSelect | undefined)?.initial_users ?? [];
+    const chosen = this.list(id);
+    const kept = current.filter((slackId) => chosen.includes(slackId) || !shown.includes(slackId));
+    return [...new Set([...kept, ...chosen.filter((slackId) => !shown.includes(slackId))])];
   }
 
   among<Value extends string>(id: string, offered: readonly Value[]): Value[] {

@@ -43,7 +43,7 @@ function save(actor: Actor, edit: ChoreEdit): Screen {
   const { rota } = actor;
   const verb = edit.id === undefined ? 'Added' : 'Saved';
   const blocks = saveChores(actor, [edit]).flatMap((chore) => [
-    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor)(chore)),
+    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
@@ -57,7 +57,7 @@ function save(actor: Actor, edit: ChoreEdit): Screen {
 function list(actor: Actor, { page, turnTo }: Invocation, action: 'Edit' | 'Remove' = 'Edit'): Screen {
   const { db, rota, member } = actor;
   const all = choresOf(db, rota.id);
-  const nextDates = nextDatesIn(actor);
+  const nextDates = nextDatesIn(actor, 'today');
   const entry = (chore: Chore): Block[] => {
     const lines = present(choreSummary(actor, chore), nextDates(chore), chore.notes || null);
     const value = { rota: rota.id, chore: chore.id };

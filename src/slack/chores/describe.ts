@@ -9,6 +9,7 @@ import { isAnyDay, nextTurns } from '../../rota/schedule/turns.js';
 import { counted, listed } from '../../rota/why/words.js';
 import { absencesFrom } from '../../store/absences.js';
 import { members } from '../../store/members.js';
+import { weeksFrom } from '../../store/weeks.js';
 import { present } from '../blocks/layout.js';
 
 const DATES_SHOWN = 3;
@@ -30,10 +31,11 @@ export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
 }
 
 /** Words a chore's next dates as they will be planned, after the rota's days off and closed days. */
-export function nextDatesIn({ db, today, rota }: Scope): (chore: ChoreEdit) => string {
+export function nextDatesIn({ db, today, rota }: Scope, start: 'today' | 'next plan'): (chore: ChoreEdit) => string {
   const { settings } = rota;
   const absences = absencesFrom(db, rota.id, today);
-  const from = firstPlannedDay(rota, today);
+  const lastPosted = start === 'next plan' ? weeksFrom(db, rota.id, today).at(-1) : undefined;
+  const from = firstPlannedDay(rota, lastPosted ? addDays(lastPosted.end, 1) : today);
   const inAYear = addDays(today, 365);
   return (edit) => {
     const chore = { ...edit, id: 0, rotaId: rota.id, removed: false, people: 1 };

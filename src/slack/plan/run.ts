@@ -29,7 +29,14 @@ async function preview(actor: Actor, { text, page, turnTo }: Invocation): Promis
   return screen(
     'Preview',
     paragraph(bold(`Preview of ${formatRange(range)}`), seats.length === 0 && 'No chores fall in it.'),
-    ...pageOfLines(planLines(seats, membersOf(db, rota.id)), page, turnTo),
+    ...pageOfLines(
+      planLines(
+        seats.sort((a, b) => a.name.localeCompare(b.name)),
+        membersOf(db, rota.id),
+      ),
+      page,
+      turnTo,
+    ),
     footnote(
       'Only you can see this, and nothing is saved. The plan may differ if anything changes before it is posted.',
     ),

@@ -89,7 +89,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
       const visit = visitBy(body.user.id, body.team?.id);
       const handler = forms.find(({ id }) => id === view.callback_id);
       if (!handler) throw outOfDate();
-      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view.state.values), visit);
+      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view), visit);
     } catch (error) {
       return ack(
         error instanceof FieldErrors

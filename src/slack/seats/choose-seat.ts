@@ -2,7 +2,7 @@ import type { Button } from '@slack/types';
 import type { Actor } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
 import { matchName } from '../../rota/names.js';
-import { isAhead, type Seat, seatLabel } from '../../rota/seat.js';
+import { isAhead, type Seat } from '../../rota/seat.js';
 import type { Week } from '../../rota/week.js';
 import { seatsHeldBy } from '../../store/seats.js';
 import { paragraph, row } from '../blocks/layout.js';
@@ -12,6 +12,7 @@ import { postedWeek } from '../routing/arguments.js';
 import { splitWeek } from '../routing/command-text.js';
 import { type Invocation, type Screen, screen } from '../routing/feature.js';
 import { currentWeeks } from './mine.js';
+import { fullLabel } from './seat-blocks.js';
 
 /** The open seats of someone's that a command such as "done dishes last" could mean. */
 export function seatsMeant(
@@ -54,11 +55,12 @@ function named(actor: Actor, seats: Seat[], name: string): Seat[] {
 }
 
 export function whichSeat(
+  actor: Actor,
   question: string,
   seats: Seat[],
   { page, turnTo }: Invocation,
   act: (seat: Seat) => Button,
 ): Screen {
-  const entries = seats.map((seat) => [row(seatLabel(seat), act(seat))]);
+  const entries = seats.map((seat) => [row(fullLabel(actor, seat), act(seat))]);
   return screen('Which chore?', paragraph(question), ...pageOfBlocks(entries, page, turnTo));
 }

@@ -8,7 +8,6 @@ import { requireAhead, seatIn } from '../../actions/seat-change.js';
 import { weekdayOf } from '../../rota/calendar/dates.js';
 import { weekdayName } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
-import { seatLabel } from '../../rota/seat.js';
 import { personField } from '../blocks/fields.js';
 import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';
@@ -16,7 +15,7 @@ import { splitPerson } from '../routing/arguments.js';
 import { button, id } from '../routing/buttons.js';
 import { type Feature, type Form, type Invocation, onButton, onForm, type Screen, screen } from '../routing/feature.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
-import { whereTheyWent } from './seat-blocks.js';
+import { fullLabel, whereTheyWent } from './seat-blocks.js';
 import { seatScreen } from './seat-screen.js';
 
 function cover(actor: Actor, seatId: number): Screen {
@@ -34,7 +33,7 @@ function coverCommand(actor: Actor, invocation: Invocation): Screen {
     throw new InputError(`${subject} no ${rest === '' ? '' : 'such '}chore coming up, so there is nothing to cover.`);
   }
   if (seats.length === 1) return cover(actor, seat.id);
-  return whichSeat('Which needs cover?', seats, invocation, ({ id }) =>
+  return whichSeat(actor, 'Which needs cover?', seats, invocation, ({ id }) =>
     button('Ask for cover', 'cover', { rota: actor.rota.id, seat: id }),
   );
 }
@@ -46,7 +45,10 @@ function askHowFar(actor: Actor, seatId: number): Screen {
   const value = { rota: actor.rota.id, seat: seat.id };
   return screen(
     "Can't do this",
-    paragraph(bold(seatLabel(seat)), 'It will go straight to whoever is next in fairness, and so will its points.'),
+    paragraph(
+      bold(fullLabel(actor, seat)),
+      'It will go straight to whoever is next in fairness, and so will its points.',
+    ),
     buttonRow(
       button('Just this once', 'decline', { ...value, reach: 'once' }, 'primary'),
       seat.date !== null &&
@@ -65,7 +67,7 @@ function reassignForm(actor: Actor, seatId: number): Form {
   requireManager(actor);
   const { seat } = seatIn(actor, seatId);
   const blocks = [
-    paragraph(bold(seatLabel(seat))),
+    paragraph(bold(fullLabel(actor, seat))),
     personField({ id: 'to', label: 'Give it to', hint: 'Its points go with it.' }),
   ];
   return {

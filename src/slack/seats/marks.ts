@@ -36,7 +36,7 @@ function done(actor: Actor, invocation: Invocation): Screen {
   const [seat, ...rivals] = todays.length > 0 ? todays : due;
   if (!seat || rivals.length > 0) {
     const question = seat ? 'Which is done?' : 'Nothing is due yet. Is one done early?';
-    return whichSeat(question, seats, invocation, ({ id }) =>
+    return whichSeat(actor, question, seats, invocation, ({ id }) =>
       button('Done', 'mark', { rota: actor.rota.id, seat: id, mark: 'done', doer: person.id }),
     );
   }

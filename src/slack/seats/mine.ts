@@ -1,6 +1,7 @@
 import type { Actor } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { takesPart } from '../../rota/member.js';
+import { seatLabel } from '../../rota/seat.js';
 import type { Week } from '../../rota/week.js';
 import { capitalised } from '../../rota/why/words.js';
 import { seatsHeldBy } from '../../store/seats.js';
@@ -34,7 +35,7 @@ export function ownEntries(actor: Actor, weeks: Week[]): Entry[] {
     const title = name === 'that week' ? formatRange(week) : `${capitalised(name)}, ${formatRange(week)}`;
     return [
       { blocks: [paragraph(bold(title), seats.length === 0 && 'You have no chores.')] },
-      ...seats.map((seat) => ({ seatId: seat.id, blocks: ownSeatEntry(actor, member, seat) })),
+      ...seats.map((seat) => ({ seatId: seat.id, blocks: ownSeatEntry(actor, member, seat, seatLabel(seat)) })),
     ];
   });
 }

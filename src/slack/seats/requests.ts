@@ -1,6 +1,5 @@
 import type { Scope } from '../../actions/scope.js';
 import { stillStands } from '../../actions/swap.js';
-import { seatLabel } from '../../rota/seat.js';
 import { members } from '../../store/members.js';
 import { seatEvents } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';
@@ -9,6 +8,7 @@ import { buttonRow, paragraph } from '../blocks/layout.js';
 import { bold, type Line, mention, say } from '../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../outbox/rendered.js';
 import { button } from '../routing/buttons.js';
+import { fullLabel } from './seat-blocks.js';
 
 // The messages in which one person asks something of others. Each is edited to show how it ended.
 
@@ -19,7 +19,7 @@ function who({ db }: Scope, id: number | null): Line {
 export function coverRequest(scope: Scope, message: MessageOf<'cover'>, isEdit: boolean): Rendered | undefined {
   const { db, rota } = scope;
   const seat = seats.get(db, message.seat);
-  const label = seatLabel(seat);
+  const label = fullLabel(scope, seat);
   const askerId = seatEvents.get(db, message.request).before.holderId;
   if (seat.coverId === message.request) {
     return rendered(
@@ -44,9 +44,9 @@ export function untakenCoverNotice(scope: Scope, seatId: number): Rendered | und
   if (seat.coverId === null) return undefined;
   const value = { rota: rota.id, seat: seat.id };
   return rendered(
-    `Nobody has offered to cover ${seatLabel(seat)}.`,
+    `Nobody has offered to cover ${fullLabel(scope, seat)}.`,
     paragraph(
-      say`Nobody in #${rota.channelName} has offered to cover ${bold(seatLabel(seat))}. It is still with ${who(scope, seat.holderId)}.`,
+      say`Nobody in #${rota.channelName} has offered to cover ${bold(fullLabel(scope, seat))}. It is still with ${who(scope, seat.holderId)}.`,
     ),
     buttonRow(button('Reassign', 'reassign', value), button('Take', 'take', value), button('More', 'seat', value)),
   );
@@ -55,8 +55,8 @@ export function untakenCoverNotice(scope: Scope, seatId: number): Rendered | und
 export function swapRequest(scope: Scope, swapId: number): Rendered {
   const { db, rota } = scope;
   const swap = swaps.get(db, swapId);
-  const offered = seatLabel(seats.get(db, swap.offeredSeatId));
-  const wanted = seatLabel(seats.get(db, swap.wantedSeatId));
+  const offered = fullLabel(scope, seats.get(db, swap.offeredSeatId));
+  const wanted = fullLabel(scope, seats.get(db, swap.wantedSeatId));
   const isOpen = swap.status === 'asked' && stillStands(scope, swap);
   const endings = {
     asked: 'One of them has changed since, so the swap is off.',
@@ -78,7 +78,7 @@ export function swapRequest(scope: Scope, swapId: number): Rendered {
 export function swapAnswer(scope: Scope, swapId: number): Rendered {
   const swap = swaps.get(scope.db, swapId);
   const isYes = swap.status === 'accepted';
-  const label = bold(seatLabel(seats.get(scope.db, isYes ? swap.wantedSeatId : swap.offeredSeatId)));
+  const label = bold(fullLabel(scope, seats.get(scope.db, isYes ? swap.wantedSeatId : swap.offeredSeatId)));
   return rendered(
     isYes ? 'Your swap was accepted.' : 'Your swap was declined.',
     paragraph(

@@ -3,6 +3,7 @@ import type { Scope } from '../../actions/scope.js';
 import type { SeatInWeek } from '../../actions/seat-change.js';
 import { mayUndo } from '../../actions/undo.js';
 import type { IsoDate } from '../../rota/calendar/dates.js';
+import { formatDate } from '../../rota/calendar/format.js';
 import type { Member } from '../../rota/member.js';
 import { isAhead, type Seat, seatLabel, statusOn } from '../../rota/seat.js';
 import { chores } from '../../store/chores.js';
@@ -14,6 +15,13 @@ import { clip, type Line, mention, say } from '../blocks/text.js';
 import { button } from '../routing/buttons.js';
 
 const MOST_LINES = 12;
+
+/** A seat's label where no heading says which week it is in. */
+export function fullLabel({ db, today }: Scope, seat: Seat): string {
+  if (seat.date !== null) return seatLabel(seat);
+  const week = weeks.get(db, seat.weekId);
+  return `${seatLabel(seat)} ${week.start > today ? `from ${formatDate(week.start)}` : `up to ${formatDate(week.end)}`}`;
+}
 
 /** "Ann · ✓ done by Bob" */
 export function holderText(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
@@ -36,12 +44,13 @@ function statusText(today: IsoDate, { seat, week }: SeatInWeek): string {
 }
 
 /** One of a member's own seats with its buttons, wherever those are listed. It may be from any of their rotas. */
-export function ownSeatEntry({ db, today }: Scope, viewer: Member, seat: Seat): Block[] {
+export function ownSeatEntry(scope: Scope, viewer: Member, seat: Seat, label = fullLabel(scope, seat)): Block[] {
+  const { db, today } = scope;
   const week = weeks.get(db, seat.weekId);
   const value = { rota: week.rotaId, seat: seat.id };
-  if (seat.holderId !== viewer.id) return [row(`${seatLabel(seat)}\nNo longer yours`)];
-  const title = present(seatLabel(seat), statusText(today, { seat, week }) || null).join(' · ');
-  if (seat.status !== 'open') return [row(title, undoButton({ db }, viewer, seat, true))];
+  if (seat.holderId !== viewer.id) return [row(`${label}\nNo longer yours`)];
+  const title = present(label, statusText(today, { seat, week }) || null).join(' · ');
+  if (seat.status !== 'open') return [row(title, undoButton(scope, viewer, seat, true))];
   const { notes } = chores.get(db, seat.choreId);
   return present(
     row(notes === '' ? title : `${title}\n${clip(notes, 200)}`),
@@ -53,7 +62,7 @@ export function ownSeatEntry({ db, today }: Scope, viewer: Member, seat: Seat): 
   );
 }
 
-export function undoButton({ db }: Pick<Scope, 'db'>, viewer: Member, seat: Seat, inList = false): Button | undefined {
+export function undoButton({ db }: Scope, viewer: Member, seat: Seat, inList = false): Button | undefined {
   const event = lastChange(db, seat.id);
   if (!event || !mayUndo(viewer, event)) return undefined;
   return button('Undo', 'undo', { rota: viewer.rotaId, seat: seat.id, event: event.id, inList });
@@ -66,10 +75,10 @@ export function seatList(title: string, seats: Seat[], lineOf: (seat: Seat) => s
   return bullets(title, present(...seats.slice(0, MOST_LINES).map(lineOf), more > 0 && `…and ${more} more`));
 }
 
-export function whereTheyWent({ db }: Scope, moved: Seat[]): Block | undefined {
+export function whereTheyWent(scope: Scope, moved: Seat[]): Block | undefined {
   return seatList('In the posted plan:', moved, (seat) =>
     seat.holderId === null
-      ? `${seatLabel(seat)} is open for anyone to take`
-      : say`${seatLabel(seat)} goes to ${mention(members.get(db, seat.holderId))}`,
+      ? `${fullLabel(scope, seat)} is open for anyone to take`
+      : say`${fullLabel(scope, seat)} goes to ${mention(members.get(scope.db, seat.holderId))}`,
   );
 }

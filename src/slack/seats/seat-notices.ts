@@ -1,6 +1,6 @@
 import type { Scope } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
-import { type Seat, seatLabel } from '../../rota/seat.js';
+import type { Seat } from '../../rota/seat.js';
 import { listed } from '../../rota/why/words.js';
 import { memberBySlackId, members } from '../../store/members.js';
 import { rotas } from '../../store/rotas.js';
@@ -11,7 +11,7 @@ import { intoPages } from '../blocks/paging.js';
 import { bold, type Line, mention, say } from '../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../outbox/rendered.js';
 import { button, commandButton } from '../routing/buttons.js';
-import { ownSeatEntry, seatList } from './seat-blocks.js';
+import { fullLabel, ownSeatEntry, seatList } from './seat-blocks.js';
 
 // The DMs that tell someone about their own seats.
 
@@ -78,23 +78,26 @@ export function movedNotice(scope: Scope, member: Member, { gained, lost }: Mess
       scope,
       newSeats.map((seat) => ({ member, seat })),
     ),
+    newSeats.some(({ origin }) => origin === 'moved') &&
+      footnote('Someone else had to drop out, and you were next in fairness. The points come with it.'),
     seatList('Off your list:', oldSeats, (seat) => fate(scope, seat)),
     buttonRow(commandButton('My chores', rota, 'mine')),
   );
 }
 
-function fate({ db }: Scope, seat: Seat): string | Line {
-  const label = seatLabel(seat);
+function fate(scope: Scope, seat: Seat): string | Line {
+  const label = fullLabel(scope, seat);
   const successor = seat.doerId ?? seat.holderId;
   if (seat.status === 'cancelled' || seat.status === 'not_needed') return `${label}: not needed`;
   if (successor === null) return `${label}: open for anyone to take`;
-  return say`${label}: ${seat.status === 'done' ? 'done by' : 'now with'} ${mention(members.get(db, successor))}`;
+  return say`${label}: ${seat.status === 'done' ? 'done by' : 'now with'} ${mention(members.get(scope.db, successor))}`;
 }
 
-export function missedNotice({ db, rota }: Scope, seatId: number): Rendered | undefined {
+export function missedNotice(scope: Scope, seatId: number): Rendered | undefined {
+  const { db, rota } = scope;
   const seat = seats.get(db, seatId);
   if (seat.status !== 'missed') return undefined;
-  const summary = `A manager of #${rota.channelName} marked ${seatLabel(seat)} as missed.`;
+  const summary = `A manager of #${rota.channelName} marked ${fullLabel(scope, seat)} as missed.`;
   return rendered(
     summary,
     paragraph(`${summary} It earns no points, and does not carry over. If that is wrong, they can undo it.`),

@@ -1,14 +1,14 @@
 import type { Actor } from '../../actions/scope.js';
 import { seatIn } from '../../actions/seat-change.js';
 import { manages } from '../../rota/member.js';
-import { isAhead, seatLabel, statusOn } from '../../rota/seat.js';
+import { isAhead, statusOn } from '../../rota/seat.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';
 import { button, commandButton } from '../routing/buttons.js';
 import { type Screen, screen } from '../routing/feature.js';
-import { holderText, undoButton } from './seat-blocks.js';
+import { fullLabel, holderText, undoButton } from './seat-blocks.js';
 
 /** One seat, with all that this person can do about it. `news` says what has just happened. */
 export function seatScreen(actor: Actor, seatId: number, news?: string): Screen {
@@ -28,7 +28,7 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
     'Chore',
     news !== undefined && paragraph(news),
     paragraph(
-      bold(seatLabel(seat)),
+      bold(fullLabel(actor, seat)),
       holderText(today, { seat, week }, (id) => members.get(db, id)),
     ),
     notes !== '' && footnote(notes),

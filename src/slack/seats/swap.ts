@@ -2,7 +2,7 @@ import type { Actor } from '../../actions/scope.js';
 import { requireAhead, seatIn } from '../../actions/seat-change.js';
 import { answerSwap, askToSwap } from '../../actions/swap.js';
 import { InputError } from '../../rota/input-error.js';
-import { isAhead, seatLabel, turnKey } from '../../rota/seat.js';
+import { isAhead, turnKey } from '../../rota/seat.js';
 import { members, membersInChannel } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { paragraph, row } from '../blocks/layout.js';
@@ -13,6 +13,7 @@ import { type ButtonValue, button } from '../routing/buttons.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../routing/feature.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { currentWeeks } from './mine.js';
+import { fullLabel } from './seat-blocks.js';
 
 function swapCommand(actor: Actor, invocation: Invocation): Screen {
   const { person, rest } = splitPerson(actor, invocation.text);
@@ -27,7 +28,7 @@ function swapCommand(actor: Actor, invocation: Invocation): Screen {
   if (!seat)
     throw new InputError(`You have no ${rest === '' ? '' : 'such '}chore coming up, so there is nothing to swap.`);
   if (seats.length === 1) return chooseOther(actor, choice(seat.id));
-  return whichSeat('Which of yours would you swap?', seats, invocation, ({ id }) =>
+  return whichSeat(actor, 'Which of yours would you swap?', seats, invocation, ({ id }) =>
     button('Swap', 'choose-swap', choice(id)),
   );
 }
@@ -35,7 +36,7 @@ function swapCommand(actor: Actor, invocation: Invocation): Screen {
 function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
   const { db, rota, today, member } = actor;
   const own = seatIn(actor, value.seat);
-  if (own.seat.holderId !== member.id) throw new InputError(`${seatLabel(own.seat)} is not yours to swap.`);
+  if (own.seat.holderId !== member.id) throw new InputError(`${fullLabel(actor, own.seat)} is not yours to swap.`);
   requireAhead(actor, own);
   const others = membersInChannel(db, rota.id).filter(({ id }) => id !== member.id && (value.with ?? id) === id);
   const names = new Map<number | null, string>(others.map(({ id, name }) => [id, name]));
@@ -45,7 +46,7 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
       .filter((seat) => seat.weekId !== own.seat.weekId || turnKey(seat) !== turnKey(own.seat))
       .map((seat) => [
         row(
-          `${seatLabel(seat)}\n${names.get(seat.holderId)}`,
+          `${fullLabel(actor, seat)}\n${names.get(seat.holderId)}`,
           button('Ask', 'ask-swap', { rota: rota.id, seat: own.seat.id, wanted: seat.id }),
         ),
       ]),
@@ -53,7 +54,7 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
   return screen(
     'Swap',
     paragraph(
-      say`What would you do instead of ${bold(seatLabel(own.seat))}?`,
+      say`What would you do instead of ${bold(fullLabel(actor, own.seat))}?`,
       entries.length === 0 && 'There is nothing to swap it for.',
     ),
     ...pageOfBlocks(entries, value.page, (label, page) => button(label, 'choose-swap', { ...value, page })),

@@ -75,7 +75,7 @@ export function setupFields({ settings, managers, excluded }: Setup): Block[] {
 }
 
 /** `people` are the Slack ids of the people in the channel. */
-export function readSetup(answers: Answers, people: (string | null)[]): Setup {
+export function readSetup(answers: Answers, people: string[]): Setup {
   const inChannel = (id: string): string[] => {
     if (answers.list(id).every((slackId) => people.includes(slackId))) return answers.list(id);
     throw new InputError('Pick only people who are in this channel. Bots and apps never take part.');

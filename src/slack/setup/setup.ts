@@ -13,13 +13,21 @@ import { type Feature, type Form, onForm, type Screen, screen } from '../routing
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
 
-function settingsForm({ db, rota, member }: Actor): Form {
-  const people = membersInChannel(db, rota.id);
-  const those = (test: (person: Member) => boolean): string[] =>
-    people.filter(test).flatMap(({ slackId }) => slackId ?? []);
-  const named = those(({ isManager }) => isManager);
-  const managers = named.length > 0 ? named : those(({ id }) => id === member.id);
-  const blocks = setupFields({ settings: rota.settings, managers, excluded: those(({ choice }) => choice === 'out') });
+function slackIdsOf({ db, rota }: Actor, test: (person: Member) => boolean = () => true): string[] {
+  return membersInChannel(db, rota.id)
+    .filter(test)
+    .flatMap(({ slackId }) => slackId ?? []);
+}
+
+function hasOptedOut({ choice }: Member): boolean {
+  return choice === 'out';
+}
+
+function settingsForm(actor: Actor): Form {
+  const { rota, member } = actor;
+  const named = slackIdsOf(actor, ({ isManager }) => isManager);
+  const managers = named.length > 0 ? named : slackIdsOf(actor, ({ id }) => id === member.id);
+  const blocks = setupFields({ settings: rota.settings, managers, excluded: slackIdsOf(actor, hasOptedOut) });
   return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context: { rota: rota.id } };
 }
 
@@ -67,8 +75,8 @@ export const setupFeature: Feature = {
   ],
   forms: [
     onForm('settings', z.unknown(), (actor, answers) => {
-      const people = membersInChannel(actor.db, actor.rota.id).map(({ slackId }) => slackId);
-      const changed = changeSetup(actor, readSetup(answers, people));
+      const excluded = answers.appliedTo('excluded', slackIdsOf(actor, hasOptedOut));
+      const changed = changeSetup(actor, { ...readSetup(answers, slackIdsOf(actor)), excluded });
       return screen(
         'Settings saved',
         paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),

@@ -55,8 +55,8 @@ function preview(actor: Actor, draft: number, page: number): Block[] {
     problems.length > 0 && `${problems.length} that I can't read`,
   );
   const lines = [
-    ...problems.map(({ line, message }) => say`${bold(`Line ${line} is left out.`)} ${clip(message, 600)}`),
-    ...outcomes.map(({ name, effect, detail }) => say`${bold(name)} (${effect})\n${detail}`),
+    ...problems.map(({ line, message }) => say`${bold(`Line ${line} is left out.`)} ${clip(message, 600)}\n`),
+    ...outcomes.map(({ name, effect, detail }) => say`${bold(name)} (${effect})\n${detail}\n`),
   ];
   const changes = chores.length + people.length;
   return present(

@@ -8,6 +8,7 @@ import { groupBy } from '../../rota/group-by.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
 import { matchName, nameKey } from '../../rota/names.js';
+import type { Preferences, Stance } from '../../rota/preferences.js';
 import { sameRhythm } from '../../rota/schedule/parse.js';
 import { listed } from '../../rota/why/words.js';
 import { choresOf } from '../../store/chores.js';
@@ -58,7 +59,7 @@ function finder<Item extends { name: string }>(items: Item[], noun: string): (ty
 function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['rows'][number]) => Omit<Outcome, 'line'> {
   const { db, rota } = scope;
   const personCalled = finder(membersInChannel(db, rota.id), `person in #${rota.channelName}`);
-  const nextDates = nextDatesIn(scope);
+  const nextDates = nextDatesIn(scope, 'next plan');
   const existing = new Map(
     choresOf(db, rota.id).map(({ rotaId: _, removed: __, ...chore }) => [nameKey(chore.name), chore]),
   );
@@ -73,7 +74,8 @@ function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['row
     };
     const effect = !before ? 'new' : isDeepStrictEqual(before, edit) ? 'unchanged' : 'changed';
     if (effect !== 'unchanged') changes.push(edit);
-    return { name: edit.name, effect, detail: `${choreSummary(scope, edit)}. ${nextDates(edit)}` };
+    const assumed = before || chore.schedule ? '' : 'No schedule was given, so: ';
+    return { name: edit.name, effect, detail: `${assumed}${choreSummary(scope, edit)}\n${nextDates(edit)}` };
   };
 }
 
@@ -96,7 +98,7 @@ function personResolver(
     const preferences = {
       ...before.preferences,
       ...(cap !== undefined && { cap }),
-      ...(happy && { happy: ids(happy), others: happy.length > 0 ? ('unwanted' as const) : ('happy' as const) }),
+      ...(happy && { happy: ids(happy), others: stanceOnOthers(before.preferences, happy) }),
       ...(cannot && { cannot: ids(cannot) }),
     };
     const after = { ...before, weight: weight ?? before.weight, preferences };
@@ -110,4 +112,10 @@ function personResolver(
     );
     return { name: before.name, effect: isSame ? 'unchanged' : 'changed', detail: detail.join(' · ') };
   };
+}
+
+/** No list is no answer. A list has no column for "I can only do these", so it does not take that back. */
+function stanceOnOthers({ others }: Preferences, happy: unknown[]): Stance {
+  if (others === 'cannot') return others;
+  return happy.length > 0 ? 'unwanted' : 'happy';
 }

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { FEATURES } from '../../src/slack/features.js';
+import { memberBySlackId } from '../../src/store/members.js';
+import { createWorld } from '../support/world.js';
+
+test('a command matches in any case and by a unique prefix, and a slip gets a suggestion', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUp(['Dishes weekly', 'Dusting weekly']);
+  expect(await world.say(Ann, 'LI')).toContain('2 chores');
+  expect(await world.say(Ann, 'perfs')).toContain('Did you mean “/chores prefs”?');
+  expect(await world.say(Ann, 'pre')).toContain('“/chores prefs” or “/chores preview”');
+  expect(await world.say(Ann, 'xyzzy')).toContain('/chores help');
+  expect(await world.say(Ann, 'edit dishs')).toContain('Did you mean “Dishes”?');
+  expect(await world.say(Ann, 'edit d')).toContain('“Dishes” or “Dusting”');
+});
+
+test('help shows members their commands, managers all, and a newcomer how to start', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  expect(await world.say(Bob, 'help')).toContain('type “/chores setup”');
+  await world.setUp();
+  const [forManager, forMember] = [await world.say(Ann, 'help'), await world.say(Bob, 'help')];
+  for (const { help, forManagers } of FEATURES.flatMap(({ commands = [] }) => commands).filter(({ help }) => help)) {
+    expect(forManager).toContain(help.does);
+    expect(forMember.includes(help.does)).toBe(!forManagers);
+  }
+  expect(forMember).toContain('Managers of #team: Ann');
+});
+
+test.each(['@Bob 0.5', '@Bob 50%', '@Bob 0,5', '0.5 @Bob', 'bob 0.5'])('weight %s', async (text) => {
+  const world = await createWorld();
+  await world.setUp();
+  await world.say(world.people.Ann, `weight ${text}`);
+  expect(memberBySlackId(world.db, 1, world.people.Bob.id).weight).toBe(0.5);
+});
+
+test("outside a rota's channel a command uses the caller's only rota, or asks which", async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp(['Dishes weekly']);
+  const lab = world.sandbox.addChannel({ name: 'lab', members: [Ann.id] });
+  await Ann.command(lab, '/chores setup');
+  await Ann.submit();
+  await Ann.close();
+
+  expect((await Bob.command(Bob.dmChannel, '/chores list')).text).toContain('1 chore in #team');
+  const which = await Ann.command(Ann.dmChannel, '/chores add Autoclave every Friday');
+  expect(which.buttons.map(({ label }) => label)).toEqual(['#team', '#lab']);
+  await Ann.click(which, '#lab');
+  expect((await Ann.command(lab, '/chores list')).text).toContain('Autoclave');
+  expect(await world.say(Ann, 'list')).not.toContain('Autoclave');
+});
+
+test('a handler that fails tells the person, and a form keeps what they entered', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUp();
+  await world.say(Ann, 'add');
+  world.expectsErrors = true;
+  world.db.exec('ALTER TABLE chores RENAME TO elsewhere');
+  expect(await Ann.submit({ Name: 'Bins' })).toEqual({ Name: expect.stringContaining('something went wrong') });
+  expect(await world.say(Ann, 'list')).toContain('something went wrong');
+  world.db.exec('ALTER TABLE elsewhere RENAME TO chores');
+  expect(await Ann.submit()).toEqual({});
+});
+
+test("App Home shows each rota's chores, follows a click, and leads to the forms", async () => {
+  const world = await createWorld({ people: ['Ann'] });
+  const { Ann } = world.people;
+  expect((await Ann.openHome()).text).toContain('no rota yet');
+  await world.setUp(['Dishes every Thursday']);
+  const lab = world.sandbox.addChannel({ name: 'lab', members: [Ann.id] });
+  await Ann.command(lab, '/chores setup');
+  await Ann.submit();
+  await Ann.close();
+  await Ann.command(lab, '/chores add Autoclave every Friday');
+  for (const channel of [world.channel, lab]) await Ann.command(channel, '/chores run');
+
+  expect((await Ann.openHome()).text).toMatch(/#team[\s\S]*Dishes, Thu 24 Dec[\s\S]*#lab[\s\S]*Autoclave, Fri 25 Dec/);
+  await Ann.click(Ann.home(), 'Done', 'Autoclave');
+  expect(Ann.modal()).toBeUndefined();
+  expect(Ann.home().text).toContain('Autoclave, Fri 25 Dec · ✓ done');
+
+  await Ann.click(Ann.home(), 'Why?');
+  expect(Ann.modal().text).toContain('You have 1 this week');
+  await Ann.click(Ann.modal(), 'Details');
+  expect(Ann.modal().text).toContain('adjusted weight');
+  await Ann.close();
+  await Ann.click(Ann.home(), 'Away');
+  await Ann.submit({ 'Last day': '2026-12-24' });
+  expect(Ann.home().text).not.toContain('Dishes');
+});
+
+test("stats shows each person's chores, missed chores and balance", async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  const { Ann } = world.people;
+  await world.setUp(['Dishes every Monday and Tuesday @Bob', 'Bins every Monday @Ann']);
+  for (const friday of ['2026-12-25', '2027-01-01']) await world.tick(`${friday} 15:00`);
+  await Ann.click(await Ann.click(await Ann.command(world.channel, '/chores week bins'), 'Open'), 'Missed');
+  // Bob has 4 volunteered chores at 0.9 and Ann 1: he is (3.6 − 0.9) / 2 ahead.
+  expect(await world.say(Ann, 'stats')).toContain(
+    'Bob · 1 point ahead\n■■■■■■■■■■ 4 (fair share 2.5)\nAnn · 1 point behind\n■■■□□□□□□□ 1 (fair share 2.5), 1 missed',
+  );
+  expect(await world.say(Ann, 'stats 1')).toContain('2 (fair share 1.5)');
+});
