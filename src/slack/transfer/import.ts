@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { acceptImport, heldImport, holdImport } from '../../actions/import.js';
 import { type Actor, requireManager } from '../../actions/scope.js';
-import { type ListSource, readList } from '../../files/read-list.js';
+import { readList } from '../../files/read-list.js';
+import { readListApart } from '../../files/read-list-apart.js';
 import { InputError } from '../../rota/input-error.js';
 import { counted, listed } from '../../rota/why/words.js';
 import type { Answers } from '../blocks/answers.js';
@@ -32,11 +33,12 @@ async function startImport(actor: Actor, answers: Answers, { services }: Visit):
   const [text, file] = [answers.raw('list'), answers.file('file')];
   if ((text.trim() === '') === (file === undefined))
     throw new InputError('Paste a list or choose a file, but not both.');
-  const read = async (source: ListSource): Promise<Block[]> =>
-    preview(actor, holdImport(actor, await readList(source, actor.today, actor.rota.settings.firstDay)), 0);
-  if (!file) return screen('Import', ...(await read({ text })));
+  const calendar = [actor.today, actor.rota.settings.firstDay] as const;
+  const previewOf = (list: List): Block[] => preview(actor, holdImport(actor, list), 0);
+  if (!file) return screen('Import', ...previewOf(await readList({ text }, ...calendar)));
   // Fetching and reading a file can take longer than Slack waits for an ack.
-  const more = async (): Promise<Block[]> => read({ bytes: await services.api.download(file), fileName: file.name });
+  const more = async (): Promise<Block[]> =>
+    previewOf(await readListApart({ bytes: await services.api.download(file), fileName: file.name }, ...calendar));
   return { ...screen('Import', footnote(`From ${file.name}`)), more };
 }
 
