@@ -1,9 +1,11 @@
 import { setImmediate as nextLoop } from 'node:timers/promises';
+import { reportUntakenCover } from '../actions/cover.js';
 import { isDue, planDueWeeks } from '../actions/due.js';
-import { remind, reportUntakenCover } from '../actions/reminders.js';
+import { remind } from '../actions/reminders.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
 import { addDays } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
+import { InputError } from '../rota/input-error.js';
 import type { Rota } from '../rota/rota.js';
 import { pruneImports } from '../store/imports.js';
 import { membersOfGroup, reminderGroups } from '../store/members.js';
@@ -11,6 +13,7 @@ import { pruneOutbox, reviveExpired } from '../store/outbox.js';
 import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
 import { seatsOnOffer } from '../store/seats.js';
 import { weeks } from '../store/weeks.js';
+import { failureOf } from './api/failure.js';
 import type { Sender } from './outbox/sender.js';
 import type { Rosters } from './roster/rosters.js';
 import type { Services } from './services.js';
@@ -27,12 +30,15 @@ const READS_AHEAD_A_TICK = 60;
 
 /** Everything that happens by the clock. Ticks may overlap, repeat or be missed: each asks the database what is due. */
 export class Ticker {
+  /** The code with which the database failed in the latest tick, if it did. */
+  storageProblem: string | undefined;
   private readonly planning = new Set<number>();
   /** Rotas whose channels may have changed without our hearing: all of them at first, then those that failed to be read. */
   private readonly unread: Set<number>;
   private readonly userGroups: UserGroups;
   private turn: Promise<void> = Promise.resolve();
   private tidiedAt = -Infinity;
+  private isStopped = false;
 
   constructor(
     private readonly services: Services,
@@ -45,6 +51,7 @@ export class Ticker {
 
   async tick(): Promise<void> {
     const { db, now } = this.services;
+    this.storageProblem = undefined;
     this.sender.wake();
     await this.alone('tidying', undefined, () => this.tidy());
     const due = rotasToCheck(db, now()).map((rota) => this.alone('planning', rota.id, () => this.plan(rota)));
@@ -58,13 +65,19 @@ export class Ticker {
     await this.alone('updating user groups', undefined, () => this.userGroups.follow());
   }
 
+  /** What has not begun is left for the next start. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
   private async plan(rota: Rota): Promise<void> {
     if (this.planning.has(rota.id)) return;
     this.planning.add(rota.id);
     try {
       await this.takeTurn();
-      if (isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
+      if (this.isWorthReading(rota) && isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
       await this.takeTurn();
+      if (this.isStopped) return;
       await planDueWeeks(this.scope(rota.id));
       this.sender.wake();
     } finally {
@@ -72,11 +85,20 @@ export class Ticker {
     }
   }
 
+  /** A recent reading will do when calls are scarce, or when a rota past its limits falls due each minute. */
+  private isWorthReading(rota: Rota): boolean {
+    const isRoomy = this.services.api.pacer.room('conversations.members') > READS_AHEAD_A_TICK;
+    return this.isStale(rota) || (isRoomy && rota.problem?.kind !== 'limit');
+  }
+
+  private isStale({ rosterAt }: Rota): boolean {
+    return Math.abs(this.services.now() - rosterAt) > READ_AHEAD_MS;
+  }
+
   private async readAhead(): Promise<void> {
     const { db, now } = this.services;
-    const isSoon = ({ checkAt, rosterAt }: Rota): boolean =>
-      checkAt - now() <= READ_AHEAD_MS && Math.abs(now() - rosterAt) > READ_AHEAD_MS;
-    const all = allRotas(db);
+    const isSoon = (rota: Rota): boolean => rota.checkAt - now() <= READ_AHEAD_MS && this.isStale(rota);
+    const all = allRotas(db).filter((rota) => !this.rosters.isReading(rota));
     const wanted = new Set([...all.filter(isSoon), ...all.filter(({ id }) => this.unread.has(id))]);
     await Promise.all([...wanted].slice(0, READS_AHEAD_A_TICK).map((rota) => this.read(rota)));
   }
@@ -87,8 +109,8 @@ export class Ticker {
       await this.rosters.refresh(rota);
       this.sender.wake();
     } catch (err) {
-      // A rota whose channel is known to be lost is not tried every minute.
-      if (rota.problem === null) this.unread.add(rota.id);
+      // A channel that is lost or too large is not tried every minute.
+      if (failureOf(err)?.kind !== 'blocked' && !(err instanceof InputError)) this.unread.add(rota.id);
       this.services.log.warn({ err, rota: rota.id }, 'could not read the channel; using the members as stored');
     }
   }
@@ -116,10 +138,11 @@ export class Ticker {
     const { db } = this.services;
     const now = this.services.now();
     if (now >= this.tidiedAt && now < this.tidiedAt + 60 * MINUTE_MS) return;
-    this.tidiedAt = now;
+    this.userGroups.retryRefused();
     reviveExpired(db, now);
     pruneOutbox(db, now - 60 * DAY_MS);
     pruneImports(db, now - DAY_MS);
+    this.tidiedAt = now;
   }
 
   private scope(rotaId: number): Scope {
@@ -136,9 +159,11 @@ export class Ticker {
   /** A failure stops only this piece of work, and the next tick tries it again. */
   private async alone(doing: string, rota: number | undefined, work: () => void | Promise<void>): Promise<void> {
     try {
-      await work();
+      if (!this.isStopped) await work();
     } catch (err) {
       this.services.log.error({ err, rota }, `${doing} failed`);
+      const { code } = err as { code?: string };
+      if (/^SQLITE_(FULL|IOERR|READONLY|CORRUPT)/.test(code ?? '')) this.storageProblem = code;
     }
   }
 }

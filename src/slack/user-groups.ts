@@ -14,8 +14,15 @@ import type { Services } from './services.js';
 export class UserGroups {
   /** By handle, the members that were last set or refused. After a restart each group is set once more. */
   private readonly last = new Map<string, string>();
+  private readonly refused = new Set<string>();
 
   constructor(private readonly services: Services) {}
+
+  /** Nothing tells us when a group has been created or a permission given. */
+  retryRefused(): void {
+    for (const handle of this.refused) this.last.delete(handle);
+    this.refused.clear();
+  }
 
   async follow(): Promise<void> {
     const { db, now, api, log } = this.services;
@@ -35,6 +42,7 @@ export class UserGroups {
         else problem = failure.code;
       }
       if (problem === undefined) continue;
+      this.refused.add(handle);
       const message = { kind: 'user-group-problem' as const, chore: chores[0].id, problem };
       tellManagers(scopeFor(chores[0]), message, `user-group:${handle}:${problem}`);
     }

@@ -107,14 +107,21 @@ export function retryNow(db: Db, rotaId: number): void {
   prepared(db, "UPDATE outbox SET retry_at = 0 WHERE state = 'pending' AND rota_id = ?").run(rotaId);
 }
 
-export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt'> & { isEdit: 0 | 1 };
+/** The `lastError` of a row that failed through no fault of Slack's. */
+export const OUR_ERROR = 'our_error';
 
-/** The oldest pending row of each conversation: channels first, since a plan matters more than a reminder. */
+export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt' | 'unsureSince'> & { isEdit: 0 | 1 };
+
+/**
+ * The rows that may go next: channels first, since a plan matters more than a reminder. New messages keep their order
+ * within a conversation. An edit has no place in that order, and a row that we cannot draw gives its place up.
+ */
 export function conversationHeads(db: Db): Head[] {
   const sql = `SELECT min(id) AS id, rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt,
-      ts IS NOT NULL AS isEdit
-    FROM outbox WHERE state = 'pending' GROUP BY rota_id, member_id ORDER BY member_id IS NOT NULL, id`;
-  return prepared(db, sql).all() as Head[];
+      unsure_since AS unsureSince, ts IS NOT NULL AS isEdit
+    FROM outbox WHERE state = 'pending' GROUP BY rota_id, member_id, iif(ts IS NOT NULL OR last_error = ?, id, 0)
+    ORDER BY member_id IS NOT NULL, id`;
+  return prepared(db, sql).all(OUR_ERROR) as Head[];
 }
 
 /** Old DMs are never edited again. Channel rows stay, since a correction redraws an old plan. */
@@ -126,14 +133,18 @@ export function deleteMessagesTo(db: Db, memberId: number): void {
   outbox.delete(db, 'member_id = ?', memberId);
 }
 
-/** Posts in a channel that is lost can no longer be edited. Those that have not expired are sent afresh. */
+/**
+ * Posts in a channel that is lost can no longer be edited. Those that have not expired are sent afresh, after a look
+ * for them: the new channel may be the old one under another id.
+ */
 export function forgetChannelPosts(db: Db, rotaId: number): void {
-  const sql = `UPDATE outbox SET ts = NULL, digest = NULL, unsure_since = NULL, retry_at = 0, state = 'pending'
-    WHERE rota_id = ? AND member_id IS NULL`;
+  const sql = `UPDATE outbox SET unsure_since = iif(ts IS NULL, unsure_since, created_at), ts = NULL, digest = NULL,
+    retry_at = 0, state = 'pending' WHERE rota_id = ? AND member_id IS NULL`;
   prepared(db, sql).run(rotaId);
 }
 
-/** After the clock has gone back, what expired by the wrong time may be wanted after all. */
+/** What expired while the clock ran ahead is wanted after all. A clock that is behind its creation proves nothing. */
 export function reviveExpired(db: Db, now: number): void {
-  prepared(db, "UPDATE outbox SET state = 'pending' WHERE state = 'expired' AND expires_at > ?").run(now);
+  const sql = "UPDATE outbox SET state = 'pending' WHERE state = 'expired' AND ? BETWEEN created_at AND expires_at - 1";
+  prepared(db, sql).run(now);
 }

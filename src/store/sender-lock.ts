@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync, realpathSync } from 'node:fs';
 import Database from 'better-sqlite3';
 
 /**
@@ -9,7 +9,7 @@ export class SenderLock {
   private readonly file: Database.Database;
 
   constructor(databasePath: string) {
-    const path = databasePath === ':memory:' ? databasePath : `${databasePath}-lock`;
+    const path = databasePath === ':memory:' ? databasePath : `${realpathSync(databasePath)}-lock`;
     // Closing any handle on a file drops this process's locks on it, so an existing file is left alone.
     if (path !== ':memory:' && !existsSync(path)) closeSync(openSync(path, 'a', 0o600));
     this.file = new Database(path, { timeout: 0 });

@@ -1,6 +1,5 @@
 import { App, type ReceiverEvent } from '@slack/bolt';
 import type { WebClient } from '@slack/web-api';
-import cron from 'node-cron';
 import type { Logger } from 'pino';
 import { InputError } from '../../rota/input-error.js';
 import { Pacer } from '../../slack/api/pacer.js';
@@ -17,6 +16,7 @@ import { allRotas } from '../../store/rotas.js';
 import { SenderLock } from '../../store/sender-lock.js';
 import { Connection, createClient, type SlackSettings } from './connection.js';
 import { boltLogger } from './log.js';
+import { everyMinute } from './timer.js';
 
 const SILENT_TIMER_MS = 5 * 60_000;
 
@@ -73,6 +73,7 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   }
   const connection = new Connection(slack, log, () => [
     ...(services.api.tokenProblem ? [`Slack refuses the bot token (${services.api.tokenProblem})`] : []),
+    ...(ticker.storageProblem ? [`the database cannot be written (${ticker.storageProblem})`] : []),
     ...(performance.now() - tickedAt > SILENT_TIMER_MS ? ['the timer has stopped'] : []),
   ]);
 
@@ -90,29 +91,30 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   });
   route(app, services, rosters, FEATURES);
   listenToEvents(app, services, rosters);
-  await connection.open();
 
-  let timer: ReturnType<typeof cron.schedule> | undefined;
+  let stopTimer: (() => void) | undefined;
+  async function stop(): Promise<void> {
+    stopTimer?.();
+    ticker.stop();
+    await within(CALL_TIMEOUT_MS / 5, connection.close());
+    sender.stop();
+    await within(CALL_TIMEOUT_MS / 2, settled());
+    lock.close();
+  }
+  try {
+    await connection.open();
+  } catch (error) {
+    await stop();
+    throw error;
+  }
   return {
     port: connection.port,
     tick,
     settled,
     keepTicking() {
-      // A tick that comes late is still wanted. The zone is UTC so that no hour is skipped or repeated.
-      timer = cron.schedule('* * * * *', tick, {
-        timezone: 'UTC',
-        missedExecutionTolerance: 55_000,
-        logger: boltLogger(log),
-      });
-      void tick();
+      stopTimer = everyMinute(tick, log);
     },
-    async stop() {
-      await timer?.destroy();
-      await within(CALL_TIMEOUT_MS / 5, connection.close());
-      sender.stop();
-      await within(CALL_TIMEOUT_MS / 2, settled());
-      lock.close();
-    },
+    stop,
   };
 }
 

@@ -36,7 +36,6 @@ export class Connection {
   readonly receiver: Receiver;
   private readonly socket: SocketModeReceiver | undefined;
   private readonly server: Server | undefined;
-  private isSocketOpen = false;
 
   /** `problems` says what else is wrong, for /healthz. */
   constructor(
@@ -53,11 +52,6 @@ export class Connection {
       const clientOptions = { slackApiUrl: apiUrl, retryConfig, timeout: CALL_TIMEOUT_MS };
       this.socket = new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions } });
       this.receiver = this.socket;
-      for (const state of ['connected', 'reconnecting', 'disconnected']) {
-        this.socket.client.on(state, () => {
-          this.isSocketOpen = state === 'connected';
-        });
-      }
     } else if (signingSecret !== undefined) {
       const http = new HTTPReceiver({ signingSecret, logger, endpoints: EVENTS_PATH });
       this.receiver = http;
@@ -71,7 +65,8 @@ export class Connection {
       const path = request.url?.split('?')[0];
       if (onEvent && path === EVENTS_PATH && request.method === 'POST') return onEvent(request, response);
       if (path !== '/healthz') return void response.writeHead(404).end();
-      const found = [...(this.socket && !this.isSocketOpen ? ['not connected to Slack'] : []), ...problems()];
+      const isCutOff = this.socket && !this.socket.client.websocket?.isActive();
+      const found = [...(isCutOff ? ['not connected to Slack'] : []), ...problems()];
       response.writeHead(found.length === 0 ? 200 : 503, { 'content-type': 'application/json' });
       response.end(JSON.stringify({ ok: found.length === 0, problems: found }));
     });

@@ -3,6 +3,7 @@ import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 import { failureOf } from './failure.js';
 import type { PacedMethod, Pacer } from './pacer.js';
+import { timeLeft } from './time-left.js';
 
 export const CALL_TIMEOUT_MS = 10_000;
 const READ_ATTEMPTS = 3;
@@ -19,7 +20,7 @@ export interface Identity {
 export class SlackApi {
   /** The code that Slack last refused our token with, until a call works again. */
   tokenProblem: string | undefined;
-  private readonly holds = new Map<PacedMethod, { from: number; until: number }>();
+  private readonly holds = new Map<PacedMethod, { since: number; lengthMs: number }>();
 
   constructor(
     readonly client: WebClient,
@@ -45,7 +46,7 @@ export class SlackApi {
       const failure = failureOf(error);
       if (failure?.kind === 'token') this.tokenProblem = failure.code;
       if (error instanceof WebAPIRateLimitedError) {
-        this.holds.set(method, { from: this.now(), until: this.now() + error.retryAfter * 1000 });
+        this.holds.set(method, { since: this.now(), lengthMs: error.retryAfter * 1000 });
       }
       throw error;
     }
@@ -104,8 +105,6 @@ export class SlackApi {
 
   private heldFor(method: PacedMethod): number {
     const hold = this.holds.get(method);
-    const now = this.now();
-    // A hold from the future means that the clock has gone back.
-    return hold && now >= hold.from ? Math.max(0, hold.until - now) : 0;
+    return hold ? timeLeft(hold.since, hold.lengthMs, this.now()) : 0;
   }
 }

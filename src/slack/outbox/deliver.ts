@@ -3,7 +3,7 @@ import { clearProblem, reportProblem } from '../../actions/problems.js';
 import { type Scope, scopeOf } from '../../actions/scope.js';
 import { transaction } from '../../store/database.js';
 import { members } from '../../store/members.js';
-import { enqueue, finish, forgetPosted, type OutboxRow, outbox, redrawReplies } from '../../store/outbox.js';
+import { enqueue, finish, forgetPosted, OUR_ERROR, type OutboxRow, outbox, redrawReplies } from '../../store/outbox.js';
 import { rotas } from '../../store/rotas.js';
 import { type Failure, failureOf } from '../api/failure.js';
 import { CALL_TIMEOUT_MS } from '../api/slack-api.js';
@@ -15,7 +15,7 @@ import type { Rendered } from './rendered.js';
 
 export const LONGEST_BACKOFF_MS = 15 * 60_000;
 /** A post whose answer never came may still be on its way, so it is not looked for any sooner than this. */
-const SETTLE_MS = CALL_TIMEOUT_MS + 5_000;
+export const SETTLE_MS = CALL_TIMEOUT_MS + 5_000;
 
 /** Takes one row one step on, and says whether that called Slack. It may be killed between any two lines. */
 export async function deliver(services: Services, row: OutboxRow): Promise<boolean> {
@@ -52,11 +52,11 @@ class Delivery {
     this.queueReplies(rendered);
     const content = { text: notificationText(rendered.summary), blocks: rendered.blocks };
     const digest = createHash('sha256').update(JSON.stringify(content)).digest('base64');
-    if (digest === row.digest) return this.end('sent');
 
     const { api } = this.services;
     const { ts } = row;
     if (ts !== null) {
+      if (digest === row.digest) return this.end('sent');
       // If the answer is lost we cannot know what Slack shows, so no later edit may be skipped.
       outbox.update(db, row.id, { digest: null });
       await api.call('chat.update', (client) =>
@@ -65,32 +65,34 @@ class Delivery {
       return this.sent({ digest });
     }
     // Written first: if we die during the call, whoever comes next looks for the message before posting it.
-    outbox.update(db, row.id, { unsureSince: now, retryAt: now + SETTLE_MS });
+    outbox.update(db, row.id, { unsureSince: now, digest });
     this.isPosting = true;
     const metadata = { event_type: METADATA_TYPE, event_payload: { token: row.token } };
     const posted = await api.call('chat.postMessage', (client) =>
       client.chat.postMessage({ channel: recipient, thread_ts: threadTs, metadata, unfurl_links: false, ...content }),
     );
     const dmChannelId = row.memberId === null ? null : posted.channel;
-    return this.sent({ ts: posted.ts, dmChannelId, digest, unsureSince: null });
+    return this.sent({ ts: posted.ts, dmChannelId, unsureSince: null });
   }
 
   failed(error: unknown): void {
     const { row, scope } = this;
     const { db, now } = scope;
-    const failure: Failure = failureOf(error) ?? { kind: 'unsure', code: 'our_error' };
+    const failure: Failure = failureOf(error) ?? { kind: 'unsure', code: OUR_ERROR };
     const { kind, code } = failure;
-    const level = kind === 'token' || kind === 'final' || code === 'our_error' ? 'error' : 'warn';
+    const level = kind === 'token' || kind === 'final' || code === OUR_ERROR ? 'error' : 'warn';
     this.services.log[level]({ err: error, rota: row.rotaId, message: row.id, code }, 'a message did not go through');
 
     transaction(db, () => {
-      if (this.isPosting && kind !== 'unsure') outbox.update(db, row.id, { unsureSince: null, retryAt: 0 });
+      if (this.isPosting && kind !== 'unsure') outbox.update(db, row.id, { unsureSince: null });
       if (kind === 'rate-limited' && row.unsureSince === null) return;
       const isToChannel = row.memberId === null;
       if (kind === 'deleted' && row.message.kind === 'plan') return this.postAgain();
       if (kind === 'blocked' && isToChannel) reportProblem(scope, { kind: 'slack', detail: code });
-      const isLostCause = kind === 'final' || kind === 'deleted' || (kind === 'blocked' && !isToChannel);
-      // An edit has no expiry, but it must not hold up its conversation for ever.
+      // A channel or a scope can be mended. A DM that is closed to us stays so.
+      const isClosedDm = kind === 'blocked' && !isToChannel && code !== 'missing_scope';
+      const isLostCause = kind === 'final' || kind === 'deleted' || isClosedDm;
+      // An edit has no expiry, since a past week can be corrected, but it is not tried for ever.
       const isStaleEdit = row.ts !== null && now >= row.expiresAt && row.attempts >= 5;
       if (isLostCause || isStaleEdit) return finish(db, row, 'dead', code);
       const backoff = Math.min(SETTLE_MS * 2 ** row.attempts, LONGEST_BACKOFF_MS);
@@ -102,9 +104,11 @@ class Delivery {
   private async lookUp(recipient: string, threadTs: string | undefined, since: number): Promise<boolean> {
     const { api, db } = this.services;
     const { id, memberId, token } = this.row;
-    const dmChannelId = memberId === null ? null : await api.directMessageChannel(recipient);
-    const ts = await findSent(api, { channel: dmChannelId ?? recipient, threadTs, token, since });
-    outbox.update(db, id, { ts: ts ?? null, dmChannelId, unsureSince: null, retryAt: 0 });
+    const isDm = memberId !== null;
+    const found = await findSent(api, { recipient, isDm, threadTs, token, since });
+    const dmChannelId = isDm && found ? found.channel : null;
+    outbox.update(db, id, { ts: found?.ts ?? null, dmChannelId, unsureSince: null, retryAt: 0 });
+    if (found && !isDm) clearProblem(this.scope, 'slack');
     return true;
   }
 

@@ -8,18 +8,29 @@ const PAGE = 200;
 /** Our clock may be wrong, so the search goes back by at least one full page, and this much before the attempt. */
 const MARGIN_MS = 3_600_000;
 
-export interface Search {
-  channel: string;
+interface Search {
+  /** A channel, or for a DM a person. */
+  recipient: string;
+  isDm: boolean;
   threadTs: string | undefined;
   token: string;
   since: number;
 }
 
-/** The `ts` of a message that may have been posted without our hearing so. */
-export async function findSent(
-  api: SlackApi,
-  { channel, threadTs, token, since }: Search,
-): Promise<string | undefined> {
+/** Finds a message that may have been posted without our hearing so. */
+export async function findSent(api: SlackApi, search: Search): Promise<{ channel: string; ts: string } | undefined> {
+  try {
+    const channel = search.isDm ? await api.directMessageChannel(search.recipient) : search.recipient;
+    const ts = await findIn(api, channel, search);
+    return ts === undefined ? undefined : { channel, ts };
+  } catch (error) {
+    // The history scopes are optional. Without them, a rare duplicate is better than a missing plan.
+    if (failureOf(error)?.code === 'missing_scope') return undefined;
+    throw error;
+  }
+}
+
+async function findIn(api: SlackApi, channel: string, { threadTs, token, since }: Search): Promise<string | undefined> {
   const query = { channel, limit: PAGE, include_all_metadata: true };
   const pages = api.pages(threadTs ? 'conversations.replies' : 'conversations.history', async (client, cursor) =>
     threadTs
@@ -27,20 +38,15 @@ export async function findSent(
       : client.conversations.history({ ...query, cursor }),
   );
   let seen = 0;
-  try {
-    for await (const { messages = [] } of pages) {
-      const ours = messages.find(
-        ({ bot_id, metadata }) =>
-          bot_id === api.identity.botId && (metadata?.event_payload as { token?: string } | undefined)?.token === token,
-      );
-      if (ours) return ours.ts;
-      seen += messages.length;
-      // A thread comes oldest first, so it is read to its end.
-      if (!threadTs && seen >= PAGE && Number(messages.at(-1)?.ts) * 1000 < since - MARGIN_MS) break;
-    }
-  } catch (error) {
-    // The history scopes are optional. Without them, a rare duplicate is better than a missing plan.
-    if (failureOf(error)?.code !== 'missing_scope') throw error;
+  for await (const { messages = [] } of pages) {
+    const ours = messages.find(
+      ({ bot_id, metadata }) =>
+        bot_id === api.identity.botId && (metadata?.event_payload as { token?: string } | undefined)?.token === token,
+    );
+    if (ours) return ours.ts;
+    seen += messages.length;
+    // A thread comes oldest first, so it is read to its end.
+    if (!threadTs && seen >= PAGE && Number(messages.at(-1)?.ts) * 1000 < since - MARGIN_MS) break;
   }
   return undefined;
 }

@@ -1,8 +1,9 @@
 import { conversationHeads, type Head, outbox } from '../../store/outbox.js';
 import type { SenderLock } from '../../store/sender-lock.js';
 import { BETWEEN_POSTS_MS } from '../api/pacer.js';
+import { timeLeft } from '../api/time-left.js';
 import type { Services } from '../services.js';
-import { deliver, LONGEST_BACKOFF_MS } from './deliver.js';
+import { deliver, LONGEST_BACKOFF_MS, SETTLE_MS } from './deliver.js';
 
 const AT_ONCE = 16;
 /** After an error of our own, such as a full disk, where not even the failure can be written down. */
@@ -12,6 +13,7 @@ const COOL_OFF_MS = 30_000;
 export class Sender {
   private readonly sending = new Map<string, Promise<void>>();
   private readonly resting = new Map<string, number>();
+  private readonly failedAt = new Map<number, number>();
   private coming: Promise<void> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isStopped = false;
@@ -60,21 +62,25 @@ export class Sender {
     if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest).unref();
   }
 
-  private waitFor({ retryAt, isEdit }: Head, conversation: string, now: number): number {
-    // No backoff is longer than this, so one that seems to be shows that the clock has gone back.
-    const backoff = retryAt - now > LONGEST_BACKOFF_MS ? 0 : retryAt - now;
-    const rest = (this.resting.get(conversation) ?? 0) - performance.now();
-    return Math.max(backoff, rest, this.services.api.delay(isEdit ? 'chat.update' : 'chat.postMessage'));
+  private waitFor({ id, retryAt, unsureSince, isEdit }: Head, conversation: string, now: number): number {
+    return Math.max(
+      timeLeft(retryAt - LONGEST_BACKOFF_MS, LONGEST_BACKOFF_MS, now),
+      timeLeft(unsureSince ?? Infinity, SETTLE_MS, now),
+      timeLeft(this.failedAt.get(id) ?? Infinity, COOL_OFF_MS, now),
+      (this.resting.get(conversation) ?? 0) - performance.now(),
+      this.services.api.delay(isEdit ? 'chat.update' : 'chat.postMessage'),
+    );
   }
 
   private async send({ id }: Head, conversation: string): Promise<void> {
-    const { db, api, log } = this.services;
+    const { db, api, log, now } = this.services;
+    this.failedAt.delete(id);
     try {
       const hasCalled = await deliver(this.services, outbox.get(db, id));
       if (hasCalled && api.pacer.enabled) this.resting.set(conversation, performance.now() + BETWEEN_POSTS_MS);
     } catch (err) {
       log.error({ err, message: id }, 'could not send a message');
-      this.resting.set(conversation, performance.now() + COOL_OFF_MS);
+      this.failedAt.set(id, now());
     }
     // After an await, so that this comes after the caller has stored the promise.
     await Promise.resolve();

@@ -14,7 +14,7 @@ const FEW = 25;
 
 /** Who is in a channel, and what Slack knows of them. */
 export class Directory {
-  private everyone: Promise<Map<string, Account>> | undefined;
+  private everyone: Promise<Map<string, Account | undefined>> | undefined;
 
   constructor(private readonly api: SlackApi) {}
 
@@ -29,20 +29,18 @@ export class Directory {
       const [channelSize, members] = [LARGEST_CHANNEL, LIMITS.members].map((count) => count.toLocaleString('en'));
       throw new InputError(`A rota can have at most ${members} members, in a channel of at most ${channelSize}.`);
     }
+    // A channel always has someone, so an empty list must not be taken to mean that everyone has left.
+    if (ids.length === 0) throw new InputError('Slack lists nobody in that channel. Is it archived?');
     return ids;
   }
 
   /** The people among these ids. */
   async accounts(ids: string[]): Promise<Account[]> {
-    if (ids.length === 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'))) {
-      return (await Promise.all(ids.map((id) => this.lookUp(id)))).flatMap((account) => account ?? []);
-    }
-    // Rotas that fall due together share one reading of the list.
-    this.everyone ??= this.listEveryone().finally(() => {
-      this.everyone = undefined;
-    });
-    const everyone = await this.everyone;
-    return ids.flatMap((id) => everyone.get(id) ?? []);
+    const isFew = ids.length === 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'));
+    const listed = isFew ? undefined : await this.sharedList();
+    // The list lacks accounts that are newer than it, and those of the organisation's other workspaces.
+    const accounts = await Promise.all(ids.map((id) => (listed?.has(id) ? listed.get(id) : this.lookUp(id))));
+    return accounts.flatMap((account) => account ?? []);
   }
 
   /** Undefined for a bot, a deactivated account, or someone from another organisation in a shared channel. */
@@ -69,14 +67,19 @@ export class Directory {
     }
   }
 
-  private async listEveryone(): Promise<Map<string, Account>> {
-    const everyone = new Map<string, Account>();
-    for await (const page of this.api.pages('users.list', (client, cursor) =>
-      client.users.list({ cursor, limit: 200 }),
-    )) {
-      for (const account of (page.members ?? []).flatMap((user) => this.accountOf(user as SlackUser) ?? [])) {
-        everyone.set(account.slackId, account);
-      }
+  /** Rotas that fall due together share one reading of the list. */
+  private sharedList(): Promise<Map<string, Account | undefined>> {
+    this.everyone ??= this.listEveryone().finally(() => {
+      this.everyone = undefined;
+    });
+    return this.everyone;
+  }
+
+  private async listEveryone(): Promise<Map<string, Account | undefined>> {
+    const everyone = new Map<string, Account | undefined>();
+    const pages = this.api.pages('users.list', (client, cursor) => client.users.list({ cursor, limit: 200 }));
+    for await (const { members = [] } of pages) {
+      for (const user of members) everyone.set(user.id ?? '', this.accountOf(user as SlackUser));
     }
     return everyone;
   }

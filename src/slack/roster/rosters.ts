@@ -31,6 +31,7 @@ export class Rosters {
     const overtaken = new Set<string>();
     const done = this.peopleIn(rota.channelId)
       .then((people) => {
+        if (rotas.get(this.services.db, rota.id).channelId !== rota.channelId) return;
         const present = people.filter(({ slackId }) => !overtaken.has(slackId));
         this.apply(rota, { present, isGone: (id) => !overtaken.has(id) });
         rotas.update(this.services.db, rota.id, { rosterAt: this.services.now() });
@@ -38,6 +39,10 @@ export class Rosters {
       .finally(() => this.reading.delete(rota.id));
     this.reading.set(rota.id, { done, overtaken });
     return done;
+  }
+
+  isReading({ id }: Rota): boolean {
+    return this.reading.has(id);
   }
 
   /** For a channel with no rota yet. Undefined if it takes too long: asking again picks up the same reading. */
@@ -63,10 +68,11 @@ export class Rosters {
     );
   }
 
-  /** An event may be repeated or late, so a departure, which moves seats, is checked first if it can be. */
+  /** An event may be repeated or late, so one that undoes what we know of someone is checked first if it can be. */
   async heard(rota: Rota, slackId: string, hasJoined: boolean): Promise<void> {
-    const isIn = hasJoined || (await this.directory.idsIn(rota.channelId).catch((): string[] => [])).includes(slackId);
-    await this.note(rota, slackId, isIn);
+    const isDoubtful = memberBySlackId(this.services.db, rota.id, slackId)?.inChannel === !hasJoined;
+    const ids = isDoubtful ? await this.directory.idsIn(rota.channelId).catch(() => undefined) : undefined;
+    await this.note(rota, slackId, ids?.includes(slackId) ?? hasJoined);
   }
 
   accountChanged(user: SlackUser): void {
