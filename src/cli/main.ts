@@ -3,7 +3,10 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { backupCommand } from './backup.js';
 import { checkCommand } from './check.js';
+import { checkViewsCommand } from './check-views.js';
 import { demoCommand } from './demo.js';
+import { doctorCommand } from './doctor.js';
+import { initCommand } from './init.js';
 import { restoreCommand } from './restore.js';
 import { simulateCommand } from './simulate.js';
 import { solveCommand } from './solve.js';
@@ -15,12 +18,15 @@ const program = new Command('chores')
   .description("Shares a team's recurring chores fairly, in Slack.")
   .version(version)
   .addCommand(demoCommand())
+  .addCommand(initCommand())
   .addCommand(startCommand())
+  .addCommand(doctorCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
   .addCommand(solveCommand())
   .addCommand(simulateCommand())
   .addCommand(checkCommand())
+  .addCommand(checkViewsCommand())
   .addHelpText('after', '\nExample:\n  chores demo')
   .showSuggestionAfterError();
 

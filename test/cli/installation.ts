@@ -1,20 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { readManifest } from '../../src/cli/manifest.js';
 import { startSandbox } from '../../src/sandbox/index.js';
+import { scratchFolder } from '../support/scratch-folder.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
-
-export function scratchFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fair-chores-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** An empty folder and a sandbox, and the built `chores` to run there as a real process. */
 export async function createInstallation() {
@@ -42,5 +34,5 @@ export async function createInstallation() {
     return { child, ended, logged };
   }
 
-  return { folder, sandbox, tokens, launch, database: join(folder, 'chores.db') };
+  return { folder, sandbox, tokens, launch };
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createInstallation } from './installation.js';
@@ -72,8 +72,7 @@ test('a refused token is named and never shown, and so is a Slack that does not 
 
 test('a binding that is missing gets the command that mends it', async () => {
   const { folder, tokens, launch } = await createInstallation();
-  mkdirSync(join(folder, 'preload'));
-  const preload = join(folder, 'preload', 'no-binding.cjs');
+  const preload = join(folder, 'no-binding.cjs');
   writeFileSync(preload, `require.extensions['.node'] = () => { throw new Error('Cannot find module'); };`);
   const result = await launch(['start'], tokens, ['--require', preload]).ended;
   expect(result).toMatchObject(refusal(/SQLite's binding is missing.* npm /));

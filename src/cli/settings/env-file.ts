@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { decodeText, readInputFile } from '../../files/text-file.js';
+import { InputError } from '../../rota/input-error.js';
 
 export const ENV_FILE = '.env';
 
@@ -28,4 +29,17 @@ export function withValues(text: string, values: Record<string, string>): string
     if (before.match(line)) return before.replace(line, (_, lead: string) => `${lead}${name}=${value}`);
     return `${before}${before === '' || before.endsWith('\n') ? '' : '\n'}${name}=${value}\n`;
   }, text);
+}
+
+/** Replaces the file whole or not at all, with one that only its owner can read. */
+export function writeEnvText(path: string, text: string): void {
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const partial = `${target}-partial-${process.pid}`;
+  try {
+    writeFileSync(partial, text, { mode: 0o600, flag: 'wx' });
+    renameSync(partial, target);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw new InputError(`Cannot write ${path} in this folder (${(error as NodeJS.ErrnoException).code}).`);
+  }
 }

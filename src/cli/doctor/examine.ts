@@ -1,0 +1,46 @@
+import { counted } from '../../rota/why/words.js';
+import { isOpenToOthers } from '../../store/database-file.js';
+import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from '../settings/env-file.js';
+import { readValues, SETTING_NAMES, type Settings, setting, settingsFrom } from '../settings/settings.js';
+import { examineDatabase } from './database.js';
+import { type Finding, faultFrom, ok, warning } from './finding.js';
+import { examineSlack } from './slack.js';
+
+/** One fault does not hide another: each part is checked if it can be. */
+export async function* examine(env: Values, envFile: string, now: number): AsyncGenerator<Finding> {
+  const values = readValues(env, envFile);
+  let settings: Settings | undefined;
+  try {
+    settings = settingsFrom(values);
+    const { appToken, port } = settings.slack;
+    yield ok(appToken ? 'The settings are for Socket Mode.' : `The settings are for HTTP on port ${port}.`);
+  } catch (error) {
+    yield faultFrom(error);
+  }
+  yield* examineEnvFile(envFile, values);
+  const { findings, rotas } = examineDatabase(setting('DATABASE_PATH', values), now);
+  yield* findings;
+  if (settings) yield* examineSlack(settings.slack, rotas);
+}
+
+function* examineEnvFile(path: string, inUse: Values): Generator<Finding> {
+  if (isOpenToOthers(path)) yield warning(`Other users can read ${path}. Run: chmod 600 ${path}`);
+  const saved = parseEnv(readEnvText(path));
+  for (const name of SETTING_NAMES) {
+    const value = tidy(saved[name]);
+    if (value && value !== inUse[name])
+      yield warning(`${name} is also set in the environment, which wins over ${path}.`);
+  }
+}
+
+/** Prints each finding as it comes, and says whether the bot is fit to run. */
+export async function report(): Promise<boolean> {
+  const tally = { ok: 0, warning: 0, fault: 0 };
+  for await (const { level, text } of examine(process.env, ENV_FILE, Date.now())) {
+    tally[level]++;
+    console.log(`${level.padEnd(8)} ${text}`);
+  }
+  const warnings = tally.warning > 0 ? `, and ${counted(tally.warning, 'warning')}` : '';
+  console.log(`\n${tally.fault > 0 ? counted(tally.fault, 'fault') : 'No faults'}${warnings}.`);
+  return tally.fault === 0;
+}

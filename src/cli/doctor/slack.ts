@@ -1,0 +1,77 @@
+import type { AuthTestResponse, WebClient } from '@slack/web-api';
+import type { Rota } from '../../rota/rota.js';
+import { failureOf } from '../../slack/api/failure.js';
+import { remedy } from '../../slack/notices/notices.js';
+import { createClient, type SlackSettings } from '../bot/connection.js';
+import { createLog } from '../bot/log.js';
+import { manifestScopes, OPTIONAL_SCOPES } from '../manifest.js';
+import { patiently } from '../patiently.js';
+import { isRefusal, tokenTrouble, unreachable } from '../trouble.js';
+import { type Finding, fault, ok, warning } from './finding.js';
+
+const ADD_SCOPE = "Add it under OAuth & Permissions on the app's page, and reinstall the app.";
+/** The refusals that a look at the channel would show if they still held. */
+const VISIBLE_PROBLEMS = ['not_in_channel', 'channel_not_found', 'is_archived', 'is_inactive'];
+
+export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): AsyncGenerator<Finding> {
+  const { apiUrl, botToken, appToken } = settings;
+  const clientFor = (token: string): WebClient => createClient(apiUrl, token, createLog('silent'));
+  const client = clientFor(botToken);
+
+  let identity: AuthTestResponse | undefined;
+  try {
+    identity = await patiently(() => client.auth.test());
+    yield ok(`The bot token works, in the workspace ${identity.team}.`);
+  } catch (error) {
+    yield fault(tokenTrouble(error, 'SLACK_BOT_TOKEN', apiUrl));
+    if (!isRefusal(error)) return;
+  }
+  if (appToken) {
+    // This only asks for a socket's address. Connecting to it would take requests away from the running bot.
+    yield await patiently(() => clientFor(appToken).apps.connections.open()).then(
+      () => ok('The app token works.'),
+      (error) => fault(tokenTrouble(error, 'SLACK_APP_TOKEN', apiUrl)),
+    );
+  }
+  if (!identity) return;
+
+  yield* examineScopes(identity.response_metadata?.scopes);
+  if (rotas.some(({ teamId }) => teamId !== identity.team_id)) {
+    yield fault('The database belongs to another Slack workspace. Correct SLACK_BOT_TOKEN or DATABASE_PATH.');
+    return;
+  }
+  for (const rota of rotas) yield await examineRota(client, rota).catch((error) => fault(unreachable(error, apiUrl)));
+}
+
+function examineScopes(granted: string[] | undefined): Finding[] {
+  if (!granted) return [warning('Slack did not say which scopes the app has.')];
+  const missing = manifestScopes().filter((scope) => !granted.includes(scope));
+  if (missing.length === 0) return [ok('The app has every scope.')];
+  return missing.map((scope) =>
+    scope in OPTIONAL_SCOPES
+      ? warning(`The app lacks the optional scope ${scope}. ${OPTIONAL_SCOPES[scope]}`)
+      : fault(`The app lacks the scope ${scope}. ${ADD_SCOPE}`),
+  );
+}
+
+async function examineRota(client: WebClient, { channelId, channelName, problem }: Rota): Promise<Finding> {
+  const detail = await channelTrouble(client, channelId);
+  const seemsMended = problem?.kind === 'slack' && VISIBLE_PROBLEMS.includes(problem.detail);
+  const standing = detail ? { kind: 'slack' as const, detail } : !seemsMended && problem;
+  if (standing) return fault(`#${channelName} cannot post. The bot says: ${remedy(standing)}`);
+  return problem
+    ? warning(`#${channelName} could not post (${problem.detail}), but looks mended. The bot will try again.`)
+    : ok(`The bot is in #${channelName}.`);
+}
+
+/** The code that a post there would be refused with. */
+async function channelTrouble(client: WebClient, channelId: string): Promise<string | undefined> {
+  try {
+    const { channel } = await patiently(() => client.conversations.info({ channel: channelId }));
+    if (channel?.is_archived) return 'is_archived';
+    return channel?.is_member ? undefined : 'not_in_channel';
+  } catch (error) {
+    if (isRefusal(error)) return failureOf(error)?.code;
+    throw error;
+  }
+}

@@ -1,0 +1,152 @@
+import type { Payload } from '../../sandbox/journal.js';
+import { FEATURES } from '../../slack/features.js';
+import type { ButtonId } from '../../slack/routing/buttons.js';
+import { openDatabase } from '../../store/database.js';
+import { openStage, type Stage } from './stage.js';
+import type { Visitor } from './visitor.js';
+
+/** Enough for a list to have pages, and a plan a thread. */
+const MANY_CHORES = 101;
+
+/** Each distinct view and message that the tour brings up. */
+export async function drawEverything(): Promise<Payload[]> {
+  const db = openDatabase(':memory:');
+  const stage = await openStage(db);
+  try {
+    await takeTour(stage);
+    return stage.sandbox.payloads();
+  } finally {
+    await stage.close();
+    db.close();
+  }
+}
+
+/** A fortnight in which every button is drawn, every form opened and every kind of message sent. */
+export async function takeTour(stage: Stage): Promise<void> {
+  for (const scene of [setUp, markSeats, handOver, beAway, addRotas, loseChannel, forget, lookBack]) await scene(stage);
+  const [mishap] = stage.mishaps();
+  if (mishap) throw new Error(`The tour went wrong: ${mishap}`);
+}
+
+async function setUp({ ada, bo, chen, wait }: Stage): Promise<void> {
+  await ada.openHome();
+  await ada.type('setup');
+  await ada.submit();
+  await ada.type('list', 'add');
+  await ada.submit({ name: 'Dishes', schedule: 'daily', group: 'Kitchen', userGroup: 'dishes' });
+  await ada.press('edit-chore');
+  await ada.submit({ notes: 'Before noon,\nplease.' });
+  await ada.type('add Lock up every Sunday @Dev', 'add <!channel> & @here *bins* every Thursday', 'import');
+  await ada.submit({ list: 'Plants weekly\nWindows every Friday' });
+  await ada.press('accept-import');
+  await ada.type('prefs @Bo');
+  await ada.submit({ neverIn: ['sat'] });
+  await chen.type('prefs');
+  await chen.submit();
+  await ada.type('weight @Bo 0.5', 'preview', 'run', 'run');
+  await ada.press('plan-again');
+  await wait(1);
+  await bo.type('why', 'details', 'why @Ada');
+}
+
+async function markSeats({ ada, bo, chen }: Stage): Promise<void> {
+  await bo.type('mine');
+  await bo.press('mark');
+  await bo.press('undo');
+  await chen.findSeat('week', 'nudge');
+  await chen.press('nudge');
+  await ada.findSeat('week', 'nudge');
+  await ada.press('mark', { mark: 'missed' });
+  await chen.type('done');
+}
+
+async function handOver({ ada, bo, chen, dev, wait }: Stage): Promise<void> {
+  await chen.findSeat('mine', 'cover');
+  await chen.press('cover');
+  await chen.press('withdraw-cover');
+  await chen.press('ask-decline');
+  await chen.press('decline');
+  await dev.type('swap', 'cover');
+  await ada.findSeat('mine', 'choose-swap');
+  await ada.press('choose-swap');
+  await ada.press('ask-swap');
+  await pressWhereSent('answer-swap', [bo, chen, dev]);
+  await ada.findSeat('week', 'reassign');
+  await ada.press('reassign');
+  await dev.type('cover Lock up');
+  for (let day = 0; day < 3; day++) await wait(24);
+  await pressWhereSent('stop-reminders', [dev, chen, bo, ada]);
+}
+
+/** Who is sent what depends on the plan. */
+async function pressWhereSent(id: ButtonId, visitors: Visitor[]): Promise<void> {
+  for (const visitor of visitors) if (await visitor.turnTo(id)) return visitor.press(id);
+  throw new Error(`Nobody on the tour was sent a ${id} button`);
+}
+
+async function beAway({ sandbox, ada, bo, dev, esme, wait }: Stage): Promise<void> {
+  await sandbox.join(esme.channel, esme.person.id);
+  await bo.type('away');
+  await bo.submit({ start: '2027-02-01', end: '2027-02-07' });
+  await bo.type('away');
+  await bo.press('cancel-booking');
+  await ada.type('closed', 'closed 25 Jan', 'setup');
+  await ada.submit({ requireDone: ['required'] });
+  for (let day = 0; day < 4; day++) await wait(24);
+  // Only Dev can lock up, so this leaves a seat open.
+  await ada.type('away @Dev 17 Jan', 'leave @Bo', 'join @Bo', 'remove');
+  await ada.press('ask-remove-chore');
+  await ada.press('remove-chore');
+  await dev.openHome();
+}
+
+async function addRotas({ ada, addChannel }: Stage): Promise<void> {
+  const inNewRota = async (name: string): Promise<Visitor> => {
+    const manager = ada.in(addChannel(name));
+    await manager.type('setup');
+    await manager.submit();
+    return manager;
+  };
+  const inStore = await inNewRota('store');
+  const shelves = Array.from({ length: MANY_CHORES }, (_, at) => `Tidy shelf ${at + 1},weekly`);
+  await inStore.type('import');
+  await inStore.upload('shelves.csv', ['Chore,Schedule', ...shelves, 'Sweep,now and then'].join('\n'));
+  await inStore.press('import-page');
+  await inStore.press('accept-import');
+  await inStore.type('list', 'run', 'week', 'prefs');
+  await inStore.submit();
+
+  const inLab = await inNewRota('lab');
+  await inLab.type('add Benches daily', ...FEATURES.flatMap(({ commands = [] }) => commands.map(({ name }) => name)));
+  await inNewRota('garden');
+  await ada.openHome();
+  await ada.press('home-page');
+  await ada.in(ada.person.dmChannel).type('week', 'wekk');
+}
+
+async function loseChannel({ sandbox, ada, addChannel }: Stage): Promise<void> {
+  const channel = addChannel('old-office');
+  const inOld = ada.in(channel);
+  await inOld.type('setup');
+  await inOld.submit();
+  await sandbox.archive(channel);
+  await inOld.type('add Post weekly', 'run');
+  await ada.openHome();
+  const inNew = ada.in(addChannel('new-office'));
+  await inNew.type('setup');
+  await inNew.press('move-rota');
+}
+
+async function forget({ ada, esme }: Stage): Promise<void> {
+  await ada.type('forget @Esme');
+  await ada.press('forget');
+  await esme.type('forget me');
+  await esme.press('forget-me');
+}
+
+async function lookBack({ ada, bo }: Stage): Promise<void> {
+  await bo.type('help', 'week last', 'why last', 'stats', 'run');
+  await ada.type('export', 'import');
+  // Left unaccepted, so that every table has a row when the tour ends.
+  await ada.submit({ list: 'Name,Weight,Cap\nChen,1,3' });
+}

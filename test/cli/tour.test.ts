@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openStage, type Stage } from '../../src/cli/tour/stage.js';
+import { takeTour } from '../../src/cli/tour/tour.js';
+import { FEATURES } from '../../src/slack/features.js';
+import { BUTTONS } from '../../src/slack/routing/buttons.js';
+import { openDatabase } from '../../src/store/database.js';
+
+const db = openDatabase(':memory:');
+let stage: Stage;
+beforeAll(async () => {
+  stage = await openStage(db);
+  await takeTour(stage);
+});
+afterAll(() => stage.close());
+
+function drawn(key: string) {
+  const found = JSON.stringify(stage.sandbox.payloads()).matchAll(new RegExp(`"${key}":"([^"#]+)`, 'g'));
+  return new Set([...found].map(([, id]) => id));
+}
+
+test('the tour sees every button', () => {
+  expect(Object.keys(BUTTONS).filter((id) => !drawn('action_id').has(id))).toEqual([]);
+});
+
+test('the tour sees every form', () => {
+  expect(drawn('callback_id')).toEqual(new Set(FEATURES.flatMap(({ forms = [] }) => forms.map(({ id }) => id))));
+});
+
+test('the tour gets every kind of message, and a plan that goes on in its thread', () => {
+  const source = readFileSync('src/store/outbox.ts', 'utf8');
+  const kinds = [...source.matchAll(/\bkind: '([\w-]+)'/g)].map(([, kind]) => kind);
+  const posted = db.prepare("SELECT message ->> 'kind' FROM outbox WHERE ts IS NOT NULL").pluck().all();
+  expect(new Set(posted)).toEqual(new Set(kinds));
+  expect(db.prepare('SELECT count(ts) FROM outbox WHERE parent_id IS NOT NULL').pluck().get()).toBeGreaterThan(0);
+});
