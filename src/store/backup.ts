@@ -5,6 +5,7 @@ import {
   codeOf,
   connect,
   copyDatabase,
+  createIfMissing,
   explained,
   keepToOwner,
   reading,
@@ -41,7 +42,7 @@ export function restore(from: string, path: string): string | undefined {
   if (realpathSync(from) === target) throw new InputError(`${from} is the database itself, not a backup of it.`);
   const staged = unusedNameBeside(target, 'restoring');
   return explained(path, () => {
-    const lock = new SenderLock(path);
+    const lock = lockFor(target);
     try {
       if (!lock.hold()) throw stillRunning(path);
       const lastIds = existsSync(target) ? retire(target) : [];
@@ -53,6 +54,17 @@ export function restore(from: string, path: string): string | undefined {
       lock.close();
     }
   });
+}
+
+/** A bot may be running on a database that has been deleted, and the lock is found by way of the file. */
+function lockFor(path: string): SenderLock {
+  if (existsSync(path)) return new SenderLock(path);
+  createIfMissing(path);
+  try {
+    return new SenderLock(path);
+  } finally {
+    rmSync(path);
+  }
 }
 
 function stillRunning(path: string): InputError {

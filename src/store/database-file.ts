@@ -1,12 +1,11 @@
 // The database as a file: who may read it, how it is copied, and what to say when it cannot be used.
 import { chmodSync, closeSync, existsSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import Database from 'better-sqlite3';
 import { InputError } from '../rota/input-error.js';
 
 const OWNER_ONLY = 0o600;
-const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 
 /** What SQLite adds to a database's name for the files that it keeps beside it. The first is the database itself. */
 export const SUFFIXES = ['', '-wal', '-shm'];
@@ -21,8 +20,9 @@ export function connect(path: string, options?: Database.Options): Database.Data
     return new Database(path, options);
   } catch (error) {
     if (!lacksBinding(error as Error)) throw error;
+    const folder = dirname(createRequire(import.meta.url).resolve('better-sqlite3/package.json'));
     throw new InputError(
-      `SQLite's binding is missing, or was built for another Node. Mend it with: npm explore better-sqlite3 --prefix "${PACKAGE_FOLDER}" -- npm run install`,
+      `SQLite's binding is missing, or was built for another Node. Mend it with: npm run install --prefix "${folder}"`,
     );
   }
 }
@@ -31,6 +31,8 @@ export function connect(path: string, options?: Database.Options): Database.Data
 export function reading<Result>(path: string, read: (db: Database.Database) => Result): Result {
   return explained(path, () => {
     if (!existsSync(path)) throw new InputError(`Cannot read ${path}: there is no such file.`);
+    // SQLite takes a file of one byte for an empty database.
+    if (statSync(path).size === 1) throw new Database.SqliteError('too short', 'SQLITE_NOTADB');
     // On closing, a writer would fold an existing log into the file, and a reader would leave a new log lying there.
     const db = connect(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
     try {

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { scopeOf } from '../../src/actions/scope.js';
+import { openStage } from '../../src/cli/tour/stage.js';
+import { readPlanRecord } from '../../src/rota/fairness/plan-record.js';
+import { render } from '../../src/slack/outbox/render.js';
+import { BUTTONS, type ButtonId } from '../../src/slack/routing/buttons.js';
+import { outOfDate } from '../../src/slack/routing/feature.js';
+import { checkWhole } from '../../src/store/backup.js';
+import { type Db, openDatabase } from '../../src/store/database.js';
+import { MIGRATIONS } from '../../src/store/migrate.js';
+import { outbox } from '../../src/store/outbox.js';
+import { allRotas, rotas } from '../../src/store/rotas.js';
+import { seats } from '../../src/store/seats.js';
+import { allWeeks } from '../../src/store/weeks.js';
+import { scratchFolder } from '../support/scratch-folder.js';
+import { allBalances, FIXTURES, migrationHashes, tableNames } from './fixture.js';
+
+const rowsOf = (db: Db) =>
+  Object.fromEntries(tableNames(db).map((table) => [table, db.prepare(`SELECT * FROM ${table}`).all()]));
+
+// Each version needs its fixture: `npm run fixture` makes the newest.
+describe.each(MIGRATIONS.map((_, index) => index + 1))('a database of version %i', (version) => {
+  const facts = JSON.parse(readFileSync(`${FIXTURES}v${version}.json`, 'utf8'));
+
+  function open() {
+    const path = join(scratchFolder(), 'chores.db');
+    const old = new Database(path).exec(readFileSync(`${FIXTURES}v${version}.sql`, 'utf8'));
+    const stored = rowsOf(old);
+    old.close();
+    const db = openDatabase(path);
+    onTestFinished(() => void db.close());
+    return { db, stored };
+  }
+
+  async function run() {
+    const { db } = open();
+    const stage = await openStage(db, facts.now);
+    onTestFinished(() => stage.close());
+    const members = [stage.ada, stage.bo, stage.chen, stage.dev].map(({ person }) => person.id);
+    for (const { channelId: id, channelName: name } of allRotas(db)) stage.sandbox.addChannel({ id, name, members });
+    return { db, ...stage };
+  }
+
+  test('came from migrations that have not changed since', () => {
+    expect(Object.keys(facts.migrations)).toHaveLength(version);
+    expect(migrationHashes()).toMatchObject(facts.migrations);
+  });
+
+  test('opens with every row, plan, message and balance', () => {
+    const { db, stored } = open();
+    expect(checkWhole(db)).toBe(MIGRATIONS.length);
+    expect(Object.keys(stored).filter((table) => stored[table]!.length === 0)).toEqual([]);
+    expect(rowsOf(db)).toMatchObject(stored);
+    for (const record of db.prepare('SELECT record FROM plans').pluck().all() as string[]) {
+      expect(readPlanRecord(record).plan).toMatchObject(JSON.parse(record).plan);
+    }
+    for (const row of outbox.where(db, 'true')) {
+      expect(() => render(scopeOf(db, facts.now, rotas.get(db, row.rotaId)), row), row.message.kind).not.toThrow();
+    }
+    expect(allBalances(db, facts.now)).toEqual(facts.balances);
+  });
+
+  test('says why, for each of its weeks', async () => {
+    const { db, bo, mishaps } = await run();
+    for (const { id, channelId } of allRotas(db)) {
+      for (const week of allWeeks(db, id)) {
+        const answer = await bo.person.command(channelId, `/chores why ${week.start}`);
+        const held = db.prepare(`SELECT seats.name FROM seats JOIN members ON members.id = holder_id
+          WHERE week_id = ? AND slack_id = ? AND status = 'open' ORDER BY seats.id LIMIT 1`);
+        expect(answer?.text).toContain(held.pluck().get(week.id, bo.person.id) ?? 'You ha');
+      }
+    }
+    expect(mishaps()).toEqual([]);
+  });
+
+  test('answers the buttons that were drawn then', async () => {
+    const { db, ada, mishaps } = await run();
+    const { person, channel } = ada;
+    let marked = 0;
+    for (const button of facts.buttons) {
+      const [, action_id, id, value] = /^(([\w-]+)\S*) (.*)$/.exec(button)!;
+      const fields = JSON.parse(value!);
+      expect(BUTTONS[id as ButtonId].parse(fields)).toMatchObject(fields);
+      const isToMark = id === 'mark' && seats.get(db, fields.seat).status === 'open';
+
+      const reply = await person.clickRaw((await person.command(channel, '/chores help'))!, { action_id, value });
+      const answer = reply ?? person.modal() ?? (id === 'home-page' ? person.home() : undefined);
+      expect(answer?.text ?? outOfDate().message, button).not.toContain(outOfDate().message);
+      if (person.modal()) await person.close();
+      if (isToMark) expect(seats.get(db, fields.seat).status, `mark ${++marked}`).toBe(fields.mark);
+    }
+    expect(marked).toBeGreaterThan(0);
+    expect(mishaps()).toEqual([]);
+  });
+});
