@@ -15,6 +15,7 @@ import { Moves } from './moves.js';
 import { lowerPresence } from './presence.js';
 import type { Scope } from './scope.js';
 import { changeSeat } from './seat-change.js';
+import { splitHardRuns } from './stays.js';
 import { heldAs } from './store-plan.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
@@ -27,8 +28,9 @@ export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
   const people = participants(scope);
   const movingIds = new Set(moving.map(({ id }) => id));
   const staying = seatsOf(db, week.id).filter(({ id }) => !movingIds.has(id));
-  const seating = new Seating(moving, heldAmong(staying, people));
+  const held = heldAmong(staying, people);
   const circumstances = circumstancesOf(scope, daysLeft(week, today), week.id);
+  const seating = new Seating(splitHardRuns(scope, moving, held, { people, circumstances }), held);
   const presenceOf = new Map(attendanceOf(db, week.id).map(({ memberId, presence }) => [memberId, presence]));
   const record = repairWeek(planOf(db, week.id).record, {
     chores: seating.chores(choreLookup(scope)),
@@ -44,9 +46,9 @@ export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
   // Emptied first, or passing seats of one turn around could briefly give someone two of them.
   for (const { id } of moving) seats.update(db, id, { holderId: null });
   for (const [seat, assignment] of seating.fill(newSeats(record))) {
-    const held = heldAs(assignment);
-    changeSeat(scope, seat, 'moved', { ...held, origin: 'moved', planId });
-    moves.add(seat.id, seat.holderId, held.holderId);
+    const holding = heldAs(assignment);
+    changeSeat(scope, seat, 'moved', { ...holding, origin: 'moved', planId });
+    moves.add(seat.id, seat.holderId, holding.holderId);
   }
   moves.tellAll(scope);
   showWeek(scope, week);

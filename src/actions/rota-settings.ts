@@ -59,11 +59,10 @@ export function changeSetup(actor: Actor, setup: Setup): Actor {
   });
 }
 
-function applyRoles(scope: Scope, { settings, managers, excluded }: Setup): void {
+function applyRoles(scope: Scope, { managers, excluded }: Setup): void {
   for (const { id, slackId, choice } of membersInChannel(scope.db, scope.rota.id)) {
     const isAmong = (ids: string[]): boolean => slackId !== null && ids.includes(slackId);
-    const isLetBackIn = choice === 'out' && settings.everyoneTakesPart;
-    const newChoice = isAmong(excluded) ? 'out' : isLetBackIn ? null : choice;
+    const newChoice = isAmong(excluded) ? 'out' : choice === 'out' ? null : choice;
     members.update(scope.db, id, { isManager: isAmong(managers), choice: newChoice });
   }
   checkCount('members', participants(scope).length);

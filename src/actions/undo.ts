@@ -15,7 +15,7 @@ import { Moves } from './moves.js';
 import { cancelWhere, isAwayFor, reseat } from './repair.js';
 import type { Scope } from './scope.js';
 import { type Actor, requireManager } from './scope.js';
-import { changeSeat, withSeat } from './seat-change.js';
+import { changeSeat, requireAhead, withSeat } from './seat-change.js';
 
 const UNDOABLE: SeatEvent['kind'][] = ['done', 'not_needed', 'missed', 'taken', 'reassigned'];
 
@@ -33,6 +33,8 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): void 
       throw new InputError(`${seatLabel(seat)} has changed since, so there is nothing to undo.`);
     }
     if (!mayUndo(actor.member, event)) requireManager(actor);
+    // Handing a seat back is only fair while there is still time to do it.
+    if (event.kind === 'taken' && !manages(actor.member)) requireAhead(actor, { seat, week });
     const { holderId } = event.before;
     if (holderId !== null) requireNoOtherSeat(actor, seat, members.get(db, holderId));
     changeSeat(actor, seat, 'undo', event.before, event.id);

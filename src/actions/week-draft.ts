@@ -19,7 +19,7 @@ import { seatsOf } from '../store/seats.js';
 import { attendanceOf, weekOn, weeksBefore } from '../store/weeks.js';
 import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
 import type { Scope } from './scope.js';
-import { keptPlaces } from './stays.js';
+import { keptPlaces, splitHardRuns } from './stays.js';
 
 /** Everything that a week's plan is made from, read at one moment. */
 export interface WeekDraft {
@@ -55,7 +55,8 @@ export function draftWeek(scope: Scope, range: DateRange): WeekDraft {
   const begun = new Set(fixed.map(({ choreId }) => choreId));
   const staying = chores.filter(({ id, stayWeeks }) => stayWeeks > 1 && !begun.has(id));
   const kept = staying.flatMap((chore) => keptPlaces(scope, chore, { range, toFill, people, circumstances }));
-  const seating = new Seating(lessFixed(toFill, kept), [...heldAmong(fixed, people), ...kept]);
+  const held = [...heldAmong(fixed, people), ...kept];
+  const seating = new Seating(splitHardRuns(scope, lessFixed(toFill, kept), held, { people, circumstances }), held);
 
   // A week is judged by the rules that it was first planned under.
   const { mode, credit } = posted ?? { mode: settings.mode, credit: settings.mode === 'even' ? 1 : settings.credit };

@@ -5,6 +5,7 @@ import { createLog } from '../../src/cli/bot/log.js';
 import { readManifest } from '../../src/cli/manifest.js';
 import { instantOf } from '../../src/rota/calendar/zones.js';
 import { type Person, type SandboxOptions, startSandbox } from '../../src/sandbox/index.js';
+import type { ButtonId } from '../../src/slack/routing/buttons.js';
 import { openDatabase } from '../../src/store/database.js';
 
 interface WorldOptions<Name> {
@@ -83,6 +84,21 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
       const text = person.modal()?.text ?? '';
       await person.close();
       return text;
+    },
+    /** Sets up with these chores on the default Wednesday, and lets Friday's post for 28 Dec to 3 Jan go out. */
+    async setUpAndPost(chores: string[], answers: Parameters<Person['submit']>[0] = {}) {
+      await world.setUp(chores, answers);
+      await world.tick('2026-12-25 15:00');
+    },
+    /** Presses a button that holds this value, as if it were on the welcome, and returns the private reply's text. */
+    async press(person: Person, action: ButtonId, value: object) {
+      const pressed = { action_id: action, value: JSON.stringify({ rota: 1, ...value }) };
+      return (await person.clickRaw(sandbox.messages(channel)[0]!, pressed))?.text ?? '';
+    },
+    /** Opens a seat's own screen, presses the button with this label, and returns the reply. */
+    async onSeat(person: Person, seat: { id: number }, label: string) {
+      await world.press(person, 'seat', { seat: seat.id });
+      return person.click(person.reply(), label);
     },
     /** The weekly posts in #team, oldest first. */
     posts: () =>

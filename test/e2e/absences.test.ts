@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest';
+import { attendanceOf } from '../../src/store/weeks.js';
+import { loads, storedBalances, storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+const holders = (world) => storedSeats(world).map(({ holder }) => holder);
+
+describe('away', () => {
+  it('moves only the open seats that it touches, tells those who get them, and edits the post', async () => {
+    const world = await createWorld();
+    const { Cy } = world.people;
+    await world.setUpAndPost(['Dishes daily', 'Floor daily', 'Post daily']);
+    const before = storedSeats(world);
+    const [done, ...touched] = before.filter(({ holder, date }) => holder === 'Cy' && date <= '2027-01-01');
+    await world.onSeat(Cy, done, 'Done');
+    await world.say(Cy, 'away 28 Dec to 1 Jan');
+
+    const moved = storedSeats(world).filter(({ holder }, at) => holder !== before[at].holder);
+    expect(touched.length).toBeGreaterThan(1);
+    expect(moved.map(({ id }) => id)).toEqual(touched.map(({ id }) => id));
+    for (const { holder } of moved) expect(world.people[holder].dms()).toHaveLength(1);
+    expect(world.posts()).toHaveLength(1);
+    expect(world.posts()[0].text.match(/@Cy/g)).toHaveLength(loads(storedSeats(world)).Cy);
+  });
+
+  it('leaves no debt, and an any-day seat stays while its holder has a working day in', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    await world.setUpAndPost(['Bins weekly'], { 'Working days': ['Monday', 'Tuesday'] });
+    const [holder] = holders(world);
+    await world.say(world.people[holder], 'away 28 Dec');
+    expect(holders(world)).toEqual([holder]);
+    await world.say(world.people[holder], 'away 29 Dec');
+    expect(holders(world)).toEqual([holder === 'Ann' ? 'Bob' : 'Ann']);
+    expect(storedBalances(world)).toEqual({ Ann: 0, Bob: 0 });
+  });
+
+  it('lets one person take over several days of a chore that stays with another', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    await world.setUp(['Dishes on Mon, Tue and Wed']);
+    await world.submit(world.people.Ann, 'edit Dishes', { 'Weeks with one person': 1 });
+    await world.tick('2026-12-25 15:00');
+    const [holder] = holders(world);
+    const other = holder === 'Ann' ? 'Bob' : 'Ann';
+    for (const day of [29, 30]) await world.say(world.people[holder], `away ${day} Dec`);
+    expect(holders(world)).toEqual([holder, other, other]);
+  });
+
+  it.each(['before', 'after'])('shares out a run that nobody can take whole, booked %s the post', async (when) => {
+    const world = await createWorld();
+    const { Ann, Bob, Cy } = world.people;
+    await world.setUp(['Dishes on Mon and Tue']);
+    await world.submit(Ann, 'edit Dishes', { 'Weeks with one person': 1 });
+    await world.say(Ann, 'away 28 Dec');
+    await world.say(Bob, 'away 29 Dec');
+    if (when === 'after') await world.tick('2026-12-25 15:00');
+    await world.say(Cy, 'away 28 Dec to 29 Dec');
+    await world.tick('2026-12-25 15:00');
+    expect(holders(world)).toEqual(['Bob', 'Ann']);
+  });
+
+  it('can be booked by a manager, and `back` applies from the next plan', async () => {
+    const world = await createWorld();
+    const { Ann, Cy } = world.people;
+    await world.setUpAndPost(['Dishes daily']);
+    await world.say(Ann, 'away @Cy 28 Dec to 31 Jan');
+    expect(
+      Cy.dms()
+        .map(({ text }) => text)
+        .join(),
+    ).toMatch(/@Ann/);
+    await world.tick('2026-12-30 08:00');
+    await world.say(Cy, 'back');
+    expect(holders(world)).not.toContain('Cy');
+    await world.tick('2027-01-01 15:00');
+    expect(holders(world)).toContain('Cy');
+  });
+});
+
+describe('when over half the team is away', () => {
+  it.each(['before', 'after'])('nobody gets over twice their share, booked %s the post', async (when) => {
+    const world = await createWorld({ people: ['Ann', 'Bob', 'Cy', 'Di', 'Ed'] });
+    const [Ann, ...others] = world.everyone;
+    await world.setUp(['Dishes every weekday', 'Floor every weekday']);
+    if (when === 'after') await world.tick('2026-12-25 15:00');
+    for (const person of others) await world.say(person, 'away 28 Dec to 3 Jan');
+    await world.tick('2026-12-25 15:00');
+
+    expect(loads(storedSeats(world))).toEqual({ Ann: 4, nobody: 6 });
+    expect(Ann.dms().some(({ text }) => /half the team/.test(text))).toBe(true);
+    await Ann.click(world.posts()[0], 'Take');
+    expect(loads(storedSeats(world))).toEqual({ Ann: 5, nobody: 5 });
+  });
+});
+
+describe('closed days', () => {
+  it('come off the posted plan and stay out of the next', async () => {
+    const world = await createWorld();
+    const { Ann, Bob } = world.people;
+    await world.setUpAndPost(['Dishes daily @Bob', 'Bins weekly']);
+    await world.say(Ann, 'closed 30 Dec to 9 Jan');
+    await world.tick('2027-01-01 15:00');
+
+    expect(storedSeats(world).map(({ date }) => date)).toEqual(['2026-12-28', '2026-12-29', null, '2027-01-10', null]);
+    expect(Bob.dms()[0].text).toMatch(/Dishes, Wed 30 Dec/);
+  });
+
+  it('leave no debt for someone who is away on all the others', async () => {
+    const world = await createWorld();
+    const { Ann, Cy } = world.people;
+    await world.setUpAndPost(['Dishes daily', 'Bins weekly']);
+    await world.say(Cy, 'away 28 Dec to 30 Dec');
+    await world.say(Ann, 'closed 31 Dec to 3 Jan');
+
+    expect(holders(world)).not.toContain('Cy');
+    expect(attendanceOf(world.db, 1).map(({ presence }) => presence)).toEqual([1, 1, 0]);
+    expect(storedBalances(world).Cy).toBe(0);
+  });
+});

@@ -1,0 +1,99 @@
+// Who may do what. Ann manages the rota, and Bob and Cy are members. A row for `bob` is about something that is his alone.
+export const MAY = {
+  anyone: ['Ann', 'Bob', 'Out', 'Boss'],
+  members: ['Ann', 'Bob'],
+  managers: ['Ann'],
+  bob: ['Bob'],
+};
+
+export const COMMANDS = {
+  anyone: ['forget me'],
+  members: [
+    ...['mine', 'help', 'list', 'week', 'unfilled', 'stats', 'why', 'why @Cy', 'details @Cy', 'prefs'],
+    ...['done', 'cover', 'swap', 'away', 'away 1 Feb', 'back', 'leave'],
+  ],
+  managers: [
+    ...['setup', 'add', 'add Oven weekly', 'edit Dishes', 'remove Dishes', 'import', 'export', 'weight @Cy 2'],
+    ...['preview', 'run', 'run next', 'closed', 'closed 1 Feb', 'pause', 'resume'],
+    ...[
+      'prefs @Cy',
+      'done @Cy',
+      'cover @Cy',
+      'away @Cy',
+      'away @Cy 1 Feb',
+      'back @Cy',
+      'leave @Cy',
+      'join @Di',
+      'forget @Cy',
+    ],
+  ],
+};
+
+export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, open, revision, elsewhere }) => ({
+  anyone: [
+    ['forget-me', {}],
+    ['home-page', {}],
+    ['new-rota', { channel: elsewhere }],
+  ],
+  members: [
+    ['stop-reminders', {}],
+    ['seat', { seat: cys }],
+    ['mark', { seat: cys, mark: 'done' }],
+    ['mark', { seat: bobs, mark: 'not_needed' }],
+    ['undo', bobsDone],
+    ['take', { seat: open }],
+    ['cover', { seat: bobs }],
+    ['withdraw-cover', { seat: bobsOffer }],
+    ['ask-decline', { seat: bobs }],
+    ['decline', { seat: bobs, reach: 'chore' }],
+    ['nudge', { seat: cys }],
+    ['cancel-booking', { absence: 1 }],
+    ['forget', { member: 2 }],
+    ['command', { name: 'stats' }],
+  ],
+  managers: [
+    ['command', { name: 'pause' }],
+    ['move-rota', { channel: elsewhere }],
+    ['edit-chore', { chore: 1 }],
+    ['ask-remove-chore', { chore: 1 }],
+    ['remove-chore', { chore: 1 }],
+    ['plan-again', { week: 1, revision }],
+    ['cancel-booking', { absence: 2 }],
+    ['cancel-booking', { absence: 3 }],
+    ['forget', { member: 3 }],
+    ['import-page', { draft: 1 }],
+    ['accept-import', { draft: 1 }],
+    ['mark', { seat: cys, mark: 'done', doer: 3 }],
+    ['mark', { seat: cys, mark: 'not_needed' }],
+    ['mark', { seat: bobs, mark: 'missed' }],
+    ['undo', cysDone],
+    ['cover', { seat: cys }],
+    ['withdraw-cover', { seat: cysOffer }],
+    ['ask-decline', { seat: cys }],
+    ['decline', { seat: cys, reach: 'once' }],
+    ['reassign', { seat: bobs }],
+  ],
+  bob: [
+    ['choose-swap', { seat: bobs }],
+    ['ask-swap', { seat: bobs, wanted: cys }],
+    ['answer-swap', { swap: 1, yes: true }],
+  ],
+});
+
+/** Each form is opened by Ann with this command or button, and filled in, before anyone sends it. */
+export const forms = ({ bobs }) => ({
+  members: [
+    ['prefs @Bob', { 'Weekly cap': 2 }],
+    ['away @Bob', {}],
+  ],
+  managers: [
+    ['prefs @Cy', { 'Weekly cap': 2 }],
+    ['away @Cy', {}],
+    ['closed', {}],
+    ['setup', { Managers: ['Bob'] }],
+    ['add', { Name: 'Oven' }],
+    ['edit Dishes', { Effort: 2 }],
+    ['import', { Paste: 'Oven weekly' }],
+    [['reassign', { seat: bobs }], { 'Give it to': 'Cy' }],
+  ],
+});

@@ -1,0 +1,153 @@
+import { describe, expect, it } from 'vitest';
+import { addDays } from '../../src/rota/calendar/dates.js';
+import { attendanceOf } from '../../src/store/weeks.js';
+import { dump, storedSeats, storedWeeks } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+const dates = (world, week?: string) => storedSeats(world, week).map(({ date }) => date?.slice(5) ?? 'any');
+
+async function planAgain(world, which = '') {
+  const { Ann } = world.people;
+  await world.say(Ann, `run ${which}`);
+  await Ann.click(Ann.reply(), 'Plan it again');
+}
+
+describe('the timer', () => {
+  it('first posts at the first such time after setup, and catches up only on weeks that have not ended', async () => {
+    const world = await createWorld({ at: '2026-12-25 15:01' });
+    await world.setUp(['Dishes daily']);
+    await world.tick('2027-01-01 14:59');
+    expect(storedWeeks(world)).toEqual([]);
+    await world.tick('2027-01-23 10:00');
+    expect(storedWeeks(world)).toEqual(['2027-01-18 2027-01-24', '2027-01-25 2027-01-31']);
+    expect(dates(world, '2027-01-18')).toEqual(['01-23', '01-24']);
+  });
+
+  it('posts the week that starts that day, when the post day is the first day', async () => {
+    const world = await createWorld();
+    await world.setUp(['Dishes daily'], { 'Day to post': 'Monday', 'Time to post': '08:00' });
+    await world.tick('2026-12-28 08:00');
+    expect(storedWeeks(world)).toEqual(['2026-12-28 2027-01-03']);
+  });
+
+  it.each([
+    ['Thursday', ['2027-01-04 2027-01-06', '2027-01-07 2027-01-13', '2027-01-14 2027-01-20']],
+    ['Saturday', ['2027-01-04 2027-01-08', '2027-01-09 2027-01-15']],
+  ])('bridges to a first day of %s after the last posted week', async (day, weeks) => {
+    const world = await createWorld();
+    await world.setUpAndPost(['Dishes daily']);
+    await world.submit(world.people.Ann, 'setup', { 'First day': day });
+    for (const time of ['2026-12-26 10:00', '2027-01-01 15:00', '2027-01-08 15:00']) await world.tick(time);
+
+    expect(storedWeeks(world)).toEqual(['2026-12-28 2027-01-03', ...weeks]);
+    const days = storedSeats(world).map(({ date }) => date);
+    expect(days).toEqual(days.map((_, at) => addDays('2026-12-28', at)));
+  });
+});
+
+describe('pause', () => {
+  it('stops planning, leaves what is posted, and resumes with the days that are left', async () => {
+    const world = await createWorld();
+    const { Ann } = world.people;
+    await world.setUpAndPost(['Dishes daily']);
+    await world.say(Ann, 'pause');
+    await world.tick('2027-01-14 10:00');
+    expect(await world.say(Ann, 'run')).toMatch(/paused/);
+    expect(dates(world)).toHaveLength(7);
+    await world.say(Ann, 'resume');
+    await world.tick();
+    expect(dates(world).slice(7)).toEqual(['01-14', '01-15', '01-16', '01-17']);
+  });
+
+  it('ends by itself on its date, with that week posted at the usual time', async () => {
+    const world = await createWorld();
+    await world.setUp(['Dishes daily']);
+    await world.say(world.people.Ann, 'pause until 9 Jan');
+    await world.tick('2027-01-01 14:59');
+    expect(dates(world)).toEqual([]);
+    await world.tick();
+    expect(dates(world)).toEqual(['01-09', '01-10']);
+  });
+});
+
+describe('run', () => {
+  it('covers only the days that are left, and gives an any-day seat to someone who is in on one', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    const { Ann, Bob } = world.people;
+    await world.setUp(['Dishes daily', 'Post every Monday', 'Bins weekly'], { 'Working days': ['Monday', 'Thursday'] });
+    await world.submit(Bob, 'prefs', { 'Days I am never in': ['Thursday'] });
+    await world.say(Ann, 'run');
+
+    expect(storedSeats(world)).toMatchObject([
+      { date: '2026-12-24', holder: 'Ann' },
+      { date: null, holder: 'Ann' },
+    ]);
+  });
+
+  it('posts what preview showed, and the timer does not post it again', async () => {
+    const world = await createWorld();
+    const { Ann } = world.people;
+    await world.setUp(['Dishes daily']);
+    const before = dump(world);
+    const preview = await world.say(Ann, 'preview');
+    expect(dump(world)).toEqual(before);
+    await world.say(Ann, 'run next');
+    await world.tick('2026-12-25 15:00');
+    expect(world.posts().map(({ text }) => text.match(/@\w+/g))).toEqual([preview.match(/@\w+/g)]);
+  });
+
+  it('leaves a posted plan alone until asked, and then keeps what is past, done or taken over', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    const { Ann, Bob } = world.people;
+    await world.setUpAndPost(['Dishes daily @Bob']);
+    await world.tick('2026-12-29 08:00');
+    const [, tuesday, wednesday] = storedSeats(world);
+    await world.onSeat(Bob, tuesday, 'Done');
+    await world.press(Bob, 'cover', { seat: wednesday.id });
+    await world.press(Ann, 'take', { seat: wednesday.id });
+    const before = storedSeats(world);
+    await world.sandbox.join(world.channel, world.sandbox.addUser({ name: 'Di' }));
+    expect(await world.submit(Ann, 'edit Dishes', { 'Who may do it': ['Di'] })).toMatch(/next plan/);
+    await world.tick();
+    expect(storedSeats(world)).toEqual(before);
+
+    await planAgain(world);
+    expect(storedSeats(world).map(({ holder }) => holder)).toEqual(['Bob', 'Bob', 'Ann', 'Di', 'Di', 'Di', 'Di']);
+    expect(world.posts()).toHaveLength(1);
+    expect(Bob.dms().at(-1).text).toMatch(/@Di/);
+    expect(await world.say(Bob, 'why')).not.toMatch(/several weeks/);
+    expect(attendanceOf(world.db, 1).map(({ presence }) => presence)).toEqual([1, 1, 6 / 7]);
+  });
+
+  it('does not repeat a turn that was brought forward from a day off', async () => {
+    const world = await createWorld();
+    await world.setUpAndPost(['Rent monthly on the 30th'], { 'Working days': ['Tuesday', 'Thursday'] });
+    await world.tick('2026-12-30 08:00');
+    await planAgain(world);
+    expect(dates(world)).toEqual(['12-29']);
+  });
+
+  it('gives nobody two places of a turn when a chore has come to stay with one person', async () => {
+    const world = await createWorld({ people: ['Ann'] });
+    const { Ann } = world.people;
+    await world.setUpAndPost(['Sofa every Monday']);
+    await world.onSeat(Ann, storedSeats(world)[0], 'Done');
+    await world.submit(Ann, 'edit Sofa', { 'People needed': 2, 'Weeks with one person': 1 });
+    await planAgain(world, 'next');
+    expect(storedSeats(world).map(({ holder }) => holder)).toEqual(['Ann', null]);
+  });
+});
+
+it.each([
+  ['Dishes on Mon and Tue', 'xxxxxxyyyyyy'],
+  ['Glass every 2 weeks from 28 Dec', 'xxy'],
+])('keeps “%s” with one person for three weeks', async (chore, pattern) => {
+  const world = await createWorld();
+  await world.setUp([chore]);
+  await world.submit(world.people.Ann, `edit ${chore.split(' ')[0]}`, { 'Weeks with one person': 3 });
+  for (let week = 0; week < 6; week++) await world.tick(`${addDays('2026-12-25', 7 * week)} 15:00`);
+
+  const holders = storedSeats(world).map(({ holder }) => holder);
+  const letters = [...new Set(holders)];
+  expect(holders.map((holder) => 'xyz'[letters.indexOf(holder)]).join('')).toBe(pattern);
+});

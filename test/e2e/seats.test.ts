@@ -1,0 +1,226 @@
+import { describe, expect, it } from 'vitest';
+import { dump, loads, storedBalances, storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+/** Ann manages, and Bob has Bins on Tuesday. */
+async function withBins(...others: string[]) {
+  const world = await createWorld();
+  await world.setUpAndPost(['Bins every Tuesday @Bob', ...others]);
+  const bins = () => storedSeats(world, '2026-12-28').find(({ name }) => name === 'Bins');
+  return { world, bins, ...world.people };
+}
+
+const lastPost = (world) => world.sandbox.messages(world.channel).at(-1);
+
+describe('marks', () => {
+  it('credit whoever did it, or nobody, and can be corrected in a past week', async () => {
+    const { world, bins, Ann, Bob, Cy } = await withBins();
+    await world.say(Ann, 'pause');
+    await world.tick('2027-01-20 10:00');
+    const level = { Ann: 0, Bob: 0, Cy: 0 };
+    const asPlanned = { Ann: -0.3, Bob: 0.6, Cy: -0.3 };
+
+    for (const [person, label, balances, mark] of [
+      [Cy, 'I did it', { Ann: -0.3, Bob: -0.3, Cy: 0.6 }, /@Cy/],
+      [Bob, 'Not needed', level, /not needed/],
+      [Ann, 'Missed', level, /missed/],
+    ]) {
+      const reply = await world.onSeat(person, bins(), label);
+      expect(storedBalances(world)).toEqual(balances);
+      expect(world.posts()[0].text).toMatch(mark);
+      await person.click(reply, 'Undo');
+      expect(storedBalances(world)).toEqual(asPlanned);
+    }
+  });
+
+  it("let a holder undo someone else's Done, but not a manager's Missed", async () => {
+    const { world, bins, Ann, Bob, Cy } = await withBins();
+    await world.onSeat(Cy, bins(), 'I did it');
+    await world.onSeat(Bob, bins(), 'Undo');
+    const ruling = await world.onSeat(Ann, bins(), 'Missed');
+
+    expect(Bob.dms().at(-1).text).toMatch(/missed/);
+    expect((await Bob.click(ruling, 'Undo')).text).toMatch(/manager/);
+    expect(bins().status).toBe('missed');
+  });
+
+  it.each([
+    ['its day was closed', (world) => world.say(world.people.Ann, 'closed 29 Dec')],
+    ['its chore was removed', (world) => world.press(world.people.Ann, 'remove-chore', { chore: 1 })],
+  ])('do not bring a seat back by undo once %s', async (_, change) => {
+    const { world, bins, Bob } = await withBins();
+    const reply = await world.onSeat(Bob, bins(), 'Not needed');
+    await change(world);
+    await Bob.click(reply, 'Undo');
+    expect(bins()).toBeUndefined();
+  });
+
+  it('hand a seat on by undo if its holder is now away, but not for a later preference', async () => {
+    const { world, bins, Bob } = await withBins();
+    await world.submit(Bob, 'prefs', { 'Days I am never in': ['Tuesday'] });
+    await Bob.click(await world.onSeat(Bob, bins(), 'Done'), 'Undo');
+    expect(bins().holder).toBe('Bob');
+
+    const reply = await world.onSeat(Bob, bins(), 'Done');
+    await world.say(Bob, 'away 29 Dec');
+    await Bob.click(reply, 'Undo');
+    expect(bins().holder).toBeNull();
+  });
+});
+
+describe('cover', () => {
+  it('leaves one holder and nineteen clear answers when twenty press Take at once', async () => {
+    const world = await createWorld({ people: ['Ann', ...Array.from({ length: 20 }, (_, at) => `Taker${at}`)] });
+    const [Ann, ...takers] = world.everyone;
+    await world.setUpAndPost(['Bins weekly @Ann']);
+    await world.say(Ann, 'cover');
+    const offer = lastPost(world);
+    await Promise.all(takers.map((taker) => taker.click(offer, 'Take')));
+
+    const [{ holder }] = storedSeats(world);
+    const losers = takers.filter((taker) => taker !== world.people[holder]);
+    expect(losers).toHaveLength(19);
+    for (const loser of losers) expect(loser.reply().text).toContain(`${holder} has Bins`);
+    expect(lastPost(world).buttons).toEqual([]);
+  });
+
+  it('stays with its holder, is reported once to managers, and ends with its day', async () => {
+    const { world, bins, Ann, Bob } = await withBins();
+    const reports = () => Ann.dms().filter(({ text }) => /offered to cover/.test(text)).length;
+    await world.say(Bob, 'cover');
+    await world.tick('2026-12-29 08:59');
+    expect(reports()).toBe(0);
+    await world.tick('2026-12-29 09:00');
+    await world.tick('2026-12-29 18:00');
+    expect(reports()).toBe(1);
+
+    await world.tick('2026-12-30 00:00');
+    expect(bins()).toMatchObject({ holder: 'Bob', coverId: null });
+    expect(world.posts()[0].text).not.toMatch(/cover/);
+    expect(lastPost(world).buttons).toEqual([]);
+  });
+
+  it('is reported before the day is out when it is asked for late', async () => {
+    const { world, Ann, Bob } = await withBins();
+    await world.tick('2026-12-29 23:00');
+    await world.say(Bob, 'cover');
+    await world.tick();
+    expect(Ann.dms().at(-1).text).toMatch(/offered to cover/);
+  });
+
+  it('can be handed back, but not once its day is over', async () => {
+    const { world, bins, Bob, Cy } = await withBins();
+    await world.say(Bob, 'cover');
+    await Cy.click(await Cy.click(lastPost(world), 'Take'), 'Undo');
+    const taken = await Cy.click(lastPost(world), 'Take');
+    await world.tick('2026-12-30 08:00');
+    expect((await Cy.click(taken, 'Undo')).text).toMatch(/in the past/);
+    expect(bins().holder).toBe('Cy');
+  });
+
+  it('still stands when the week is planned again and the seat does not move', async () => {
+    const { world, bins, Ann, Bob } = await withBins();
+    await world.say(Bob, 'cover');
+    await world.say(Ann, 'run next');
+    await Ann.click(Ann.reply(), 'Plan it again');
+    expect(bins().coverId).not.toBeNull();
+  });
+});
+
+describe('swap', () => {
+  async function asked() {
+    const all = await withBins('Floor every Friday @Cy');
+    await all.world.say(all.Bob, 'swap @Cy');
+    await all.Bob.click(all.Bob.reply(), 'Ask');
+    return { ...all, request: all.Cy.dms().at(-1), holders: () => storedSeats(all.world).map(({ holder }) => holder) };
+  }
+
+  it("needs the other person's yes, once", async () => {
+    const { request, holders, Ann, Bob, Cy } = await asked();
+    for (const other of [Ann, Bob]) await other.click(request, 'Yes');
+    expect(holders()).toEqual(['Bob', 'Cy']);
+    await Cy.click(request, 'Yes');
+    expect((await Cy.click(request, 'Yes')).text).toMatch(/already/);
+    expect(holders()).toEqual(['Cy', 'Bob']);
+    expect(Bob.dms().at(-1).text).toMatch(/Floor/);
+  });
+
+  it.each(['done Bins', 'away 1 Jan'])('is off after the asker’s “%s”', async (command) => {
+    const { world, request, holders, Bob, Cy } = await asked();
+    await world.tick('2026-12-29 08:00');
+    await world.say(Bob, command);
+    expect((await Cy.click(request, 'Yes')).text).toMatch(/off|away/);
+    expect(holders()).toEqual(['Bob', 'Cy']);
+  });
+});
+
+describe("Can't do this", () => {
+  it.each([
+    ['once', ['Dishes 2026-12-28'], { neverIn: [], cannot: [] }],
+    ['weekday', ['Dishes 2026-12-28', 'Floor 2026-12-28'], { neverIn: ['mon'], cannot: [] }],
+    ['chore', ['Dishes 2026-12-28', 'Dishes 2026-12-29'], { neverIn: [], cannot: [1] }],
+  ])('hands on just what “%s” rules out', async (reach, moved, preferences) => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    const { Ann, Bob } = world.people;
+    await world.setUpAndPost(['Dishes on Mon and Tue', 'Floor on Mon and Tue']);
+    for (const { id } of storedSeats(world).filter(({ holder }) => holder === 'Ann')) {
+      await world.press(Ann, 'cover', { seat: id });
+      await world.press(Bob, 'take', { seat: id });
+    }
+    await world.press(Bob, 'decline', { seat: storedSeats(world)[0].id, reach });
+
+    const anns = storedSeats(world).filter(({ holder }) => holder === 'Ann');
+    expect(anns.map(({ name, date }) => `${name} ${date}`)).toEqual(moved);
+    expect(JSON.parse(dump(world).members[1].preferences)).toMatchObject(preferences);
+    expect(Ann.dms().at(-1).text).toMatch(/Dishes/);
+  });
+
+  it('never hands a seat back to someone who declined it', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    await world.setUpAndPost(['Bins weekly']);
+    for (const reach of ['weekday', 'once']) {
+      const [{ id, holder }] = storedSeats(world);
+      await world.press(world.people[holder], 'decline', { seat: id, reach });
+    }
+    expect(loads(storedSeats(world))).toEqual({ nobody: 1 });
+    expect(world.posts()[0].buttons.map(({ label }) => label)).toContain('Take');
+  });
+});
+
+it('nudges a holder privately, once a day, without saying who', async () => {
+  const { world, bins, Ann, Bob, Cy } = await withBins();
+  await world.tick('2026-12-29 08:00');
+  for (const person of [Cy, Ann]) await world.onSeat(person, bins(), 'Still needs doing');
+
+  expect(Bob.dms()).toHaveLength(1);
+  expect(Bob.dms()[0].text).not.toMatch(/Cy|Ann/);
+  expect(Ann.reply().text).toMatch(/already/);
+});
+
+it('answers stale and repeated clicks plainly, and changes nothing', async () => {
+  const { world, bins, Ann, Bob, Cy } = await withBins('Floor every Friday @Cy', 'Post every Monday @Cy');
+  const [post, , floor] = storedSeats(world);
+  await world.press(Ann, 'remove-chore', { chore: floor.choreId });
+  await world.tick('2026-12-29 10:00');
+  await world.onSeat(Bob, bins(), 'Done');
+  const seat = bins().id;
+  const before = dump(world);
+
+  for (const [person, action, value, answer] of [
+    [Bob, 'mark', { seat, mark: 'not_needed' }, /already done/],
+    [Bob, 'cover', { seat }, /already done/],
+    [Bob, 'decline', { seat, reach: 'chore' }, /already done/],
+    [Bob, 'withdraw-cover', { seat }, /no longer/],
+    [Bob, 'undo', { seat, event: 1 }, /nothing to undo/],
+    [Cy, 'take', { seat }, /already done/],
+    [Cy, 'nudge', { seat }, /already done/],
+    [Cy, 'cover', { seat: post.id }, /in the past/],
+    [Cy, 'mark', { seat: floor.id, mark: 'done' }, /no longer in the plan/],
+    [Ann, 'remove-chore', { chore: floor.choreId }, /removed/],
+    [Ann, 'plan-again', { week: 1, revision: 0 }, /changed/],
+    [Ann, 'cancel-booking', { absence: 1 }, /no longer/],
+  ]) {
+    expect(await world.press(person, action, value), action).toMatch(answer);
+  }
+  expect({ ...dump(world), rotas: [] }).toEqual({ ...before, rotas: [] });
+});
