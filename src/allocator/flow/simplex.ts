@@ -62,22 +62,22 @@ export class Simplex {
     }
   }
 
-  /** Block search: the arc that saves most among the next few, going round and round the list. */
+  /** Block search: the most promising arc among the next few, going round and round the list. */
   private findEntering(): Arc | null {
     const { arcs } = this;
     const block = 16 + Math.sqrt(arcs.length) / 2;
     let best: Arc | null = null;
-    let bestSaving: Cost = 0;
+    let bestScore = 0;
     let at = this.cursor;
     for (let seen = 0; seen < arcs.length && !(best && seen >= block); seen++) {
       const arc = arcs[at]!;
       at = at + 1 === arcs.length ? 0 : at + 1;
       const gap = minus(arc.from.potential, arc.to.potential);
-      let saving: Cost;
-      if (gap > arc.nextCost && arc.flow < arc.upper) saving = minus(gap, arc.nextCost);
-      else if (gap < arc.lastCost && arc.flow > arc.lower) saving = minus(arc.lastCost, gap);
+      let score: number;
+      if (gap > arc.nextCost && arc.flow < arc.upper) score = scoreOf(minus(gap, arc.nextCost), arc.to);
+      else if (gap < arc.lastCost && arc.flow > arc.lower) score = scoreOf(minus(arc.lastCost, gap), arc.from);
       else continue;
-      if (saving > bestSaving) [best, bestSaving] = [arc, saving];
+      if (score > bestScore) [best, bestScore] = [arc, score];
     }
     this.cursor = at;
     return best;
@@ -110,6 +110,11 @@ export class Simplex {
     }
     if (cut) rehang(loose, cut, entering);
   }
+}
+
+/** Most pivots move no flow and only hang a subtree from `head`. Favouring a shallow one keeps later cycles short. */
+function scoreOf(saving: Cost, head: FlowNode): number {
+  return Number(saving) / (head.depth + 5);
 }
 
 function commonAncestor(a: FlowNode, b: FlowNode): FlowNode {

@@ -38,7 +38,7 @@ export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekPr
     network.freeze();
     network.minimise(costs.map(({ arc, held }) => [arc, (unit) => squareStep(held + unit)]));
   } else {
-    for (const unitCosts of pricings(malfare, loadIsLimited(week))) balance(network, costs, seats, unitCosts);
+    if (malfare !== 1) balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
     network.freeze();
     balance(network, loads, seats, leximinRanks);
   }
@@ -61,11 +61,9 @@ function checkCriterion(mode: string, malfare: number | undefined): void {
   throw new RangeError(`Malfare must be a whole number from 1 to ${MAX_MALFARE}, not ${malfare}.`);
 }
 
-/** Where exact costs are needed, ranks still come first: they leave little to do in slow bigints. */
-function pricings(malfare: number | undefined, needsExact: boolean): UnitCosts[] {
-  if (malfare === 1) return [];
-  const [ranks, exact] = malfare ? [malfareRanks(malfare), malfareExact(malfare)] : [leximinRanks, leximinExact];
-  return needsExact ? [ranks, exact] : [ranks];
+function criterion(malfare: number | undefined, exact: boolean): UnitCosts {
+  if (malfare === undefined) return exact ? leximinExact : leximinRanks;
+  return exact ? malfareExact(malfare) : malfareRanks(malfare);
 }
 
 /** n² − (n − 1)² */
