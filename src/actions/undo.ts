@@ -53,7 +53,8 @@ function catchUp(scope: Scope, seat: Seat, week: Week): void {
     cancelWhere(scope, ({ id }) => id === seat.id);
   } else if (seat.holderId !== null) {
     const holder = members.get(db, seat.holderId);
-    const isUnable = holder.choice === 'out' || isAwayFor(scope, holder, seat, week);
+    // Judged over the whole week, or an any-day seat would move merely because its holder's days in have passed.
+    const isUnable = holder.choice === 'out' || isAwayFor({ ...scope, today: week.start }, holder, seat, week);
     // Someone who took a seat on may have known that they were out.
     if (!holder.inChannel || (isUnable && seat.origin !== 'taken')) reseat(scope, week, [seat]);
   }

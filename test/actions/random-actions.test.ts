@@ -23,23 +23,9 @@ import { createTeam } from './team.js';
 /** For a longer search: SEEDS=500 npx vitest run test/actions/random-actions */
 const SEEDS = Number(process.env.SEEDS ?? 12);
 const STEPS = 90;
-const COMMON = [
-  'cover',
-  'cover',
-  'withdraw',
-  'swap',
-  'wait',
-  'wait',
-  'wait',
-  'run',
-  'join',
-  'enter',
-  'away',
-  'askToSwap',
-  'undo',
-  'done',
-  'editChore',
-];
+const COMMON = ['wait', 'wait', 'wait', 'run', 'join', 'enter', 'away', 'askToSwap', 'cover', 'undo', 'editChore'];
+/** These often come at once, or they would seldom find their request still standing. */
+const ANSWERS = { askToSwap: 'swap', cover: 'take', take: 'withdraw' };
 
 const allSeats = ({ db }) => seats.where(db, 'true ORDER BY id');
 const stateOf = ({ holderId, doerId, status }) => `${holderId} ${doerId} ${status}`;
@@ -127,7 +113,8 @@ async function play(seed, succeeded) {
 
   for (let count = 0; count < STEPS; count++) {
     const steps = stepsFor(team, random);
-    const name = random.pick([...Object.keys(steps), ...COMMON]);
+    const answer = random.chance(0.5) && ANSWERS[played.at(-1)];
+    const name = answer || random.pick([...Object.keys(steps), ...COMMON]);
     const step = steps[name]();
     if (!step) continue;
     played.push(name);

@@ -50,7 +50,8 @@ export function stepsFor(team, random) {
   const self = team.as(person.slackId);
   const other = random.pick(NAMES.slice(1));
   const recent = seats.where(db, 'week_id IN (SELECT id FROM weeks WHERE "end" >= ?)', addDays(today, -3));
-  const [seat, second] = random.sample(recent, 2);
+  const live = recent.filter(({ status, holderId, date }) => status === 'open' && holderId && (date ?? today) >= today);
+  const [seat, second] = random.sample(random.chance(0.7) ? live : recent, 2);
   const holderOf = (held) => team.as(inChannel.find(({ id }) => id === held.holderId)?.slackId ?? 'Ann');
   const chores = choresOf(db, 1);
   const chore = random.pick(chores);
@@ -81,7 +82,7 @@ export function stepsFor(team, random) {
     withdraw: () => on(random.pick(seatsOnOffer(db, today)), (id) => withdrawCover(manager, id)),
     askToSwap: () => second && { act: () => askToSwap(holderOf(seat), seat.id, second.id) },
     swap() {
-      const swap = random.pick(swaps.where(db, "status = 'asked'"));
+      const swap = swaps.first(db, "status = 'asked' ORDER BY id DESC");
       return (
         swap && {
           act: () => answerSwap(team.as(members.get(db, swap.askedId).slackId), swap.id, true),
