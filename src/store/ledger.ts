@@ -5,9 +5,15 @@ import type { Db } from './database.js';
 import { prepared } from './table.js';
 import { allWeeks } from './weeks.js';
 
-// Each query returns one JSON text for a week: parsing that is several times quicker than reading a row at a time.
-const ATTENDANCE = `SELECT json_group_array(json_array(member_id, weight, presence)) FROM week_members WHERE week_id = ?`;
-const SEATS = `SELECT json_group_array(json_array(iif(status = 'done', doer_id, holder_id), status, effort, unwanted))
+const [UNWANTED, MISSED] = [1, 2];
+
+// Each query returns a week as a JSON array for each column, which is several times quicker to read than its rows.
+// SQLite is slow to print a real number, so the usual 1 goes as an integer.
+const ATTENDANCE = `SELECT json_group_array(member_id), json_group_array(iif(weight = 1, 1, weight)),
+  json_group_array(iif(presence = 1, 1, presence)) FROM week_members WHERE week_id = ?`;
+const SEATS = `SELECT json_group_array(iif(status = 'done', doer_id, holder_id)),
+    json_group_array(CASE WHEN status = 'missed' OR (? AND status = 'open') THEN ${MISSED} ELSE unwanted END),
+    json_group_array(effort)
   FROM seats WHERE week_id = ? AND status IN ('open', 'done', 'missed') AND ifnull(doer_id, holder_id) IS NOT NULL`;
 
 /** What everyone earned in each week that starts before a date, oldest first, as it stands today. */
@@ -23,24 +29,28 @@ export function ledgerWeeks(db: Db, rotaId: number, before: IsoDate, today: IsoD
 }
 
 function entriesOf(db: Db, week: Week, today: IsoDate): LedgerEntry[] {
-  const rowsOf = <Row>(sql: string): Row[] => JSON.parse(prepared(db, sql).pluck().get(week.id) as string);
+  const columnsOf = (sql: string, ...parameters: number[]): number[][] =>
+    (prepared(db, sql).raw().get(parameters) as string[]).map((json) => JSON.parse(json));
   const entries = new Map<number, LedgerEntry>();
-  const add = (id: number, weight: number, presence: number): LedgerEntry => {
+  const add = (id: number, weight = 1, presence = 0): LedgerEntry => {
     const entry = { id: String(id), weight, presence, seats: 0, missed: 0, volunteered: 0, unwanted: 0 };
     entries.set(id, entry);
     return entry;
   };
-  for (const [id, weight, presence] of rowsOf<[number, number, number]>(ATTENDANCE)) add(id, weight, presence);
+  const [attending = [], weights = [], presences = []] = columnsOf(ATTENDANCE, week.id);
+  attending.forEach((id, row) => void add(id, weights[row], presences[row]));
 
   const openIsMissed = week.requireDone && week.end < today;
-  for (const [id, status, effort, unwanted] of rowsOf<[number, string, number, number]>(SEATS)) {
-    const entry = entries.get(id) ?? add(id, 1, 0);
-    if (status === 'missed' || (status === 'open' && openIsMissed)) {
+  const [credited = [], kinds = [], efforts = []] = columnsOf(SEATS, Number(openIsMissed), week.id);
+  credited.forEach((id, row) => {
+    const entry = entries.get(id) ?? add(id);
+    if (kinds[row] === MISSED) {
       entry.missed++;
-    } else {
-      entry.seats++;
-      entry[unwanted ? 'unwanted' : 'volunteered'] += effort;
+      return;
     }
-  }
+    entry.seats++;
+    if (kinds[row] === UNWANTED) entry.unwanted += efforts[row] ?? 0;
+    else entry.volunteered += efforts[row] ?? 0;
+  });
   return [...entries.values()];
 }

@@ -107,21 +107,32 @@ export function retryNow(db: Db, rotaId: number): void {
   prepared(db, "UPDATE outbox SET retry_at = 0 WHERE state = 'pending' AND rota_id = ?").run(rotaId);
 }
 
+export function isPostWaiting(db: Db, rotaId: number): boolean {
+  return (
+    outbox.first(db, "state = 'pending' AND rota_id = ? AND member_id IS NULL AND ts IS NULL", rotaId) !== undefined
+  );
+}
+
 /** The `lastError` of a row that failed through no fault of Slack's. */
 export const OUR_ERROR = 'our_error';
 
-export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt' | 'unsureSince'> & { isEdit: 0 | 1 };
+export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt' | 'unsureSince'>;
 
-/**
- * The rows that may go next: channels first, since a plan matters more than a reminder. New messages keep their order
- * within a conversation. An edit has no place in that order, and a row that we cannot draw gives its place up.
- */
-export function conversationHeads(db: Db): Head[] {
-  const sql = `SELECT min(id) AS id, rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt,
-      unsure_since AS unsureSince, ts IS NOT NULL AS isEdit
-    FROM outbox WHERE state = 'pending' GROUP BY rota_id, member_id, iif(ts IS NOT NULL OR last_error = ?, id, 0)
-    ORDER BY member_id IS NOT NULL, id`;
+const HEADS = `rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt, unsure_since AS unsureSince
+  FROM outbox INDEXED BY outbox_pending WHERE state = 'pending'`;
+/** A plan matters more than a reminder. */
+const CHANNELS_FIRST = 'ORDER BY member_id IS NOT NULL, id';
+
+/** The oldest new message of each conversation. One that we cannot draw gives up its place, and waits on its own. */
+export function nextPosts(db: Db): Head[] {
+  const sql = `SELECT min(id) AS id, ${HEADS} AND ts IS NULL
+    GROUP BY rota_id, member_id, iif(last_error = ?, id, 0) ${CHANNELS_FIRST}`;
   return prepared(db, sql).all(OUR_ERROR) as Head[];
+}
+
+/** Edits need no order, so one that is stuck holds up nothing. */
+export function pendingEdits(db: Db): Head[] {
+  return prepared(db, `SELECT id, ${HEADS} AND ts IS NOT NULL ${CHANNELS_FIRST}`).all() as Head[];
 }
 
 /** Old DMs are never edited again. Channel rows stay, since a correction redraws an old plan. */

@@ -15,6 +15,9 @@ export function prepared(db: Db, sql: string): Statement {
 
 /** Rows as objects: `rota_id` is `rotaId`, and the listed fields are booleans or JSON. SQL holds no user's text. */
 export class Table<Row extends { id: number }> {
+  /** The field of each column, in the order of `SELECT *`. */
+  private readonly layouts = new WeakMap<Statement, string[]>();
+
   constructor(
     private readonly name: string,
     private readonly fields: { booleans?: (keyof Row & string)[]; json?: (keyof Row & string)[] } = {},
@@ -24,7 +27,8 @@ export class Table<Row extends { id: number }> {
     const statement = prepared(db, `SELECT * FROM ${this.name} WHERE ${condition}`).raw();
     const rows = statement.all(...parameters) as unknown[][];
     if (rows.length === 0) return [];
-    const fields = statement.columns().map(({ name }) => camelCase(name));
+    const fields = this.layouts.get(statement) ?? statement.columns().map(({ name }) => camelCase(name));
+    this.layouts.set(statement, fields);
     return rows.map((values) => {
       const row: Record<string, unknown> = {};
       fields.forEach((field, index) => {

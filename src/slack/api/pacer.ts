@@ -19,38 +19,52 @@ const PER_MINUTE = {
 
 export type PacedMethod = keyof typeof PER_MINUTE;
 
-// Both have a margin, because Slack counts a call when it arrives and we when it leaves.
-const MINUTE_MS = 62_000;
+const MINUTE_MS = 60_500;
 export const BETWEEN_POSTS_MS = 1_100;
+
+interface Use {
+  underWay: number;
+  /** Slack counts a call when it arrives, which we cannot see, so we count it until a minute after its answer. */
+  endedAt: number[];
+}
 
 /** Keeps to Slack's rate limits, so that a busy minute is a queue here and not a run of refusals there. */
 export class Pacer {
-  private readonly recent = new Map<PacedMethod, number[]>();
+  private readonly uses = new Map<PacedMethod, Use>();
 
   constructor(readonly enabled: boolean) {}
 
   /** How many calls may be made at once. */
   room(method: PacedMethod): number {
-    return this.enabled ? PER_MINUTE[method] - this.callsTo(method).length : Infinity;
+    const { underWay, endedAt } = this.useOf(method);
+    return this.enabled ? PER_MINUTE[method] - underWay - endedAt.length : Infinity;
   }
 
   /** Milliseconds until there is room for one. */
   delay(method: PacedMethod): number {
     if (this.room(method) > 0) return 0;
-    return Math.max(1, (this.callsTo(method)[0] ?? 0) + MINUTE_MS - performance.now());
+    const now = performance.now();
+    return Math.max(1, (this.useOf(method).endedAt[0] ?? now) + MINUTE_MS - now);
   }
 
-  /** Counts a call. If there is room it does so at once, before anything else can run. */
-  async take(method: PacedMethod): Promise<void> {
+  /** If there is room the call begins at once, before anything else can run. */
+  async run<Result>(method: PacedMethod, call: () => Promise<Result>): Promise<Result> {
     while (this.room(method) <= 0) await sleep(this.delay(method), undefined, { ref: false });
-    if (this.enabled) this.callsTo(method).push(performance.now());
+    const use = this.useOf(method);
+    use.underWay++;
+    try {
+      return await call();
+    } finally {
+      use.underWay--;
+      use.endedAt.push(performance.now());
+    }
   }
 
-  private callsTo(method: PacedMethod): number[] {
-    const calls = this.recent.get(method) ?? [];
-    this.recent.set(method, calls);
+  private useOf(method: PacedMethod): Use {
+    const use = this.uses.get(method) ?? { underWay: 0, endedAt: [] };
+    this.uses.set(method, use);
     const since = performance.now() - MINUTE_MS;
-    while ((calls[0] ?? Infinity) <= since) calls.shift();
-    return calls;
+    while ((use.endedAt[0] ?? Infinity) <= since) use.endedAt.shift();
+    return use;
   }
 }

@@ -34,22 +34,8 @@ export class SlackApi {
     return Math.max(this.pacer.delay(method), this.heldFor(method));
   }
 
-  async call<Result>(method: PacedMethod, request: (client: WebClient) => Promise<Result>): Promise<Result> {
-    await this.pacer.take(method);
-    const held = this.heldFor(method);
-    if (held > 0) throw new WebAPIRateLimitedError(held / 1000);
-    try {
-      const result = await request(this.client);
-      this.tokenProblem = undefined;
-      return result;
-    } catch (error) {
-      const failure = failureOf(error);
-      if (failure?.kind === 'token') this.tokenProblem = failure.code;
-      if (error instanceof WebAPIRateLimitedError) {
-        this.holds.set(method, { since: this.now(), lengthMs: error.retryAfter * 1000 });
-      }
-      throw error;
-    }
+  call<Result>(method: PacedMethod, request: (client: WebClient) => Promise<Result>): Promise<Result> {
+    return this.pacer.run(method, () => this.callNow(method, request));
   }
 
   /** For calls that do no harm when repeated. */
@@ -101,6 +87,23 @@ export class SlackApi {
       );
     }
     return new Uint8Array(await response.arrayBuffer());
+  }
+
+  private async callNow<Result>(method: PacedMethod, request: (client: WebClient) => Promise<Result>): Promise<Result> {
+    const held = this.heldFor(method);
+    if (held > 0) throw new WebAPIRateLimitedError(held / 1000);
+    try {
+      const result = await request(this.client);
+      this.tokenProblem = undefined;
+      return result;
+    } catch (error) {
+      const failure = failureOf(error);
+      if (failure?.kind === 'token') this.tokenProblem = failure.code;
+      if (error instanceof WebAPIRateLimitedError) {
+        this.holds.set(method, { since: this.now(), lengthMs: error.retryAfter * 1000 });
+      }
+      throw error;
+    }
   }
 
   private heldFor(method: PacedMethod): number {

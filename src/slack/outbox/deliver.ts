@@ -3,7 +3,16 @@ import { clearProblem, reportProblem } from '../../actions/problems.js';
 import { type Scope, scopeOf } from '../../actions/scope.js';
 import { transaction } from '../../store/database.js';
 import { members } from '../../store/members.js';
-import { enqueue, finish, forgetPosted, OUR_ERROR, type OutboxRow, outbox, redrawReplies } from '../../store/outbox.js';
+import {
+  enqueue,
+  finish,
+  forgetPosted,
+  isPostWaiting,
+  OUR_ERROR,
+  type OutboxRow,
+  outbox,
+  redrawReplies,
+} from '../../store/outbox.js';
 import { rotas } from '../../store/rotas.js';
 import { type Failure, failureOf } from '../api/failure.js';
 import { CALL_TIMEOUT_MS } from '../api/slack-api.js';
@@ -136,7 +145,9 @@ class Delivery {
     transaction(db, () => {
       outbox.update(db, this.row.id, facts);
       finish(db, this.row, 'sent');
-      if (this.row.memberId === null) clearProblem(this.scope, 'slack');
+      // A channel may allow edits and still refuse posts, and its managers must not be told afresh after each edit.
+      const isMended = this.row.memberId === null && (this.isPosting || !isPostWaiting(db, this.row.rotaId));
+      if (isMended) clearProblem(this.scope, 'slack');
     });
     return true;
   }

@@ -1,10 +1,14 @@
-import { conversationHeads, type Head, outbox } from '../../store/outbox.js';
+import { type Head, nextPosts, outbox, pendingEdits } from '../../store/outbox.js';
 import type { SenderLock } from '../../store/sender-lock.js';
 import { BETWEEN_POSTS_MS } from '../api/pacer.js';
 import { timeLeft } from '../api/time-left.js';
 import type { Services } from '../services.js';
 import { deliver, LONGEST_BACKOFF_MS, SETTLE_MS } from './deliver.js';
 
+const QUEUES = [
+  ['chat.postMessage', nextPosts],
+  ['chat.update', pendingEdits],
+] as const;
 const AT_ONCE = 16;
 /** After an error of our own, such as a full disk, where not even the failure can be written down. */
 const COOL_OFF_MS = 30_000;
@@ -28,7 +32,7 @@ export class Sender {
     this.coming ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
       this.coming = undefined;
       try {
-        if (!this.isStopped) this.startWhatIsReady();
+        if (!this.isStopped) this.startOne();
       } catch (err) {
         this.services.log.error({ err }, 'could not read the outbox');
       }
@@ -45,30 +49,36 @@ export class Sender {
     clearTimeout(this.timer);
   }
 
-  private startWhatIsReady(): void {
-    if (!this.lock.hold()) return;
+  /** One in each turn of the event loop, so that commands are acked in between. */
+  private startOne(): void {
+    const { api, db } = this.services;
+    if (this.sending.size >= AT_ONCE || !this.lock.hold()) return;
     for (const [conversation, until] of this.resting) if (until <= performance.now()) this.resting.delete(conversation);
     const now = this.services.now();
     let soonest = Infinity;
-    for (const head of conversationHeads(this.services.db)) {
-      if (this.sending.size >= AT_ONCE) break;
-      const conversation = `${head.rotaId} ${head.memberId}`;
-      if (this.sending.has(conversation)) continue;
-      const wait = this.waitFor(head, conversation, now);
-      if (wait > 0) soonest = Math.min(soonest, wait);
-      else this.sending.set(conversation, this.send(head, conversation));
+    for (const [method, headsOf] of QUEUES) {
+      const delay = api.delay(method);
+      if (delay > 0) soonest = Math.min(soonest, delay);
+      for (const head of delay > 0 ? [] : headsOf(db)) {
+        const conversation = `${head.rotaId} ${head.memberId}`;
+        const wait = this.sending.has(conversation) ? Infinity : this.waitFor(head, conversation, now);
+        soonest = Math.min(soonest, wait);
+        if (wait > 0) continue;
+        this.sending.set(conversation, this.send(head, conversation));
+        this.wake();
+        return;
+      }
     }
     clearTimeout(this.timer);
     if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest).unref();
   }
 
-  private waitFor({ id, retryAt, unsureSince, isEdit }: Head, conversation: string, now: number): number {
+  private waitFor({ id, retryAt, unsureSince }: Head, conversation: string, now: number): number {
     return Math.max(
       timeLeft(retryAt - LONGEST_BACKOFF_MS, LONGEST_BACKOFF_MS, now),
       timeLeft(unsureSince ?? Infinity, SETTLE_MS, now),
       timeLeft(this.failedAt.get(id) ?? Infinity, COOL_OFF_MS, now),
       (this.resting.get(conversation) ?? 0) - performance.now(),
-      this.services.api.delay(isEdit ? 'chat.update' : 'chat.postMessage'),
     );
   }
 

@@ -35,7 +35,8 @@ export class Directory {
   }
 
   /** The people among these ids. */
-  async accounts(ids: string[]): Promise<Account[]> {
+  async accounts(slackIds: string[]): Promise<Account[]> {
+    const ids = slackIds.filter((id) => id !== this.api.identity.botUserId);
     const isFew = ids.length === 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'));
     const listed = isFew ? undefined : await this.sharedList();
     // The list lacks accounts that are newer than it, and those of the organisation's other workspaces.

@@ -48,6 +48,30 @@ describe('a rota that cannot post', () => {
     expect(complaints(world.people.Ann)).toHaveLength(2);
   });
 
+  test('but can edit still tells its manager only once', async () => {
+    const world = await postedWorld();
+    const always = { times: Infinity, channel: world.channel };
+    world.sandbox.faults.next('chat.postMessage', { error: 'restricted_action_read_only_channel' }, always);
+    await world.tick('2027-01-01 15:00');
+    await pressDone(world, world.people.Bob);
+    await waitAnHour(world);
+    expect(ticksIn(world.posts()[0]?.text)).toBe(1);
+    expect(complaints(world.people.Ann).map(({ text }) => text)).toEqual([expect.stringContaining('Ask an admin')]);
+  });
+
+  test('for being past a limit tells its manager once, delays no other, and recovers', async () => {
+    const world = await rotaWorld();
+    const other = await addOtherRota(world);
+    world.db.exec("UPDATE chores SET people = 1000 WHERE name = 'Dishes'");
+    await world.tick(POST_TIME);
+    await waitAnHour(world);
+    expect([world.posts().length, postsIn(world, other).length]).toEqual([0, 1]);
+    expect(complaints(world.people.Ann).map(({ text }) => text)).toEqual([expect.stringContaining('5,000')]);
+    await world.submit(world.people.Ann, 'edit Dishes', { 'People needed': 1 });
+    await world.tick();
+    expect(world.posts()).toHaveLength(1);
+  });
+
   test('moves to another channel with the weeks that are not over', async () => {
     const world = await postedWorld();
     await world.tick('2027-01-04 08:00');

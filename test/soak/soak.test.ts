@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { soak } from './soak.js';
+
+test('a short soak posts each plan once and loses no confirmed write', async () => {
+  const { posts, faults, kills, confirmed, problems } = await soak({
+    seed: 1,
+    rotas: 7,
+    weeks: 2,
+    kills: 4,
+    lookup: true,
+  });
+  expect(problems).toEqual([]);
+  expect(posts).toBe(14);
+  expect(faults).toBeGreaterThan(20);
+  expect(Object.values(kills).reduce((a, b) => a + b)).toBe(4);
+  expect(Object.values(confirmed).map((count) => count > 0)).toEqual([true, true, true, true]);
+});
