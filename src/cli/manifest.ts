@@ -24,5 +24,6 @@ export function manifestScopes(): string[] {
 
 /** Opens Slack's page for a new app with the manifest filled in. Its comments are dropped, to keep the link short. */
 export function newAppLink(): string {
-  return `https://api.slack.com/apps?new_app=1&manifest_yaml=${encodeURIComponent(stringify(parse(readManifest())))}`;
+  const query = new URLSearchParams({ new_app: '1', manifest_yaml: stringify(parse(readManifest())) });
+  return `https://api.slack.com/apps?${query}`;
 }

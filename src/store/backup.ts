@@ -23,7 +23,7 @@ export function checkWhole(db: Db): number {
   const version = versionOf(db);
   if (version === 0) throw new InputError(`${db.name} is empty.`);
   if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok' || db.prepare('PRAGMA foreign_key_check').get()) {
-    throw new InputError(`${db.name} is damaged. Put a good backup in its place with "chores restore".`);
+    throw new InputError(`${db.name} is damaged. Use "chores restore" with an earlier backup.`);
   }
   return version;
 }

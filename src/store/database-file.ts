@@ -10,21 +10,24 @@ const OWNER_ONLY = 0o600;
 /** What SQLite adds to a database's name for the files that it keeps beside it. The first is the database itself. */
 export const SUFFIXES = ['', '-wal', '-shm'];
 
-/** Also true when the binding was built for another version of Node. */
-function lacksBinding({ code, message }: NodeJS.ErrnoException): boolean {
-  return code === 'ERR_DLOPEN_FAILED' || /bindings file|NODE_MODULE_VERSION/.test(message);
+/** The binding is loaded on first use, and nothing else can stop a database in memory from opening. */
+export function requireBinding(): void {
+  try {
+    new Database(':memory:').close();
+  } catch {
+    const require = createRequire(import.meta.url);
+    const packageFile = require.resolve('better-sqlite3/package.json');
+    // Version 12 can download its binding. Version 13 comes with one for most systems, and can only compile another.
+    const script = require(packageFile).scripts.install ? 'install' : 'build-release';
+    throw new InputError(
+      `SQLite's binding is missing, or was built for another Node. Mend it with: npm run ${script} --prefix "${dirname(packageFile)}"`,
+    );
+  }
 }
 
 export function connect(path: string, options?: Database.Options): Database.Database {
-  try {
-    return new Database(path, options);
-  } catch (error) {
-    if (!lacksBinding(error as Error)) throw error;
-    const folder = dirname(createRequire(import.meta.url).resolve('better-sqlite3/package.json'));
-    throw new InputError(
-      `SQLite's binding is missing, or was built for another Node. Mend it with: npm run install --prefix "${folder}"`,
-    );
-  }
+  requireBinding();
+  return new Database(path, options);
 }
 
 /** Reads a database and changes no byte of it. */
@@ -98,7 +101,7 @@ function causeOf(code: string, path: string): string | undefined {
   }
   if (code === 'ENOSPC' || code === 'SQLITE_FULL') return 'the disk is full';
   if (code === 'SQLITE_NOTADB') return 'it is not a database';
-  if (code.startsWith('SQLITE_CORRUPT')) return 'it is damaged. Put a good backup in its place with "chores restore"';
+  if (code.startsWith('SQLITE_CORRUPT')) return 'it is damaged. Use "chores restore" with an earlier backup';
   if (code.startsWith('SQLITE_BUSY')) return 'another program has it locked';
   return code.startsWith('SQLITE_IOERR') ? `the disk failed or is full (${code})` : undefined;
 }

@@ -5,7 +5,7 @@ import type { Rota } from '../../rota/rota.js';
 import { counted } from '../../rota/why/words.js';
 import { checkWhole } from '../../store/backup.js';
 import type { Db } from '../../store/database.js';
-import { connect, explained, isOpenToOthers, reading } from '../../store/database-file.js';
+import { explained, isOpenToOthers, reading, requireBinding } from '../../store/database-file.js';
 import { MIGRATIONS, versionOf } from '../../store/migrate.js';
 import { type OutboxRow, outbox } from '../../store/outbox.js';
 import { allRotas, rotas } from '../../store/rotas.js';
@@ -24,7 +24,7 @@ interface Examined {
 
 export function examineDatabase(path: string, now: number): Examined {
   try {
-    connect(':memory:').close();
+    requireBinding();
     explained(path, () => {
       accessSync(dirname(path), constants.W_OK);
       if (existsSync(path)) accessSync(path, constants.R_OK | constants.W_OK);
