@@ -11,8 +11,8 @@ export class Fleet {
   /** Errors that no injected fault explains, and ends that we did not cause. */
   readonly surprises: string[] = [];
   private bots: BotProcess[] = [];
-  /** Loading takes longer than a day of the soak, so the next bot loads meanwhile. */
-  private spare = new BotProcess();
+  /** Loading takes longer than a day of the soak, so the next bots load meanwhile. */
+  private readonly spares = [new BotProcess(), new BotProcess()];
 
   constructor(private readonly stage: Stage) {}
 
@@ -23,8 +23,8 @@ export class Fleet {
   async keep(size: number, time: number) {
     for (const bot of this.bots.filter(({ isAlive }, index) => !isAlive || index >= size)) await this.retire(bot);
     for (let failures = 0; this.bots.length < size; ) {
-      const bot = this.spare;
-      this.spare = new BotProcess();
+      const bot = this.spares.shift()!;
+      this.spares.push(new BotProcess());
       this.bots.push(bot);
       try {
         await bot.start(this.stage.sandbox, { database: this.stage.database, time, paced: false });
@@ -52,7 +52,7 @@ export class Fleet {
   }
 
   async close() {
-    for (const bot of [...this.bots, this.spare]) await this.retire(bot);
+    for (const bot of [...this.bots, ...this.spares.splice(0)]) await this.retire(bot);
   }
 
   private async retire(bot: BotProcess) {
