@@ -1,9 +1,8 @@
 import { Command } from 'commander';
-import type { WeekPlan, WeekProblem } from '../allocator/index.js';
-import { countSeats, turnsOf } from '../allocator/week/week.js';
+import type { WeekPlan } from '../allocator/index.js';
 import { readJsonFile } from '../files/json-file.js';
-import { InputError } from '../rota/input-error.js';
-import { checkCount, LIMITS } from '../rota/limits.js';
+import { checkProblemLimits } from '../files/problem-limits.js';
+import { textTable } from '../files/text-table.js';
 
 const EXAMPLE = `
 Example:
@@ -37,24 +36,6 @@ export function solveCommand(): Command {
     });
 }
 
-export function checkProblemLimits(problem: WeekProblem): void {
-  checkCount('members', problem.members.length);
-  checkCount('chores', problem.chores.length);
-  checkCount('seats', countSeats(problem));
-  const atMost = (limit: number, found: number, what: string, id: string): void => {
-    if (found <= limit) return;
-    const name = JSON.stringify(id.length > 40 ? `${id.slice(0, 40)}…` : id);
-    throw new InputError(`The ${what} ${name} can be at most ${limit.toLocaleString('en')}, not ${found}.`);
-  };
-  for (const { id } of [...problem.chores, ...problem.members])
-    atMost(LIMITS.nameLength, [...id].length, 'length of', id);
-  for (const chore of problem.chores) {
-    atMost(LIMITS.effort, chore.effort ?? 1, 'effort of', chore.id);
-    for (const { people } of turnsOf(chore)) atMost(LIMITS.people, people, 'number of people for', chore.id);
-  }
-  for (const { id, weight = 1 } of problem.members) atMost(LIMITS.weight, weight, 'weight of', id);
-}
-
 function medianMs(run: () => void): number {
   const times = Array.from({ length: 5 }, () => {
     const began = performance.now();
@@ -73,16 +54,8 @@ function formatPlan({ assignments, uncovered, members }: WeekPlan): string {
   ];
   const loads = members.map(({ id, load, cost }) => [id, String(load), String(cost)]);
   return [
-    ...(seats.length > 0 ? [table([['Chore', 'Day', 'Member', ''], ...seats])] : []),
-    ...(loads.length > 0 ? [table([['Member', 'Load', 'Unwanted'], ...loads])] : []),
+    ...(seats.length > 0 ? [textTable([['Chore', 'Day', 'Member', ''], ...seats])] : []),
+    ...(loads.length > 0 ? [textTable([['Member', 'Load', 'Unwanted'], ...loads])] : []),
     `${assignments.length - unwanted} volunteered, ${unwanted} unwanted, ${empty} uncovered.`,
   ].join('\n\n');
-}
-
-function table(rows: string[][]): string {
-  // A control character in an id would break the row, or command the terminal.
-  const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}/gu, ' ')));
-  const widths = cells.reduce<number[]>((most, row) => row.map((cell, at) => Math.max(cell.length, most[at] ?? 0)), []);
-  const line = (row: string[]): string => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ');
-  return cells.map((row) => line(row).trimEnd()).join('\n');
 }

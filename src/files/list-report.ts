@@ -6,6 +6,7 @@ import { describeSchedule } from '../rota/schedule/describe.js';
 import type { Schedule } from '../rota/schedule/schedule.js';
 import { isAnyDay, turnsIn } from '../rota/schedule/turns.js';
 import type { ChoreList, PeopleList } from './read-list.js';
+import { textTable } from './text-table.js';
 
 /** Whole weeks from Monday, starting with the one that holds `from`. */
 interface Period {
@@ -64,19 +65,7 @@ function describeTurns(schedule: Schedule, period: Period): string {
 
 /** Aligned columns, without those that are empty in every row. */
 function table(header: string[], rows: (string | number | null | undefined)[][]): string {
-  const columns = header
-    .map((title, at) => [title, ...rows.map((row) => tidy(String(row[at] ?? '')))])
-    .filter((cells) => cells.slice(1).some(Boolean))
-    .map((cells) => {
-      const width = Math.min(80, Math.max(...cells.map((cell) => cell.length)));
-      return cells.map((cell) => cell.padEnd(width));
-    });
-  return [header, ...rows]
-    .map((_, at) =>
-      columns
-        .map((cells) => cells[at])
-        .join('  ')
-        .trimEnd(),
-    )
-    .join('\n');
+  const cells = [header, ...rows].map((row) => row.map((cell) => tidy(String(cell ?? ''))));
+  const isUsed = header.map((_, column) => cells.slice(1).some((row) => row[column]));
+  return textTable(cells.map((row) => row.filter((_, column) => isUsed[column])));
 }

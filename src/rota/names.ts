@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from './input-error.js';
+import { listed } from './words.js';
 
 const MOST_RIVALS_SHOWN = 5;
 
@@ -33,11 +34,6 @@ export function unquote(text: string): string {
 export function quote(text: string): string {
   const characters = [...tidy(text.slice(0, 500))];
   return `“${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')}”`;
-}
-
-/** "a, b and c" */
-export function listWords(words: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
 
 /** The word that `typed` is most likely a slip for, if any is near. */
@@ -79,14 +75,12 @@ export function matchName<T>(
   for (const test of tests) {
     const found = candidates.filter((_, at) => test(keys[at] as string));
     if (found.length === 1) return found[0] as T;
-    if (found.length > 1) throw new InputError(`${shown} could be ${rivals(found.map(nameOf))}. Which do you mean?`);
+    if (found.length > 1)
+      throw new InputError(
+        `${shown} could be ${listed(found.map(nameOf).map(quote), MOST_RIVALS_SHOWN, 'or')}. Which do you mean?`,
+      );
   }
   const names = candidates.map(nameOf);
   const near = closest(key, names) ?? names.find((name) => closest(key, nameKey(name).split(' ')));
   throw new InputError(`There is no ${noun} called ${shown}.${near ? ` Did you mean ${quote(near)}?` : ''}`);
-}
-
-function rivals(names: string[]): string {
-  const more = names.length - MOST_RIVALS_SHOWN;
-  return listWords([...names.slice(0, MOST_RIVALS_SHOWN).map(quote), ...(more > 0 ? [`${more} more`] : [])], 'or');
 }

@@ -100,6 +100,15 @@ test('an export arrives by DM, stays text in a spreadsheet, and imports into ano
   );
 });
 
+test("an export imports back unchanged even when a chore's owner has been forgotten", async () => {
+  const world = await createWorld();
+  const { Ann, Cy } = world.people;
+  await world.setUp(['Bins every Monday @Cy']);
+  await Cy.click(await Cy.command(world.channel, '/chores forget me'), 'Forget me');
+  await world.say(Ann, 'export');
+  expect((await preview(world, String(Ann.files()[0].content))).text).toContain('Chores: 1 unchanged.');
+});
+
 test('a file that is too large, or is no list, gets a message that names the cause', async () => {
   const world = await createWorld();
   await world.setUp();

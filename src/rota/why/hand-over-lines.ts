@@ -1,7 +1,10 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
 import { fromThousandths } from '../fairness/thousandths.js';
+import { counted, listed } from '../words.js';
 import type { Explanation, HandOver } from './explain.js';
-import { counted, exactly, listed, type Names } from './words.js';
+import { exactly, type Names } from './words.js';
+
+const MOST_NAMED = 3;
 
 const OUTCOMES: Record<HandOver['claim'], string> = {
   cost: 'anyone able to take it would have had at least as many assigned chores as you, for their weight',
@@ -13,7 +16,7 @@ const OUTCOMES: Record<HandOver['claim'], string> = {
 
 function chosen({ seats }: HandOver, { choreName }: Names): string {
   const chores = [...new Set(seats.map(({ chore }) => chore))].map(choreName);
-  return chores.length > 1 ? `any one of ${listed(chores)}` : chores.join('');
+  return chores.length > 1 ? listed(chores, MOST_NAMED, 'or') : chores.join('');
 }
 
 export function handOverLine(handOver: HandOver, names: Names): string {

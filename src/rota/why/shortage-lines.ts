@@ -1,7 +1,8 @@
 import type { PlanRecord, Turn } from '../fairness/plan-record.js';
 import { turnKey } from '../fairness/turns.js';
+import { counted, listed } from '../words.js';
 import type { Explanation } from './explain.js';
-import { bounded, counted, listed, type Names } from './words.js';
+import { bounded, type Names } from './words.js';
 
 const MOST_BOTTLENECKS = 5;
 const DAYS_IN_WEEK = 7;

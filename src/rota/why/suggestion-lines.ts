@@ -1,5 +1,6 @@
+import { counted } from '../words.js';
 import type { Change, Suggestion, Suggestions } from './suggest.js';
-import { counted, type Names } from './words.js';
+import type { Names } from './words.js';
 
 type ChangeNames = Pick<Names, 'choreName' | 'groupName'>;
 
@@ -8,8 +9,10 @@ export function suggestionLines({ cost, found, tried, untried }: Suggestions, na
   if (cost === 0) return [];
   if (found.length > 0) {
     return [
-      ...found.map((suggestion) => `${changeText(suggestion.change, names)}: ${outcomeText(suggestion, cost)}.`),
-      'Each was checked by planning the week again. Changes to your preferences apply from the next plan.',
+      ...found.map(
+        (suggestion) => `${changeText(suggestion.change, names)}, you would have had ${outcomeText(suggestion)}.`,
+      ),
+      `${found.length > 1 ? 'Each' : 'That'} was checked by planning the week again. Changes to your preferences apply from the next plan.`,
     ];
   }
   if (tried === 0)
@@ -34,7 +37,7 @@ function changeText({ accept, cap, groupCap }: Change, { choreName, groupName }:
   return `With ${parts.join(' and ')}`;
 }
 
-function outcomeText({ load, cost }: Suggestion, before: number): string {
+function outcomeText({ load, cost }: Suggestion): string {
   if (load === 0) return 'no chores at all';
-  return `${counted(load, 'chore')}, ${cost === 0 ? 'none' : cost} assigned instead of ${before}`;
+  return `${counted(load, 'chore')}, ${cost === 0 ? 'none' : `only ${cost}`} of them assigned`;
 }

@@ -1,11 +1,12 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
 import { fromThousandths, sum } from '../fairness/thousandths.js';
+import { capitalised, counted, listed, roughly } from '../words.js';
 import { capSection, latelySection, publicShareSection, shareSection, weightSection } from './arithmetic.js';
 import { type Explanation, explain } from './explain.js';
 import { handOverFigures, handOverLine } from './hand-over-lines.js';
 import { type CurrentSeat, isSameSeat, ownSeatLines, publicSeatLines } from './seat-lines.js';
 import { shortageLines } from './shortage-lines.js';
-import { capitalised, counted, listed, type Names, roughly, type Section } from './words.js';
+import type { Names, Section } from './words.js';
 
 export type { CurrentSeat } from './seat-lines.js';
 export type { Section } from './words.js';

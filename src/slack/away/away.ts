@@ -8,7 +8,7 @@ import { formatDateWithYear, formatRange } from '../../rota/calendar/format.js';
 import { parseDateRange } from '../../rota/calendar/parse-date.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
-import { counted } from '../../rota/why/words.js';
+import { counted } from '../../rota/words.js';
 import { rotasOf } from '../../store/rotas.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { dateField } from '../blocks/fields.js';

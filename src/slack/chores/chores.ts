@@ -7,7 +7,7 @@ import { CHORE_DEFAULTS } from '../../rota/chore.js';
 import { manages } from '../../rota/member.js';
 import { matchName } from '../../rota/names.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
-import { counted } from '../../rota/why/words.js';
+import { counted } from '../../rota/words.js';
 import { choresOf } from '../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph, present, row } from '../blocks/layout.js';
 import { pageOfBlocks } from '../blocks/paging.js';

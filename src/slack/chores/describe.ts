@@ -6,7 +6,7 @@ import { placesIn } from '../../rota/places.js';
 import { firstPlannedDay } from '../../rota/posting.js';
 import { describeSchedule } from '../../rota/schedule/describe.js';
 import { isAnyDay, nextTurns } from '../../rota/schedule/turns.js';
-import { counted, listed } from '../../rota/why/words.js';
+import { counted, listed } from '../../rota/words.js';
 import { absencesFrom } from '../../store/absences.js';
 import { members } from '../../store/members.js';
 import { weeksFrom } from '../../store/weeks.js';

@@ -3,7 +3,7 @@ import type { Scope } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import type { Problem } from '../../rota/rota.js';
-import { listed } from '../../rota/why/words.js';
+import { listed } from '../../rota/words.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { buttonRow, paragraph } from '../blocks/layout.js';

@@ -2,7 +2,7 @@ import type { Scope } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { isAhead, type Seat, seatLabel, turnKey } from '../../rota/seat.js';
 import type { Week } from '../../rota/week.js';
-import { counted } from '../../rota/why/words.js';
+import { counted } from '../../rota/words.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';

@@ -4,7 +4,7 @@ import { type Actor, requireSelfOrManager } from '../../actions/scope.js';
 import { formatWeekdays } from '../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import { type Stance, stances } from '../../rota/preferences.js';
-import { listed } from '../../rota/why/words.js';
+import { listed } from '../../rota/words.js';
 import { choreEverIn, choresOf } from '../../store/chores.js';
 import { bullets, buttonRow, footnote, paragraph, present } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';

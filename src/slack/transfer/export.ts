@@ -1,5 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import { choresCsv, toCsv } from '../../files/export.js';
+import type { Member } from '../../rota/member.js';
 import { statusOn } from '../../rota/seat.js';
 import { choresOf } from '../../store/chores.js';
 import { membersOf } from '../../store/members.js';
@@ -11,10 +12,14 @@ import type { Visit } from '../routing/visit.js';
 
 const HISTORY_HEADER = ['Week', 'Date', 'Chore', 'Effort', 'Planned for', 'Held by', 'Done by', 'Status'];
 
+export function exportedName({ name }: Member): string {
+  return name || '(forgotten)';
+}
+
 /** Neither file says who finds what unwanted, nor gives points, from which that would follow. */
 function exportFiles({ db, rota, today }: Actor): { filename: string; file: Buffer }[] {
   const names = new Map<number | null, string>(
-    membersOf(db, rota.id).map(({ id, name }) => [id, name || '(forgotten)']),
+    membersOf(db, rota.id).map((member) => [member.id, exportedName(member)]),
   );
   const nameOf = (id: number | null): string => names.get(id) ?? '';
   const chores = choresOf(db, rota.id).map((chore) => ({ ...chore, who: chore.who.map(nameOf) }));

@@ -10,11 +10,12 @@ import type { Member } from '../../rota/member.js';
 import { matchName, nameKey } from '../../rota/names.js';
 import type { Preferences, Stance } from '../../rota/preferences.js';
 import { sameRhythm } from '../../rota/schedule/parse.js';
-import { listed } from '../../rota/why/words.js';
+import { listed } from '../../rota/words.js';
 import { choresOf } from '../../store/chores.js';
-import { membersInChannel } from '../../store/members.js';
+import { members, membersInChannel } from '../../store/members.js';
 import { present } from '../blocks/layout.js';
 import { choreSummary, nextDatesIn } from '../chores/describe.js';
+import { exportedName } from './export.js';
 
 export type List = ChoreList | PeopleList;
 
@@ -66,11 +67,14 @@ function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['row
   return ({ chore, scheduleText, who }) => {
     const before = existing.get(nameKey(chore.name));
     const keepsRhythm = before && scheduleText !== undefined && sameRhythm(before.schedule, scheduleText);
+    // Those already named are found even if they have left, or share a name with someone else.
+    const named = (before?.who ?? []).map((id) => members.get(db, id));
+    const keepsPeople = isDeepStrictEqual(who?.map(nameKey), named.map(exportedName).map(nameKey));
     const edit: ChoreEdit = {
       ...(before ?? { ...CHORE_DEFAULTS, who: [] }),
       ...chore,
       ...(keepsRhythm && { schedule: before.schedule }),
-      ...(who && { who: [...new Set(who.map((name) => personCalled(name.replace(/^@/, '')).id))] }),
+      ...(who && !keepsPeople && { who: [...new Set(who.map((name) => personCalled(name.replace(/^@/, '')).id))] }),
     };
     const effect = !before ? 'new' : isDeepStrictEqual(before, edit) ? 'unchanged' : 'changed';
     if (effect !== 'unchanged') changes.push(edit);

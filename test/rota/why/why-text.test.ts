@@ -105,7 +105,7 @@ describe('about oneself', () => {
     const erased = withoutPreferences(record, 'y');
     expect(ask(erased, 'x')).toEqual(ask(record, 'x'));
     expect(suggestionLines(await suggest(record, 'x'), NAMES)[0]).toMatch(
-      /^With C\d on your list: 1 chore, none assigned instead of 1\.$/,
+      /^With C\d on your list, you would have had 1 chore, none of them assigned\.$/,
     );
     expect(suggestionLines(await suggest(erased, 'x'), NAMES).join()).toMatch(/can no longer be checked/);
   });
