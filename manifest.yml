@@ -8,7 +8,8 @@ features:
   app_home:
     home_tab_enabled: true
     messages_tab_enabled: true
-    messages_tab_read_only_enabled: true
+    # Not read-only, so that /chores can be typed beside a reminder.
+    messages_tab_read_only_enabled: false
   slash_commands:
     - command: /chores
       description: Your chores, your preferences, and why
