@@ -60,7 +60,7 @@ export class Fleet {
     this.bots = this.bots.filter((other) => other !== bot);
     const end = await bot.ended;
     if (end !== 'SIGKILL') this.surprises.push(`A bot ended by itself (${end}).`);
-    // A failed call to the Web API is logged without its stack. A failed private reply has one, which names it.
-    this.surprises.push(...bot.errors.filter((line) => line.includes('"stack"') && !line.includes('create-respond')));
+    // Only an error that did not come from Slack is logged with its stack.
+    this.surprises.push(...bot.errors.filter((line) => line.includes('"stack"')));
   }
 }

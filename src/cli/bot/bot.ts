@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { App, type ReceiverEvent } from '@slack/bolt';
-import type { WebClient } from '@slack/web-api';
+import { WebAPIRequestError, type WebClient } from '@slack/web-api';
 import type { Logger } from 'pino';
 import { InputError } from '../../rota/input-error.js';
 import { Pacer } from '../../slack/api/pacer.js';
@@ -132,5 +132,7 @@ async function identify(client: WebClient, db: Db): Promise<Identity> {
 
 /** Bolt sends replies to a response URL with this, and would otherwise wait for ever. */
 function fetchWithTimeout(url: string | URL, init?: RequestInit): Promise<Response> {
-  return fetch(url, { ...init, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) });
+  return fetch(url, { ...init, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) }).catch((error) => {
+    throw new WebAPIRequestError(error);
+  });
 }

@@ -1,3 +1,4 @@
+import { RespondError } from '@slack/bolt';
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError, WebAPIRequestError } from '@slack/web-api';
 
 const KINDS = {
@@ -24,7 +25,8 @@ export interface Failure {
 export function failureOf(error: unknown): Failure | undefined {
   if (error instanceof WebAPIRateLimitedError) return { kind: 'rate-limited', code: 'ratelimited' };
   if (error instanceof WebAPIRequestError) return { kind: 'unsure', code: 'no_answer' };
-  if (error instanceof WebAPIHTTPError) return { kind: 'unsure', code: `http_${error.statusCode}` };
+  if (error instanceof WebAPIHTTPError || error instanceof RespondError)
+    return { kind: 'unsure', code: `http_${error.statusCode}` };
   if (!(error instanceof WebAPIPlatformError)) return undefined;
   const code = error.data.error;
   // Slack has a family of codes that begin with restricted_action.
