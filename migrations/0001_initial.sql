@@ -120,7 +120,8 @@ CREATE TABLE seats (
   cover_id          INTEGER REFERENCES seat_events, -- the request for cover, while it stands
   reminded          INTEGER NOT NULL
 ) STRICT;
-CREATE INDEX seats_by_week ON seats (week_id, holder_id);
+-- The last four columns let years of the ledger be read from the index alone.
+CREATE INDEX seats_by_week ON seats (week_id, holder_id, status, doer_id, effort, unwanted);
 CREATE INDEX seats_by_chore ON seats (chore_id, week_id);
 CREATE INDEX seats_on_offer ON seats (cover_id) WHERE cover_id IS NOT NULL;
 CREATE UNIQUE INDEX one_seat_of_a_turn_each ON seats (week_id, chore_id, ifnull(date, ''), holder_id)

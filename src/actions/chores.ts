@@ -3,14 +3,14 @@ import type { Chore, ChoreDetails } from '../rota/chore.js';
 import { sum } from '../rota/fairness/thousandths.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
-import { nameKey, quote } from '../rota/names.js';
-import { placesIn } from '../rota/places.js';
-import type { Seat } from '../rota/seat.js';
+import { nameKey, quote } from '../rota/text/names.js';
+import { placesIn } from '../rota/week/places.js';
+import type { Seat } from '../rota/week/seat.js';
 import { chores, choresOf, findChore } from '../store/chores.js';
 import { renameSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
-import { cancelWhere } from './repair.js';
+import { cancelWhere } from './planning/repair.js';
 import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
 
 /** A chore to add or, with an id, to change. */

@@ -3,7 +3,7 @@ import type { Member } from '../rota/member.js';
 import { transaction } from '../store/database.js';
 import { deleteImport, findImport, imports } from '../store/imports.js';
 import { type ChoreEdit, saveChores } from './chores.js';
-import { savePreferences, setWeight } from './people.js';
+import { savePreferences, setWeight } from './people/people.js';
 import { type Actor, requireManager } from './scope.js';
 
 /** What accepting an import would save. */

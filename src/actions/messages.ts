@@ -1,7 +1,7 @@
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
 import { manages } from '../rota/member.js';
-import type { Week } from '../rota/week.js';
+import type { Week } from '../rota/week/week.js';
 import { members, membersInChannel } from '../store/members.js';
 import { enqueue, type Message, redraw } from '../store/outbox.js';
 import { touchWeek } from '../store/weeks.js';

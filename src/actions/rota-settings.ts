@@ -7,10 +7,10 @@ import { members, membersInChannel } from '../store/members.js';
 import { forgetChannelPosts } from '../store/outbox.js';
 import { rotaInChannel, rotas } from '../store/rotas.js';
 import { checkBusiestWeek } from './chores.js';
-import { participants } from './circumstances.js';
 import { tell, tellIfDoneForThem } from './messages.js';
-import { releaseLeavers } from './repair.js';
-import { updateRoster } from './roster.js';
+import { updateRoster } from './people/roster.js';
+import { participants } from './planning/circumstances.js';
+import { releaseLeavers } from './planning/repair.js';
 import { type Actor, actorIn, changeRota, requireManager, type Scope, scopeOf } from './scope.js';
 
 export interface Setup {

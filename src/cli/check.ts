@@ -28,7 +28,7 @@ async function check(file: string, options: { from: string; weeks: string; json?
   const { readList } = await import('../files/read-list.js');
   const { readInputFile } = await import('../files/text-file.js');
   const { parseDate } = await import('../rota/calendar/parse-date.js');
-  const { parseWholeNumber } = await import('../rota/numbers.js');
+  const { parseWholeNumber } = await import('../rota/text/numbers.js');
   const { listAsJson, listAsTable } = await import('../files/list-report.js');
 
   const from = parseDate(options.from, todayHere());

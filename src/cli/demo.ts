@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { InputError } from '../rota/input-error.js';
-import { parseWholeNumber } from '../rota/numbers.js';
+import { parseWholeNumber } from '../rota/text/numbers.js';
 
 export function demoCommand(): Command {
   return new Command('demo')

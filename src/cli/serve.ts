@@ -3,6 +3,7 @@ import { InputError } from '../rota/input-error.js';
 import { openDatabase } from '../store/database.js';
 import { startBot } from './bot/bot.js';
 import { createClient, type SlackSettings } from './bot/connection.js';
+import { keepHeapSmall } from './bot/heap.js';
 import { createLog } from './bot/log.js';
 import type { Settings } from './settings/settings.js';
 import { isRefusal, tokenTrouble, unreachable } from './trouble.js';
@@ -16,6 +17,7 @@ const PORT_TROUBLE: Record<string, string> = {
 /** Runs the bot until the signal comes, which may be before it has connected. */
 export async function serve(settings: Settings, stopSignal: Promise<NodeJS.Signals>): Promise<void> {
   const { slack, databasePath, logLevel } = settings;
+  keepHeapSmall();
   const log = createLog(logLevel);
   // Node would print the error whole, with any request that it holds.
   process.on('uncaughtException', (err) => {

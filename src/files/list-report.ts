@@ -1,10 +1,10 @@
 import { addDays, type IsoDate, weekHolding } from '../rota/calendar/dates.js';
 import { formatDate } from '../rota/calendar/format.js';
 import { CHORE_DEFAULTS } from '../rota/chore.js';
-import { tidy } from '../rota/names.js';
 import { describeSchedule } from '../rota/schedule/describe.js';
 import type { Schedule } from '../rota/schedule/schedule.js';
 import { isAnyDay, turnsIn } from '../rota/schedule/turns.js';
+import { tidy } from '../rota/text/names.js';
 import type { ChoreList, PeopleList } from './read-list.js';
 import { textTable } from './text-table.js';
 

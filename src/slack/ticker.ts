@@ -1,8 +1,8 @@
 import { setImmediate as nextLoop } from 'node:timers/promises';
-import { reportUntakenCover } from '../actions/cover.js';
-import { isDue, planDueWeeks } from '../actions/due.js';
-import { remind } from '../actions/reminders.js';
+import { isDue, planDueWeeks } from '../actions/planning/due.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
+import { reportUntakenCover } from '../actions/seats/cover.js';
+import { remind } from '../actions/seats/reminders.js';
 import { addDays } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';

@@ -1,5 +1,5 @@
-import type { Absence } from '../rota/availability.js';
 import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Absence } from '../rota/week/availability.js';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
 import type { LedgerEntry, LedgerWeek } from '../rota/fairness/ledger.js';
-import type { Week } from '../rota/week.js';
+import type { Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared } from './table.js';
 import { allWeeks } from './weeks.js';

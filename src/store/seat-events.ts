@@ -1,4 +1,4 @@
-import type { SeatState, SeatStatus } from '../rota/seat.js';
+import type { SeatState, SeatStatus } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 

@@ -1,5 +1,5 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
-import type { Seat } from '../rota/seat.js';
+import type { Seat } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 

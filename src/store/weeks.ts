@@ -1,5 +1,5 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
-import type { Week } from '../rota/week.js';
+import type { Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { saveChores } from '../../src/actions/chores.js';
-import { setTakingPart } from '../../src/actions/people.js';
-import { updateRoster } from '../../src/actions/roster.js';
+import { setTakingPart } from '../../src/actions/people/people.js';
+import { updateRoster } from '../../src/actions/people/roster.js';
 import { changeSetup } from '../../src/actions/rota-settings.js';
 import { WEEKDAYS } from '../../src/rota/calendar/dates.js';
 import { choresOf } from '../../src/store/chores.js';

@@ -1,21 +1,22 @@
 // What can happen to a rota. Each step picks its details, and says which seats it has a right to change.
-import { bookAway, bookings, cancelBooking, closeDays } from '../../src/actions/absences.js';
+
 import { removeChore, saveChores } from '../../src/actions/chores.js';
-import { askForCover, reportUntakenCover, withdrawCover } from '../../src/actions/cover.js';
-import { declineSeat } from '../../src/actions/decline.js';
-import { planDueWeeks } from '../../src/actions/due.js';
-import { forgetSomeone } from '../../src/actions/forget.js';
-import { reassignSeat, takeSeat } from '../../src/actions/hand-over.js';
-import { markSeat } from '../../src/actions/marks.js';
 import { pauseRota, resumeRota } from '../../src/actions/pause.js';
-import { savePreferences, setTakingPart, setWeight } from '../../src/actions/people.js';
-import { runWeek } from '../../src/actions/plan-week.js';
-import { updateRoster } from '../../src/actions/roster.js';
+import { bookAway, bookings, cancelBooking, closeDays } from '../../src/actions/people/absences.js';
+import { forgetSomeone } from '../../src/actions/people/forget.js';
+import { savePreferences, setTakingPart, setWeight } from '../../src/actions/people/people.js';
+import { updateRoster } from '../../src/actions/people/roster.js';
+import { planDueWeeks } from '../../src/actions/planning/due.js';
+import { runWeek } from '../../src/actions/planning/plan-week.js';
 import { changeSetup } from '../../src/actions/rota-settings.js';
-import { answerSwap, askToSwap } from '../../src/actions/swap.js';
-import { undoChange } from '../../src/actions/undo.js';
+import { askForCover, reportUntakenCover, withdrawCover } from '../../src/actions/seats/cover.js';
+import { declineSeat } from '../../src/actions/seats/decline.js';
+import { reassignSeat, takeSeat } from '../../src/actions/seats/hand-over.js';
+import { markSeat } from '../../src/actions/seats/marks.js';
+import { answerSwap, askToSwap } from '../../src/actions/seats/swap.js';
+import { undoChange } from '../../src/actions/seats/undo.js';
 import { addDays, inRange, WEEKDAYS, weekdayOf } from '../../src/rota/calendar/dates.js';
-import { weekAround } from '../../src/rota/posting.js';
+import { weekAround } from '../../src/rota/week/posting.js';
 import { choresOf } from '../../src/store/chores.js';
 import { members, membersInChannel } from '../../src/store/members.js';
 import { lastChange } from '../../src/store/seat-events.js';

@@ -1,5 +1,5 @@
 import { saveChores } from '../../src/actions/chores.js';
-import { planDueWeeks } from '../../src/actions/due.js';
+import { planDueWeeks } from '../../src/actions/planning/due.js';
 import { createRota } from '../../src/actions/rota-settings.js';
 import { actorIn, scopeOf } from '../../src/actions/scope.js';
 import { instantOf } from '../../src/rota/calendar/zones.js';

@@ -1,5 +1,5 @@
 // npm run bench:history: prints the table of docs/performance.md for a large team with ten years behind it.
-import { planWeek } from '../../src/actions/plan-week.js';
+import { planWeek } from '../../src/actions/planning/plan-week.js';
 import { scopeOf } from '../../src/actions/scope.js';
 import { addDays } from '../../src/rota/calendar/dates.js';
 import type { Db } from '../../src/store/database.js';

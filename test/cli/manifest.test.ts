@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { manifestScopes, OPTIONAL_SCOPES, readManifest } from '../../src/cli/manifest.js';
-import { docTable } from '../doc-tables.js';
+import { docTable } from '../support/doc-tables.js';
 
 const CHANNELS = ['channels:read', 'groups:read'];
 

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { readValues, SETTING_NAMES, settingsFrom } from '../../src/cli/settings/settings.js';
-import { docTable } from '../doc-tables.js';
+import { docTable } from '../support/doc-tables.js';
 import { scratchFolder } from '../support/scratch-folder.js';
 
 const TOKENS = { SLACK_BOT_TOKEN: 'xoxb-1-secret', SLACK_APP_TOKEN: 'xapp-1-secret' };

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FEATURES } from '../../src/slack/features.js';
 import { splitCommand, splitMention, splitWeek } from '../../src/slack/routing/command-text.js';
-import { jumble, unlessRefused } from '../fuzz.js';
+import { jumble, unlessRefused } from '../support/fuzz.js';
 import { createWorld } from '../support/world.js';
 
 const COMMANDS = FEATURES.flatMap(({ commands = [] }) => commands.map(({ name }) => name));

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { choresCsv, toCsv } from '../../src/files/export.js';
 import { readList } from '../../src/files/read-list.js';
-import { nameKey, tidy } from '../../src/rota/names.js';
-import { jumble } from '../fuzz.js';
+import { nameKey, tidy } from '../../src/rota/text/names.js';
 import { anySchedule } from '../rota/schedule/schedules.js';
+import { jumble } from '../support/fuzz.js';
 
 test('text is never a formula, and numbers stay numbers', () => {
   expect(

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readList } from '../../src/files/read-list.js';
 import { parseSchedule } from '../../src/rota/schedule/parse.js';
-import { docSection, docTable } from '../doc-tables.js';
-import { jumble, rethrowCrash } from '../fuzz.js';
+import { docSection, docTable } from '../support/doc-tables.js';
+import { jumble, rethrowCrash } from '../support/fuzz.js';
 import { rowsXml, workbook } from './workbook.js';
 
 const MONDAY = '2026-12-28';

@@ -2,8 +2,11 @@
 // measured and killed is the bot and not a TypeScript loader.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startBot } from '../../dist/cli/bot/bot.js';
+import { keepHeapSmall } from '../../dist/cli/bot/heap.js';
 import { createLog } from '../../dist/cli/bot/log.js';
 import { openDatabase } from '../../dist/store/database.js';
+
+keepHeapSmall();
 
 const die = () => process.kill(process.pid, 'SIGKILL');
 let db;

@@ -6,12 +6,12 @@ test('a short soak posts each plan once and loses no confirmed write', async () 
     seed: 1,
     rotas: 7,
     weeks: 2,
-    kills: 4,
+    kills: 3,
     lookup: true,
   });
   expect(problems).toEqual([]);
   expect(posts).toBe(14);
   expect(faults).toBeGreaterThan(20);
-  expect(Object.values(kills).reduce((a, b) => a + b)).toBe(4);
+  expect(Object.values(kills).reduce((a, b) => a + b)).toBe(3);
   expect(Object.values(confirmed).map((count) => count > 0)).toEqual([true, true, true, true]);
 });

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { App, type ReceiverEvent } from '@slack/bolt';
 import { WebAPIRequestError, type WebClient } from '@slack/web-api';
 import type { Logger } from 'pino';
@@ -46,8 +45,6 @@ export interface Bot {
 
 /** Puts the parts together, and connects them to Slack. */
 export async function startBot({ slack, db, log, now, paced }: BotOptions): Promise<Bot> {
-  // On a machine with plenty of memory, V8 would let the heap grow to four times what is in use before collecting it.
-  setFlagsFromString('--heap-growing-percent=50');
   const client = createClient(slack.apiUrl, slack.botToken, log);
   const identity = await identify(client, db);
   const services = { db, now, log, api: new SlackApi(client, identity, new Pacer(paced), now) };

@@ -1,4 +1,4 @@
-import { postings } from '../../actions/due.js';
+import { postings } from '../../actions/planning/due.js';
 import { scopeOf } from '../../actions/scope.js';
 import { addDays, weekHolding } from '../../rota/calendar/dates.js';
 import { instantOf, localTime } from '../../rota/calendar/zones.js';

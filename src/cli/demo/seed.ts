@@ -1,6 +1,6 @@
-import { bookAway } from '../../actions/absences.js';
 import { saveChores } from '../../actions/chores.js';
-import { personIn, savePreferences } from '../../actions/people.js';
+import { bookAway } from '../../actions/people/absences.js';
+import { personIn, savePreferences } from '../../actions/people/people.js';
 import { type Channel, createRota } from '../../actions/rota-settings.js';
 import { actorIn, type Scope } from '../../actions/scope.js';
 import { addDays, type IsoDate } from '../../rota/calendar/dates.js';

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { groupBy } from '../../rota/group-by.js';
 import type { Rota } from '../../rota/rota.js';
-import { counted } from '../../rota/words.js';
+import { counted } from '../../rota/text/words.js';
 import { checkWhole } from '../../store/backup.js';
 import type { Db } from '../../store/database.js';
 import { explained, isOpenToOthers, reading, requireBinding } from '../../store/database-file.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../rota/words.js';
+import { counted } from '../../rota/text/words.js';
 import { isOpenToOthers } from '../../store/database-file.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from '../settings/env-file.js';
 import { readValues, SETTING_NAMES, type Settings, setting, settingsFrom } from '../settings/settings.js';

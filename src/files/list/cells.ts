@@ -1,6 +1,6 @@
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
-import { nameKey, quote, tidy } from '../../rota/names.js';
+import { nameKey, quote, tidy } from '../../rota/text/names.js';
 import { checkCellLength, type Entry, type Fields, type Problem } from './rows.js';
 
 /**

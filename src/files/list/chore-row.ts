@@ -3,9 +3,9 @@ import { plainPhrase, readWrittenDate } from '../../rota/calendar/written-date.j
 import { CHORE_DEFAULTS, type ChoreDetails, MOST_STAY_WEEKS } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
-import { nameKey, quote, tidy } from '../../rota/names.js';
-import { parseEffort, parseWholeNumber } from '../../rota/numbers.js';
 import { parseSchedule } from '../../rota/schedule/parse.js';
+import { nameKey, quote, tidy } from '../../rota/text/names.js';
+import { parseEffort, parseWholeNumber } from '../../rota/text/numbers.js';
 import { isBlank, isYes, nameOf, namesIn, textOf } from './cells.js';
 import type { Fields } from './rows.js';
 

@@ -1,5 +1,5 @@
 import { weekdayFrom } from '../../rota/calendar/words.js';
-import { nameKey, tidy } from '../../rota/names.js';
+import { nameKey, tidy } from '../../rota/text/names.js';
 import { type Entry, type Field, type Fields, filledCells, type Row } from './rows.js';
 
 /** Headers that mean one thing in a list of chores and another in a list of people have a label of their own. */

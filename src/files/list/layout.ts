@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
-import { quote } from '../../rota/names.js';
+import { quote } from '../../rota/text/names.js';
 import { entriesUnder, findHeader, type Header, headerScore, ignoredColumns } from './columns.js';
 import { delimitedBy, SPLITTERS, type Splitter } from './delimited.js';
 import { readOutline } from './outline.js';

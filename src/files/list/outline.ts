@@ -1,8 +1,8 @@
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
 import { checkCount } from '../../rota/limits.js';
-import { tidy } from '../../rota/names.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
+import { tidy } from '../../rota/text/names.js';
 import { checkCellLength, type Entry, type Fields, type TextLine } from './rows.js';
 import { isRule, isSchedule, isSentence, looksLikeHeading, sectionsOf } from './sections.js';
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../rota/limits.js';
-import { parseWeight, parseWholeNumber } from '../../rota/numbers.js';
+import { parseWeight, parseWholeNumber } from '../../rota/text/numbers.js';
 import { isBlank, namesIn } from './cells.js';
 import type { Fields } from './rows.js';
 

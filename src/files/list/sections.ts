@@ -1,6 +1,6 @@
 import { InputError } from '../../rota/input-error.js';
-import { tidy } from '../../rota/names.js';
 import { readSchedule } from '../../rota/schedule/parse.js';
+import { tidy } from '../../rota/text/names.js';
 import type { Fields } from './rows.js';
 
 const LONGEST_HEADING = 100;

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js';
-import { quote } from '../names.js';
+import { quote } from '../text/names.js';
 import {
   addDays,
   addMonths,

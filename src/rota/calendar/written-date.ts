@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js';
-import { nameKey } from '../names.js';
+import { nameKey } from '../text/names.js';
 import type { Weekday } from './dates.js';
 import { monthFrom, weekdayFrom } from './words.js';
 

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { InputError } from '../input-error.js';
-import { closest, quote, tidy } from '../names.js';
+import { closest, quote, tidy } from '../text/names.js';
 import type { IsoDate } from './dates.js';
 
 const AREAS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];

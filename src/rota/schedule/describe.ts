@@ -1,6 +1,6 @@
 import type { Weekday } from '../calendar/dates.js';
 import { formatDateWithYear, monthName, weekdayName } from '../calendar/format.js';
-import { listWords } from '../words.js';
+import { listWords } from '../text/words.js';
 import { type DayOfMonth, LAST, type Schedule } from './schedule.js';
 
 const NTH_NAMES = { 1: 'first', 2: 'second', 3: 'third', 4: 'fourth', [LAST]: 'last' };

@@ -4,7 +4,7 @@ import { parseDate } from '../calendar/parse-date.js';
 import { weekdayFrom } from '../calendar/words.js';
 import { plainPhrase, readWrittenDate } from '../calendar/written-date.js';
 import { InputError } from '../input-error.js';
-import { quote, unquote } from '../names.js';
+import { quote, unquote } from '../text/names.js';
 import { scheduleFrom } from './from-rhythm.js';
 import { readRhythm } from './rhythm.js';
 import type { Schedule } from './schedule.js';

@@ -1,7 +1,7 @@
 import type { IsoDate, Weekday } from '../calendar/dates.js';
 import { weekdayFrom } from '../calendar/words.js';
 import { InputError } from '../input-error.js';
-import { nameKey, quote, tidy, unquote } from '../names.js';
+import { nameKey, quote, tidy, unquote } from '../text/names.js';
 import { isOneDate, parseSchedule, readSchedule } from './parse.js';
 import type { Schedule } from './schedule.js';
 import { nearestKeyword } from './wording.js';

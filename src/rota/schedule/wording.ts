@@ -1,6 +1,6 @@
 import { WEEKDAYS, type Weekday } from '../calendar/dates.js';
 import { countFrom, MONTH_NAMES, WEEKDAY_NAMES, weekdayFrom } from '../calendar/words.js';
-import { closest } from '../names.js';
+import { closest } from '../text/names.js';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const DAY = `(?:${WEEKDAYS.join('|')})`;

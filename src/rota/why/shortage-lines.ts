@@ -1,6 +1,6 @@
 import type { PlanRecord, Turn } from '../fairness/plan-record.js';
 import { turnKey } from '../fairness/turns.js';
-import { counted, listed } from '../words.js';
+import { counted, listed } from '../text/words.js';
 import type { Explanation } from './explain.js';
 import { bounded, type Names } from './words.js';
 

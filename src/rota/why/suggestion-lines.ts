@@ -1,4 +1,4 @@
-import { counted } from '../words.js';
+import { counted } from '../text/words.js';
 import type { Change, Suggestion, Suggestions } from './suggest.js';
 import type { Names } from './words.js';
 

@@ -1,6 +1,6 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
 import { fromThousandths, sum } from '../fairness/thousandths.js';
-import { capitalised, counted, listed, roughly } from '../words.js';
+import { capitalised, counted, listed, roughly } from '../text/words.js';
 import { capSection, latelySection, publicShareSection, shareSection, weightSection } from './arithmetic.js';
 import { type Explanation, explain } from './explain.js';
 import { handOverFigures, handOverLine } from './hand-over-lines.js';

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { bookAway, bookings, cancelBooking, closeDays } from '../../actions/absences.js';
-import { memberIn } from '../../actions/people.js';
+import { bookAway, bookings, cancelBooking, closeDays } from '../../actions/people/absences.js';
+import { memberIn } from '../../actions/people/people.js';
 import { type Actor, requireSelfOrManager } from '../../actions/scope.js';
-import type { Absence } from '../../rota/availability.js';
 import { type DateRange, type IsoDate, inRange, isIsoDate } from '../../rota/calendar/dates.js';
 import { formatDateWithYear, formatRange } from '../../rota/calendar/format.js';
 import { parseDateRange } from '../../rota/calendar/parse-date.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
-import { counted } from '../../rota/words.js';
+import { counted } from '../../rota/text/words.js';
+import type { Absence } from '../../rota/week/availability.js';
 import { rotasOf } from '../../store/rotas.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { dateField } from '../blocks/fields.js';

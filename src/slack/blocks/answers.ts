@@ -1,7 +1,7 @@
 import type { ViewOutput } from '@slack/bolt';
 import type { InputBlock, MultiUsersSelect } from '@slack/types';
 import { InputError } from '../../rota/input-error.js';
-import { tidy } from '../../rota/names.js';
+import { tidy } from '../../rota/text/names.js';
 import { ANSWER } from './fields.js';
 
 /** Messages to show beside a form's fields, by their ids. */

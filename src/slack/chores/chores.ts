@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { type ChoreEdit, choreIn, removeChore, saveChores } from '../../actions/chores.js';
-import { personIn } from '../../actions/people.js';
+import { personIn } from '../../actions/people/people.js';
 import { type Actor, requireManager } from '../../actions/scope.js';
 import type { Chore } from '../../rota/chore.js';
 import { CHORE_DEFAULTS } from '../../rota/chore.js';
 import { manages } from '../../rota/member.js';
-import { matchName } from '../../rota/names.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
-import { counted } from '../../rota/words.js';
+import { matchName } from '../../rota/text/names.js';
+import { counted } from '../../rota/text/words.js';
 import { choresOf } from '../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph, present, row } from '../blocks/layout.js';
 import { pageOfBlocks } from '../blocks/paging.js';

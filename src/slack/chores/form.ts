@@ -1,15 +1,15 @@
 import { type ChoreEdit, checkChoreName } from '../../actions/chores.js';
-import { personIn } from '../../actions/people.js';
+import { personIn } from '../../actions/people/people.js';
 import type { Scope } from '../../actions/scope.js';
 import { WEEKDAYS } from '../../rota/calendar/dates.js';
 import { weekdayName } from '../../rota/calendar/format.js';
 import { CHORE_DEFAULTS, MOST_STAY_WEEKS } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
-import { parseEffort, parseWholeNumber } from '../../rota/numbers.js';
 import { describeSchedule } from '../../rota/schedule/describe.js';
 import { parseSchedule } from '../../rota/schedule/parse.js';
 import type { Schedule } from '../../rota/schedule/schedule.js';
+import { parseEffort, parseWholeNumber } from '../../rota/text/numbers.js';
 import { members } from '../../store/members.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { oneOf, peopleField, someOf, textField } from '../blocks/fields.js';

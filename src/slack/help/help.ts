@@ -1,6 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import { manages } from '../../rota/member.js';
-import { listed } from '../../rota/words.js';
+import { listed } from '../../rota/text/words.js';
 import { membersInChannel } from '../../store/members.js';
 import { rotaInChannel, rotasOf } from '../../store/rotas.js';
 import { type Block, bullets, footnote, paragraph } from '../blocks/layout.js';

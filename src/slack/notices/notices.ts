@@ -1,9 +1,9 @@
-import { bookings } from '../../actions/absences.js';
+import { bookings } from '../../actions/people/absences.js';
 import type { Scope } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import type { Problem } from '../../rota/rota.js';
-import { listed } from '../../rota/words.js';
+import { listed } from '../../rota/text/words.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { buttonRow, paragraph } from '../blocks/layout.js';

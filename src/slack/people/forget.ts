@@ -1,8 +1,8 @@
-import { forget, forgetSomeone, rememberedIn } from '../../actions/forget.js';
+import { forget, forgetSomeone, rememberedIn } from '../../actions/people/forget.js';
 import { type Actor, requireSelfOrManager, scopeOf } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
-import { matchName } from '../../rota/names.js';
+import { matchName } from '../../rota/text/names.js';
 import { memberBySlackId, membershipsOf, membersOf } from '../../store/members.js';
 import { rotas } from '../../store/rotas.js';
 import { type Block, buttonRow, footnote, paragraph } from '../blocks/layout.js';

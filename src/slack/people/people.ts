@@ -1,7 +1,7 @@
-import { setTakingPart, setWeight } from '../../actions/people.js';
+import { setTakingPart, setWeight } from '../../actions/people/people.js';
 import type { Actor } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
-import { parseWeight } from '../../rota/numbers.js';
+import { parseWeight } from '../../rota/text/numbers.js';
 import { buttonRow, paragraph } from '../blocks/layout.js';
 import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../routing/arguments.js';
 import { commandButton } from '../routing/buttons.js';

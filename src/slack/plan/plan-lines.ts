@@ -2,7 +2,7 @@ import { weekdayOf } from '../../rota/calendar/dates.js';
 import { formatDate, formatWeekdays } from '../../rota/calendar/format.js';
 import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
-import { type Place, type SeatState, turnKey } from '../../rota/seat.js';
+import { type Place, type SeatState, turnKey } from '../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../blocks/text.js';
 
 /** A seat, or in a preview what would become one. */

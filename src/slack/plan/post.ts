@@ -1,8 +1,8 @@
 import type { Scope } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
-import { isAhead, type Seat, seatLabel, turnKey } from '../../rota/seat.js';
-import type { Week } from '../../rota/week.js';
-import { counted } from '../../rota/words.js';
+import { counted } from '../../rota/text/words.js';
+import { isAhead, type Seat, seatLabel, turnKey } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';

@@ -1,10 +1,10 @@
-import { postings } from '../../actions/due.js';
-import { previewWeek, runWeek } from '../../actions/plan-week.js';
+import { postings } from '../../actions/planning/due.js';
+import { previewWeek, runWeek } from '../../actions/planning/plan-week.js';
 import type { Actor } from '../../actions/scope.js';
 import type { DateRange } from '../../rota/calendar/dates.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
-import { firstPlannedDay } from '../../rota/posting.js';
+import { firstPlannedDay } from '../../rota/week/posting.js';
 import { choresOf } from '../../store/chores.js';
 import { membersOf } from '../../store/members.js';
 import { findWeek, weekOn } from '../../store/weeks.js';

@@ -1,6 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import { formatDate, formatRange } from '../../rota/calendar/format.js';
-import { isAhead, type Seat } from '../../rota/seat.js';
+import { isAhead, type Seat } from '../../rota/week/seat.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { type Block, paragraph, present, row } from '../blocks/layout.js';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { savePreferences } from '../../actions/people.js';
+import { savePreferences } from '../../actions/people/people.js';
 import { type Actor, requireSelfOrManager } from '../../actions/scope.js';
 import { formatWeekdays } from '../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import { type Stance, stances } from '../../rota/preferences.js';
-import { listed } from '../../rota/words.js';
+import { listed } from '../../rota/text/words.js';
 import { choreEverIn, choresOf } from '../../store/chores.js';
 import { bullets, buttonRow, footnote, paragraph, present } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';

@@ -2,9 +2,9 @@ import { WEEKDAYS } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
-import { quote } from '../../rota/names.js';
-import { parseWholeNumber } from '../../rota/numbers.js';
 import type { Preferences } from '../../rota/preferences.js';
+import { quote } from '../../rota/text/names.js';
+import { parseWholeNumber } from '../../rota/text/numbers.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { type ChoreList, groupFields, listField, OTHERS } from './form.js';
 

@@ -1,4 +1,4 @@
-import { type RosterNews, updateRoster } from '../../actions/roster.js';
+import { type RosterNews, updateRoster } from '../../actions/people/roster.js';
 import { scopeOf } from '../../actions/scope.js';
 import type { Account } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';

@@ -1,6 +1,6 @@
 import { type IsoDate, isIsoDate } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
-import { tidy } from '../../rota/names.js';
+import { tidy } from '../../rota/text/names.js';
 
 /** A command's text travels in buttons, whose values Slack limits to 2,000 characters, and JSON can double it. */
 const LONGEST_COMMAND = 900;

@@ -1,8 +1,8 @@
 import { type Actor, requireManager } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
-import { closest, nameKey, quote } from '../../rota/names.js';
 import type { Rota } from '../../rota/rota.js';
-import { listWords } from '../../rota/words.js';
+import { closest, nameKey, quote } from '../../rota/text/names.js';
+import { listWords } from '../../rota/text/words.js';
 import { rotaInChannel, rotasOf } from '../../store/rotas.js';
 import { buttonRow, paragraph } from '../blocks/layout.js';
 import { intoPages } from '../blocks/paging.js';

@@ -1,9 +1,9 @@
 import type { Button } from '@slack/types';
 import type { Actor } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
-import { matchName } from '../../rota/names.js';
-import { isAhead, type Seat } from '../../rota/seat.js';
-import type { Week } from '../../rota/week.js';
+import { matchName } from '../../rota/text/names.js';
+import { isAhead, type Seat } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
 import { seatsHeldBy } from '../../store/seats.js';
 import { paragraph, row } from '../blocks/layout.js';
 import { pageOfBlocks } from '../blocks/paging.js';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { askForCover, withdrawCover } from '../../actions/cover.js';
-import { declineSeat } from '../../actions/decline.js';
-import { reassignSeat, takeSeat } from '../../actions/hand-over.js';
-import { personIn } from '../../actions/people.js';
+import { personIn } from '../../actions/people/people.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../../actions/scope.js';
-import { requireAhead, seatIn } from '../../actions/seat-change.js';
+import { askForCover, withdrawCover } from '../../actions/seats/cover.js';
+import { declineSeat } from '../../actions/seats/decline.js';
+import { reassignSeat, takeSeat } from '../../actions/seats/hand-over.js';
+import { requireAhead, seatIn } from '../../actions/seats/seat-change.js';
 import { weekdayOf } from '../../rota/calendar/dates.js';
 import { weekdayName } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';

@@ -1,9 +1,9 @@
-import { markSeat } from '../../actions/marks.js';
-import { nudge } from '../../actions/nudge.js';
-import { memberIn } from '../../actions/people.js';
+import { memberIn } from '../../actions/people/people.js';
 import { type Actor, requireSelfOrManager } from '../../actions/scope.js';
-import { seatIn } from '../../actions/seat-change.js';
-import { undoChange } from '../../actions/undo.js';
+import { markSeat } from '../../actions/seats/marks.js';
+import { nudge } from '../../actions/seats/nudge.js';
+import { seatIn } from '../../actions/seats/seat-change.js';
+import { undoChange } from '../../actions/seats/undo.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
 import { splitPerson } from '../routing/arguments.js';

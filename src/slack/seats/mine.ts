@@ -1,9 +1,9 @@
 import type { Actor } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { takesPart } from '../../rota/member.js';
-import { seatLabel } from '../../rota/seat.js';
-import type { Week } from '../../rota/week.js';
-import { capitalised } from '../../rota/words.js';
+import { capitalised } from '../../rota/text/words.js';
+import { seatLabel } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
 import { seatsHeldBy } from '../../store/seats.js';
 import { weekOn } from '../../store/weeks.js';
 import { type Block, buttonRow, footnote, paragraph } from '../blocks/layout.js';

@@ -1,5 +1,5 @@
 import type { Scope } from '../../actions/scope.js';
-import { stillStands } from '../../actions/swap.js';
+import { stillStands } from '../../actions/seats/swap.js';
 import { members } from '../../store/members.js';
 import { seatEvents } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';

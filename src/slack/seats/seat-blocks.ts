@@ -1,11 +1,11 @@
 import type { Button } from '@slack/types';
 import type { Scope } from '../../actions/scope.js';
-import type { SeatInWeek } from '../../actions/seat-change.js';
-import { mayUndo } from '../../actions/undo.js';
+import type { SeatInWeek } from '../../actions/seats/seat-change.js';
+import { mayUndo } from '../../actions/seats/undo.js';
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import { formatDate } from '../../rota/calendar/format.js';
 import type { Member } from '../../rota/member.js';
-import { isAhead, type Seat, seatLabel, statusOn } from '../../rota/seat.js';
+import { isAhead, type Seat, seatLabel, statusOn } from '../../rota/week/seat.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { lastChange } from '../../store/seat-events.js';

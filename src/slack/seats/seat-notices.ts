@@ -1,7 +1,7 @@
 import type { Scope } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
-import type { Seat } from '../../rota/seat.js';
-import { listed } from '../../rota/words.js';
+import { listed } from '../../rota/text/words.js';
+import type { Seat } from '../../rota/week/seat.js';
 import { memberBySlackId, members } from '../../store/members.js';
 import { rotas } from '../../store/rotas.js';
 import { seats } from '../../store/seats.js';

@@ -1,7 +1,7 @@
 import type { Actor } from '../../actions/scope.js';
-import { seatIn } from '../../actions/seat-change.js';
+import { seatIn } from '../../actions/seats/seat-change.js';
 import { manages } from '../../rota/member.js';
-import { isAhead, statusOn } from '../../rota/seat.js';
+import { isAhead, statusOn } from '../../rota/week/seat.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { buttonRow, footnote, paragraph } from '../blocks/layout.js';

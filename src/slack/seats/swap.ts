@@ -1,8 +1,8 @@
 import type { Actor } from '../../actions/scope.js';
-import { requireAhead, seatIn } from '../../actions/seat-change.js';
-import { answerSwap, askToSwap } from '../../actions/swap.js';
+import { requireAhead, seatIn } from '../../actions/seats/seat-change.js';
+import { answerSwap, askToSwap } from '../../actions/seats/swap.js';
 import { InputError } from '../../rota/input-error.js';
-import { isAhead, turnKey } from '../../rota/seat.js';
+import { isAhead, turnKey } from '../../rota/week/seat.js';
 import { members, membersInChannel } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { paragraph, row } from '../blocks/layout.js';

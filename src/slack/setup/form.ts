@@ -2,7 +2,7 @@ import type { Setup } from '../../actions/rota-settings.js';
 import { WEEKDAYS } from '../../rota/calendar/dates.js';
 import { parseZone } from '../../rota/calendar/zones.js';
 import { InputError } from '../../rota/input-error.js';
-import { parseNumber, parseWholeNumber } from '../../rota/numbers.js';
+import { parseNumber, parseWholeNumber } from '../../rota/text/numbers.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { type Choice, oneOf, peopleField, someOf, textField, timeField, WEEKDAY_CHOICES } from '../blocks/fields.js';
 import { type Block, DIVIDER, footnote, heading } from '../blocks/layout.js';

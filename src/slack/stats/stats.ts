@@ -1,9 +1,9 @@
-import { participants } from '../../actions/circumstances.js';
+import { participants } from '../../actions/planning/circumstances.js';
 import type { Actor } from '../../actions/scope.js';
 import { history } from '../../actions/standing.js';
 import { balances, tally } from '../../rota/fairness/ledger.js';
 import { InputError } from '../../rota/input-error.js';
-import { counted, roughly } from '../../rota/words.js';
+import { counted, roughly } from '../../rota/text/words.js';
 import { buttonRow, footnote, paragraph, present } from '../blocks/layout.js';
 import { pageOfLines } from '../blocks/paging.js';
 import { bold, say } from '../blocks/text.js';

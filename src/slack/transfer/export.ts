@@ -1,7 +1,7 @@
 import type { Actor } from '../../actions/scope.js';
 import { choresCsv, toCsv } from '../../files/export.js';
 import type { Member } from '../../rota/member.js';
-import { statusOn } from '../../rota/seat.js';
+import { statusOn } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';

@@ -4,7 +4,7 @@ import { type Actor, requireManager } from '../../actions/scope.js';
 import { readList } from '../../files/read-list.js';
 import { readListApart } from '../../files/read-list-apart.js';
 import { InputError } from '../../rota/input-error.js';
-import { counted, listed } from '../../rota/words.js';
+import { counted, listed } from '../../rota/text/words.js';
 import type { Answers } from '../blocks/answers.js';
 import { fileField, textField } from '../blocks/fields.js';
 import { type Block, buttonRow, footnote, paragraph, present } from '../blocks/layout.js';

@@ -1,12 +1,13 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { solveWeekAsync } from '../../../src/allocator/week/solve-async.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { setTakingPart } from '../../../src/actions/people/people.js';
+import { planDueWeeks } from '../../../src/actions/planning/due.js';
+import { actorIn, scopeOf } from '../../../src/actions/scope.js';
 import { startBot } from '../../../src/cli/bot/bot.js';
 import { createLog } from '../../../src/cli/bot/log.js';
 import { openDatabase } from '../../../src/store/database.js';
+import { rotas } from '../../../src/store/rotas.js';
 import type { World } from '../../support/world.js';
 import { callsTo, databaseFile, healthOf, POST_TIME, rotaWorld } from './helpers.js';
-
-vi.mock('../../../src/allocator/week/solve-async.js', { spy: true });
 
 function connect(path: string) {
   const db = openDatabase(path);
@@ -118,14 +119,14 @@ describe('two bots on one database', () => {
 
 test('a rota that changes while its plan is being solved is solved again', async () => {
   const world = await rotaWorld();
-  vi.mocked(solveWeekAsync).mockImplementationOnce(async (problem) => {
-    world.sandbox.settled = undefined;
-    await world.say(world.people.Cy, 'leave');
-    await world.sandbox.until(() => world.people.Cy.reply());
-    return solveWeekAsync(problem);
-  });
-  await world.tick(POST_TIME);
-  expect(world.people.Cy.reply()?.text).toContain('no longer taking part');
+  world.clock.now = Date.parse(`${POST_TIME}Z`);
+  const scope = scopeOf(world.db, world.clock.now, rotas.get(world.db, 1));
+  // By the time it returns its promise, it has read the rota and is waiting for the solver.
+  const planning = planDueWeeks(scope);
+  const cy = actorIn(scope, world.people.Cy.id);
+  setTakingPart(cy, cy.member.id, 'out');
+  await planning;
+  await world.tick();
   expect(world.posts().map(({ text }) => text.includes('Cy'))).toEqual([false]);
   expect(world.db.prepare('SELECT count(*) FROM plans').pluck().get()).toBe(1);
 });

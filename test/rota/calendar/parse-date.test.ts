@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { addDays, isIsoDate } from '../../../src/rota/calendar/dates.js';
 import { formatDateWithYear, formatRange } from '../../../src/rota/calendar/format.js';
 import { parseDate, parseDateRange } from '../../../src/rota/calendar/parse-date.js';
-import { docTable } from '../../doc-tables.js';
-import { jumble, unlessRefused } from '../../fuzz.js';
+import { docTable } from '../../support/doc-tables.js';
+import { jumble, unlessRefused } from '../../support/fuzz.js';
 
 const MONDAY = '2026-12-28';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { instantOf, localTime, parseZone } from '../../../src/rota/calendar/zones.js';
-import { jumble, unlessRefused } from '../../fuzz.js';
+import { jumble, unlessRefused } from '../../support/fuzz.js';
 
 const utc = (date, time, zone) => new Date(instantOf(date, time, zone)).toISOString().slice(0, 16);
 

@@ -7,8 +7,8 @@ import { parseSchedule, sameRhythm } from '../../../src/rota/schedule/parse.js';
 import { scheduleSchema } from '../../../src/rota/schedule/schedule.js';
 import { splitNameAndSchedule } from '../../../src/rota/schedule/split-name.js';
 import { nextTurns } from '../../../src/rota/schedule/turns.js';
-import { docTable } from '../../doc-tables.js';
-import { jumble, unlessRefused } from '../../fuzz.js';
+import { docTable } from '../../support/doc-tables.js';
+import { jumble, unlessRefused } from '../../support/fuzz.js';
 import { anyDate, anySchedule, anyScheduleText } from './schedules.js';
 
 const MONDAY = '2026-12-28';

@@ -1,0 +1,94 @@
+import { addDays, type DateRange, type IsoDate, inRange } from '../../rota/calendar/dates.js';
+import { formatRange } from '../../rota/calendar/format.js';
+import { InputError } from '../../rota/input-error.js';
+import type { Member } from '../../rota/member.js';
+import { type Absence, isClosed } from '../../rota/week/availability.js';
+import type { Seat } from '../../rota/week/seat.js';
+import { daysLeft, type Week } from '../../rota/week/week.js';
+import { absences, absencesFrom, deleteAbsence } from '../../store/absences.js';
+import { members } from '../../store/members.js';
+import { weeks, weeksFrom } from '../../store/weeks.js';
+import { tellIfDoneForThem } from '../messages.js';
+import { participants } from '../planning/circumstances.js';
+import { lowerPresence } from '../planning/presence.js';
+import { cancelWhere, isOutFor, reseatWhere } from '../planning/repair.js';
+import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
+
+/** What one member, or with null the whole rota, has booked from today on. */
+export function bookings({ db, rota, today }: Scope, memberId: number | null): Absence[] {
+  return absencesFrom(db, rota.id, today).filter((absence) => absence.memberId === memberId);
+}
+
+/** Returns the posted seats that had to move. */
+export function bookAway(actor: Actor, member: Member, range: DateRange): Seat[] {
+  requireSelfOrManager(actor, member.id);
+  return changeRota(actor, () => {
+    book(actor, member.id, range);
+    lowerPresence(actor, [member]);
+    tellIfDoneForThem(actor, member.id, 'absence');
+    return reseatWhere(
+      actor,
+      (seat, week) => seat.holderId === member.id && touches(range, seat, week) && isOutFor(actor, member, seat, week),
+    );
+  });
+}
+
+/** Returns the posted seats that were cancelled. */
+export function closeDays(actor: Actor, range: DateRange): Seat[] {
+  requireManager(actor);
+  const { db, rota, today } = actor;
+  return changeRota(actor, () => {
+    book(actor, null, range);
+    const closed = bookings(actor, null);
+    const isShut = (day: IsoDate): boolean => isClosed(day, closed);
+    const cancelled = cancelWhere(actor, ({ date }, week) => (date ? [date] : daysLeft(week, today)).every(isShut));
+    for (const week of weeksFrom(db, rota.id, today)) {
+      weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
+    }
+    lowerPresence(actor, participants(actor));
+    reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range));
+    return cancelled;
+  });
+}
+
+/** Takes a booking back from today on. Posted seats stay where they went. */
+export function cancelBooking(actor: Actor, absenceId: number): Absence {
+  const { db, rota, today } = actor;
+  return changeRota(actor, () => {
+    const absence = absencesFrom(db, rota.id, today).find(({ id }) => id === absenceId);
+    if (!absence) throw new InputError('Those days are no longer booked.');
+    requireSelfOrManager(actor, absence.memberId);
+    if (absence.start < today) absences.update(db, absence.id, { end: addDays(today, -1) });
+    else deleteAbsence(db, absence.id);
+    if (absence.memberId !== null) tellIfDoneForThem(actor, absence.memberId, 'absence');
+    return absence;
+  });
+}
+
+/** Bookings that overlap become one, so that `back` ends them all. */
+function book(scope: Scope, memberId: number | null, range: DateRange): void {
+  const { db, rota, today } = scope;
+  if (range.end < range.start) throw new InputError('The last day cannot come before the first.');
+  if (range.end < today) throw new InputError(`${formatRange(range)} is in the past.`);
+  let { start, end } = range;
+  for (const other of bookings(scope, memberId)) {
+    if (other.end < range.start || other.start > range.end) continue;
+    if (other.start <= range.start && other.end >= range.end) {
+      throw new InputError(`${formatRange(other)} is already booked.`);
+    }
+    if (other.start < start) start = other.start;
+    if (other.end > end) end = other.end;
+    deleteAbsence(db, other.id);
+  }
+  absences.insert(db, { rotaId: rota.id, memberId, start, end });
+}
+
+function touches(range: DateRange, { date }: Seat, week: Week): boolean {
+  return date === null ? week.start <= range.end && week.end >= range.start : inRange(date, range);
+}
+
+/** Closing days can leave an any-day seat's holder with no day that they are in. */
+function hasHolderWhoIsOut(scope: Scope, seat: Seat, week: Week, range: DateRange): boolean {
+  if (seat.holderId === null || !touches(range, seat, week)) return false;
+  return isOutFor(scope, members.get(scope.db, seat.holderId), seat, week);
+}

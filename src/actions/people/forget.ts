@@ -1,0 +1,42 @@
+import { withoutPreferences } from '../../rota/fairness/plan-record.js';
+import { InputError } from '../../rota/input-error.js';
+import type { Member } from '../../rota/member.js';
+import { NO_ANSWER } from '../../rota/preferences.js';
+import { deleteAbsencesOf } from '../../store/absences.js';
+import { deleteImportsOf } from '../../store/imports.js';
+import { addMember, findMember, members } from '../../store/members.js';
+import { deleteMessagesTo } from '../../store/outbox.js';
+import { rewritePlansWith } from '../../store/plans.js';
+import { releaseLeavers } from '../planning/repair.js';
+import { type Actor, changeRota, requireSelfOrManager, type Scope } from '../scope.js';
+
+export function forgetSomeone(actor: Actor, memberId: number): void {
+  requireSelfOrManager(actor, memberId);
+  forget(actor, rememberedIn(actor, memberId));
+}
+
+/** Also someone who has left the channel. */
+export function rememberedIn({ db, rota }: Scope, memberId: number): Member {
+  const member = findMember(db, rota.id, memberId);
+  if (!member?.slackId) throw new InputError('That person is already forgotten.');
+  return member;
+}
+
+/** The old row keeps their totals under no name. A new one says only that this account does not take part. */
+export function forget(scope: Scope, member: Member): void {
+  const { db, rota } = scope;
+  const { slackId, inChannel, name, zone, isAdmin } = member;
+  if (slackId === null) return;
+  changeRota(scope, () => {
+    const nobody = { name: '', zone: null, isAdmin: false };
+    const unlinked = { slackId: null, inChannel: false, isManager: false, preferences: NO_ANSWER, remindedOn: null };
+    members.update(db, member.id, { ...nobody, ...unlinked });
+    releaseLeavers(scope, [member]);
+    deleteAbsencesOf(db, member.id);
+    deleteMessagesTo(db, member.id);
+    deleteImportsOf(db, rota.id);
+    rewritePlansWith(db, member.id, (record) => withoutPreferences(record, String(member.id)));
+    const optOut = addMember(db, rota.id, { slackId, ...(inChannel ? { name, zone, isAdmin } : nobody) });
+    members.update(db, optOut.id, { choice: 'out', inChannel });
+  });
+}

@@ -1,0 +1,62 @@
+import { InputError } from '../../rota/input-error.js';
+import { checkCount } from '../../rota/limits.js';
+import { type Member, takesPart } from '../../rota/member.js';
+import type { Preferences } from '../../rota/preferences.js';
+import type { Seat } from '../../rota/week/seat.js';
+import { findMember, memberBySlackId, members } from '../../store/members.js';
+import { tellIfDoneForThem } from '../messages.js';
+import { participants } from '../planning/circumstances.js';
+import { releaseLeavers } from '../planning/repair.js';
+import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
+
+export function personIn({ db, rota }: Scope, slackId: string): Member {
+  const member = memberBySlackId(db, rota.id, slackId);
+  if (member?.inChannel) return member;
+  throw new InputError(`That is not a person in #${rota.channelName}. Bots and apps cannot take part.`);
+}
+
+export function memberIn({ db, rota }: Scope, id: number): Member {
+  const member = findMember(db, rota.id, id);
+  if (!member?.inChannel) throw new InputError(`That person is not in #${rota.channelName}.`);
+  return member;
+}
+
+/** `change` gets the stored preferences, so that one page of the form never overwrites another. */
+export function savePreferences(actor: Actor, memberId: number, change: (before: Preferences) => Preferences): Member {
+  requireSelfOrManager(actor, memberId);
+  return changeRota(actor, () => {
+    const member = memberIn(actor, memberId);
+    const preferences = change(member.preferences);
+    members.update(actor.db, memberId, { preferences });
+    if (JSON.stringify(preferences) !== JSON.stringify(member.preferences)) {
+      tellIfDoneForThem(actor, memberId, 'preferences');
+    }
+    return { ...member, preferences };
+  });
+}
+
+export function setWeight(actor: Actor, member: Member, weight: number): void {
+  requireManager(actor);
+  if (weight === member.weight) return;
+  changeRota(actor, () => {
+    members.update(actor.db, member.id, { weight });
+    tellIfDoneForThem(actor, member.id, 'weight');
+  });
+}
+
+/** Returns the posted seats that had to move. */
+export function setTakingPart(actor: Actor, memberId: number, choice: 'in' | 'out'): Seat[] {
+  requireSelfOrManager(actor, memberId);
+  return changeRota(actor, () => {
+    const member = memberIn(actor, memberId);
+    if (takesPart(member, actor.rota) === (choice === 'in')) {
+      const subject = member.id === actor.member.id ? 'You are' : `${member.name} is`;
+      throw new InputError(`${subject} already ${choice === 'in' ? '' : 'not '}taking part.`);
+    }
+    members.update(actor.db, member.id, { choice });
+    tellIfDoneForThem(actor, member.id, 'taking-part');
+    if (choice === 'out') return releaseLeavers(actor, [member]);
+    checkCount('members', participants(actor).length);
+    return [];
+  });
+}

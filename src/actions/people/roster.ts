@@ -1,0 +1,47 @@
+import type { Account, Member } from '../../rota/member.js';
+import { addMember, members, membersOf } from '../../store/members.js';
+import { releaseLeavers } from '../planning/repair.js';
+import { changeRota, type Scope } from '../scope.js';
+
+export interface RosterNews {
+  /** People who are in the channel, with what Slack now says of them. */
+  present: Account[];
+  /** Whether someone who is not among `present` has left, or been deactivated. */
+  isGone: (slackId: string) => boolean;
+}
+
+/** Brings the members into line with Slack. Joiners wait for the next plan; leavers' open seats move at once. */
+export function updateRoster(scope: Scope, news: RosterNews): void {
+  const { db, rota } = scope;
+  const before = differences(scope, news);
+  if (before.changed.length + before.gone.length === 0) return;
+  changeRota(scope, () => {
+    const { changed, gone } = differences(scope, news);
+    for (const [account, member] of changed) {
+      if (member) members.update(db, member.id, { ...account, inChannel: true });
+      else addMember(db, rota.id, account);
+    }
+    for (const { id } of gone) members.update(db, id, { inChannel: false });
+    releaseLeavers(scope, gone);
+  });
+}
+
+function differences(
+  { db, rota }: Scope,
+  { present, isGone }: RosterNews,
+): { changed: [Account, Member | undefined][]; gone: Member[] } {
+  const known = new Map(membersOf(db, rota.id).map((member) => [member.slackId, member]));
+  const presentIds = new Set(present.map(({ slackId }) => slackId));
+  return {
+    changed: present
+      .map((account): [Account, Member | undefined] => [account, known.get(account.slackId)])
+      .filter(([account, member]) => !member?.inChannel || !isSame(account, member)),
+    gone: [...known.values()].filter(
+      ({ slackId, inChannel }) => inChannel && slackId !== null && !presentIds.has(slackId) && isGone(slackId),
+    ),
+  };
+}
+
+function isSame(account: Account, member: Member): boolean {
+  return account.name === member.name && account.zone === member.zone && account.isAdmin === member.isAdmin;
+}

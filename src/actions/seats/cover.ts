@@ -1,0 +1,56 @@
+import { instantOf } from '../../rota/calendar/zones.js';
+import { InputError } from '../../rota/input-error.js';
+import { isAhead, type Seat, seatLabel } from '../../rota/week/seat.js';
+import { transaction } from '../../store/database.js';
+import { seatEvents } from '../../store/seat-events.js';
+import { seats } from '../../store/seats.js';
+import { weeks } from '../../store/weeks.js';
+import { coverKey, endOfDay, showWeek, tell, tellManagers } from '../messages.js';
+import { type Actor, requireSelfOrManager, type Scope } from '../scope.js';
+import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
+
+/** Offers a seat to the channel. It stays with its holder until someone takes it. */
+export function askForCover(actor: Actor, seatId: number): void {
+  withSeat(actor, seatId, ({ seat, week }) => {
+    requireSelfOrManager(actor, requireHolder(seat));
+    requireAhead(actor, { seat, week });
+    if (seat.coverId !== null) throw new InputError(`The channel has already been asked to cover ${seatLabel(seat)}.`);
+    const request = changeSeat(actor, seat, 'cover', {});
+    seats.update(actor.db, seat.id, { coverId: request });
+    const expiresAt = endOfDay(seat.date ?? week.end, week.zone);
+    tell(actor, null, { kind: 'cover', seat: seat.id, request }, { key: coverKey(request), expiresAt });
+    showWeek(actor, week);
+  });
+}
+
+export function withdrawCover(actor: Actor, seatId: number): void {
+  withSeat(actor, seatId, ({ seat, week }) => {
+    if (seat.coverId === null) throw new InputError(`${seatLabel(seat)} is no longer waiting for cover.`);
+    requireSelfOrManager(actor, seat.holderId);
+    changeSeat(actor, seat, 'kept', {});
+    showWeek(actor, week);
+  });
+}
+
+/** How long a request for cover is left to the channel before managers hear of it. */
+const COVER_PATIENCE_MS = 2 * 3_600_000;
+
+/** Tells the managers, once, of a seat still on offer on the morning of its last day. After that the offer ends. */
+export function reportUntakenCover(scope: Scope, { id }: Seat): void {
+  const { db, rota, now, today } = scope;
+  transaction(db, () => {
+    const seat = seats.get(db, id);
+    if (seat.coverId === null) return;
+    const week = weeks.get(db, seat.weekId);
+    if (!isAhead(today, seat, week)) {
+      changeSeat(scope, seat, 'kept', {});
+      return showWeek(scope, week);
+    }
+    const lastDay = seat.date ?? week.days.at(-1) ?? week.end;
+    const morning = instantOf(lastDay, rota.settings.reminderTime, week.zone);
+    const waitedEnough = seatEvents.get(db, seat.coverId).createdAt + COVER_PATIENCE_MS;
+    const lastChance = endOfDay(lastDay, week.zone) - COVER_PATIENCE_MS;
+    if (now < Math.min(Math.max(morning, waitedEnough), lastChance)) return;
+    tellManagers(scope, { kind: 'cover-untaken', seat: seat.id }, `cover-untaken:${seat.coverId}`);
+  });
+}

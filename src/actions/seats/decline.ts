@@ -1,0 +1,45 @@
+import { weekdayOf } from '../../rota/calendar/dates.js';
+import type { Seat } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
+import { members } from '../../store/members.js';
+import { touchRota } from '../../store/rotas.js';
+import { tellIfDoneForThem } from '../messages.js';
+import { isOutFor, reseatWhere } from '../planning/repair.js';
+import { type Actor, requireSelfOrManager } from '../scope.js';
+import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
+
+export type Decline = 'once' | 'weekday' | 'chore';
+
+/** "Can't do this": the seat is reassigned at once, with any others that a new standing rule touches. */
+export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[] {
+  const { db, rota } = actor;
+  return withSeat(actor, seatId, ({ seat, week }) => {
+    const holder = members.get(db, requireHolder(seat));
+    requireSelfOrManager(actor, holder.id);
+    requireAhead(actor, { seat, week });
+    const weekday = reach === 'weekday' && seat.date !== null ? weekdayOf(seat.date) : undefined;
+    const preferences = structuredClone(holder.preferences);
+    if (weekday) preferences.neverIn = [...new Set([...preferences.neverIn, weekday])];
+    if (reach === 'chore') {
+      preferences.cannot = [...new Set([...preferences.cannot, seat.choreId])];
+      preferences.happy = preferences.happy.filter((id) => id !== seat.choreId);
+    }
+    if (reach !== 'chore' && !weekday) {
+      changeSeat(actor, seat, 'declined', {});
+    } else {
+      members.update(db, holder.id, { preferences });
+      touchRota(db, rota.id);
+      tellIfDoneForThem(actor, holder.id, 'preferences');
+    }
+
+    const isRuledOut = (other: Seat, itsWeek: Week): boolean => {
+      if (!weekday) return reach === 'chore' && other.choreId === seat.choreId;
+      if (other.date !== null) return weekdayOf(other.date) === weekday;
+      return isOutFor(actor, { ...holder, preferences }, other, itsWeek);
+    };
+    return reseatWhere(
+      actor,
+      (other, itsWeek) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other, itsWeek)),
+    );
+  });
+}

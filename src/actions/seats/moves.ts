@@ -1,0 +1,27 @@
+import { tell } from '../messages.js';
+import type { Actor, Scope } from '../scope.js';
+
+/** Gathers who gained and lost what, so that each person hears once. */
+export class Moves {
+  private readonly byMember = new Map<number, { gained: number[]; lost: number[] }>();
+
+  add(seatId: number, from: number | null, to: number | null): this {
+    if (from === to) return this;
+    if (from !== null) this.of(from).lost.push(seatId);
+    if (to !== null) this.of(to).gained.push(seatId);
+    return this;
+  }
+
+  /** Whoever made the change sees it in the reply, and needs no DM. */
+  tellAll(scope: Scope | Actor): void {
+    for (const [memberId, seats] of this.byMember) {
+      if (!('member' in scope && scope.member.id === memberId)) tell(scope, memberId, { kind: 'moved', ...seats });
+    }
+  }
+
+  private of(memberId: number): { gained: number[]; lost: number[] } {
+    const seats = this.byMember.get(memberId) ?? { gained: [], lost: [] };
+    this.byMember.set(memberId, seats);
+    return seats;
+  }
+}

@@ -1,0 +1,32 @@
+import { type DateRange, type IsoDate, inRange, weekdayOf } from '../calendar/dates.js';
+import type { Member } from '../member.js';
+
+export interface Absence extends DateRange {
+  id: number;
+  rotaId: number;
+  /** Null closes the days for everyone. */
+  memberId: number | null;
+}
+
+export function isClosed(date: IsoDate, absences: Absence[]): boolean {
+  return absences.some((absence) => absence.memberId === null && inRange(date, absence));
+}
+
+export function isBookedAway(member: Member, date: IsoDate, absences: Absence[]): boolean {
+  return absences.some((absence) => absence.memberId === member.id && inRange(date, absence));
+}
+
+export function isIn(member: Member, date: IsoDate, absences: Absence[]): boolean {
+  return !member.preferences.neverIn.includes(weekdayOf(date)) && !isBookedAway(member, date, absences);
+}
+
+/** The fraction of `days` not booked away. Weekdays someone is never in don't lower it: their weight is for that. */
+export function presence(
+  member: Member,
+  days: IsoDate[],
+  absences: Absence[],
+  tookPartOn: (day: IsoDate) => boolean,
+): number {
+  if (days.length === 0) return 1;
+  return days.filter((day) => tookPartOn(day) && !isBookedAway(member, day, absences)).length / days.length;
+}

@@ -1,0 +1,53 @@
+import { type DateRange, datesIn, type IsoDate, weekdayOf } from '../calendar/dates.js';
+import type { Chore } from '../chore.js';
+import type { RotaSettings } from '../rota.js';
+import { turnsIn } from '../schedule/turns.js';
+import { type Absence, isClosed } from './availability.js';
+import type { Place } from './seat.js';
+
+export interface WeekCalendar {
+  week: DateRange;
+  /** Days before this one are over. */
+  from: IsoDate;
+  settings: RotaSettings;
+  absences: Absence[];
+}
+
+export function workingDays({ week, from, settings, absences }: WeekCalendar): IsoDate[] {
+  return datesIn(week).filter(
+    (date) => date >= from && settings.workingDays.includes(weekdayOf(date)) && !isClosed(date, absences),
+  );
+}
+
+/** Every place that the chores need filled in what is left of a week. */
+export function placesIn(calendar: WeekCalendar, chores: Chore[]): Place[] {
+  // The whole week's, so that a turn falls on the same day whenever the week is planned.
+  const working = workingDays({ ...calendar, from: calendar.week.start });
+  return chores
+    .filter((chore) => !chore.paused)
+    .flatMap((chore) =>
+      turnDates(chore, calendar, working).flatMap((date) =>
+        Array.from({ length: chore.people }, (_, slot) => ({
+          choreId: chore.id,
+          name: chore.name,
+          date,
+          slot,
+          stint: Math.min(chore.stayWeeks, 1),
+          effort: Math.round(chore.effort * 1000),
+        })),
+      ),
+    );
+}
+
+function turnDates({ schedule }: Chore, calendar: WeekCalendar, working: IsoDate[]): (IsoDate | null)[] {
+  const dates = turnsIn(schedule, calendar.week).flatMap((date) => {
+    if (date === null) return working.some((day) => day >= calendar.from) ? [null] : [];
+    if (isClosed(date, calendar.absences)) return [];
+    // Whoever names a weekday or a date means it. "Daily" means each working day.
+    if (working.includes(date) || schedule.kind === 'weeks' || schedule.kind === 'once') return [date];
+    if (schedule.kind === 'daily') return [];
+    // "The 31st" can fall on a day off by chance, and is then done on the working day before, or else after.
+    return working.findLast((day) => day < date) ?? working[0] ?? [];
+  });
+  return [...new Set(dates)].filter((date) => date === null || date >= calendar.from);
+}

@@ -1,0 +1,48 @@
+import { addDays, type DateRange, type IsoDate, inRange, weekHolding } from '../calendar/dates.js';
+import { instantOf, localTime } from '../calendar/zones.js';
+import type { Rota } from '../rota.js';
+
+export interface Posting {
+  week: DateRange;
+  at: number;
+}
+
+/**
+ * The week that holds a date: a posted one, or else a whole week less the days that posted ones have taken.
+ * After the first day of the week is changed, that leaves one short bridging week.
+ */
+export function weekAround(date: IsoDate, rota: Rota, posted: DateRange[]): DateRange {
+  let { start, end } = weekHolding(date, rota.settings.firstDay);
+  for (const week of posted) {
+    if (inRange(date, week)) return { start: week.start, end: week.end };
+    if (week.end < date && week.end >= start) start = addDays(week.end, 1);
+    if (week.start > date && week.start <= end) end = addDays(week.start, -1);
+  }
+  return { start, end };
+}
+
+/**
+ * The weeks that the timer has yet to post, up to the first whose time is still to come.
+ * It is worked out afresh from what is stored, so downtime and a clock that jumps need no case of their own.
+ */
+export function postingsAhead(rota: Rota, posted: DateRange[], now: number): Posting[] {
+  if (rota.paused) return [];
+  const { zone, firstDay, postDay, postTime } = rota.settings;
+  const today = localTime(now, zone).date;
+  const postings: Posting[] = [];
+  let date = firstPlannedDay(rota, today);
+  for (;;) {
+    const week = weekAround(date, rota, posted);
+    const at = instantOf(weekHolding(week.start, postDay).start, postTime, zone);
+    date = addDays(week.end, 1);
+    // A new first day starts after the posted weeks, so it leaves no stub to post ahead of them.
+    const isStub = week.end < weekHolding(week.start, firstDay).end;
+    if (at < rota.createdAt || isStub || posted.some(({ start }) => start === week.start)) continue;
+    postings.push({ week, at });
+    if (at > now) return postings;
+  }
+}
+
+export function firstPlannedDay(rota: Rota, today: IsoDate): IsoDate {
+  return rota.resumesOn !== null && rota.resumesOn > today ? rota.resumesOn : today;
+}
