@@ -7,21 +7,27 @@ import type { Line } from './text.js';
 const PAGE_BLOCKS = 36;
 const PAGE_CHARACTERS = 8_000;
 
-/** Splits items into pages, in order. There is always at least one. */
-export function intoPages<Item>(items: Item[], blocksIn: (item: Item) => number, mostBlocks = PAGE_BLOCKS): Item[][] {
+/** Splits items into pages, in order, by the parts that each draws. There is always at least one page. */
+export function intoPages<Item>(items: Item[], partsOf: (item: Item) => object[], mostParts = PAGE_BLOCKS): Item[][] {
   const pages: Item[][] = [];
-  let [page, blocks, characters]: [Item[], number, number] = [[], 0, 0];
+  let [page, count, characters]: [Item[], number, number] = [[], 0, 0];
   for (const item of items) {
-    const size = JSON.stringify(item).length;
-    if (page.length > 0 && (blocks + blocksIn(item) > mostBlocks || characters + size > PAGE_CHARACTERS)) {
+    const parts = partsOf(item);
+    const size = JSON.stringify(parts).length;
+    if (page.length > 0 && (count + parts.length > mostParts || characters + size > PAGE_CHARACTERS)) {
       pages.push(page);
-      [page, blocks, characters] = [[], 0, 0];
+      [page, count, characters] = [[], 0, 0];
     }
     page.push(item);
-    blocks += blocksIn(item);
+    count += parts.length;
     characters += size;
   }
   return [...pages, page];
+}
+
+/** A page of lines is one block, so only its size counts. */
+export function linesIntoPages(lines: Line[]): Line[][] {
+  return intoPages(lines, (line) => line, Infinity);
 }
 
 /** Draws the button that turns to a page. */
@@ -30,7 +36,7 @@ export type TurnTo = (label: string, page: number) => Button;
 /** One page of a list whose entries are a few blocks each, with its Previous and Next. */
 export function pageOfBlocks(entries: Block[][], page: number, turnTo: TurnTo): Block[] {
   return pageOf(
-    intoPages(entries, ({ length }) => length),
+    intoPages(entries, (blocks) => blocks),
     page,
     turnTo,
     (shown) => shown.flat(),
@@ -38,12 +44,7 @@ export function pageOfBlocks(entries: Block[][], page: number, turnTo: TurnTo): 
 }
 
 export function pageOfLines(lines: Line[], page: number, turnTo: TurnTo): Block[] {
-  return pageOf(
-    intoPages(lines, () => 0),
-    page,
-    turnTo,
-    (shown) => (shown.length > 0 ? [paragraph(...shown)] : []),
-  );
+  return pageOf(linesIntoPages(lines), page, turnTo, (shown) => (shown.length > 0 ? [paragraph(...shown)] : []));
 }
 
 /** A page past the end shows the last, since the list may have shrunk since the button was drawn. */

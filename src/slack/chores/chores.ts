@@ -4,28 +4,18 @@ import { personIn } from '../../actions/people/people.js';
 import { type Actor, requireManager } from '../../actions/scope.js';
 import type { Chore } from '../../rota/chore.js';
 import { CHORE_DEFAULTS } from '../../rota/chore.js';
-import { manages } from '../../rota/member.js';
 import { splitNameAndSchedule } from '../../rota/schedule/split-name.js';
 import { matchName } from '../../rota/text/names.js';
-import { counted } from '../../rota/text/words.js';
 import { choresOf } from '../../store/chores.js';
-import { type Block, buttonRow, footnote, paragraph, present, row } from '../blocks/layout.js';
-import { pageOfBlocks } from '../blocks/paging.js';
+import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { bold, say } from '../blocks/text.js';
 import { nextPostSentence } from '../routing/arguments.js';
 import { button, commandButton, id } from '../routing/buttons.js';
 import { plainText, splitMention } from '../routing/command-text.js';
-import {
-  type Answer,
-  type Feature,
-  type Invocation,
-  onButton,
-  onForm,
-  type Screen,
-  screen,
-} from '../routing/feature.js';
+import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../routing/feature.js';
 import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
+import { choreList } from './list.js';
 
 export function choreCalled({ db, rota }: Actor, typed: string): Chore {
   return matchName(typed, choresOf(db, rota.id), ({ name }) => name, 'chore');
@@ -54,29 +44,6 @@ function save(actor: Actor, edit: ChoreEdit): Screen {
   return screen(`${verb} a chore`, ...blocks);
 }
 
-function list(actor: Actor, { page, turnTo }: Invocation, action: 'Edit' | 'Remove' = 'Edit'): Screen {
-  const { db, rota, member } = actor;
-  const all = choresOf(db, rota.id);
-  const nextDates = nextDatesIn(actor, 'today');
-  const entry = (chore: Chore): Block[] => {
-    const lines = present(choreSummary(actor, chore), nextDates(chore), chore.notes || null);
-    const value = { rota: rota.id, chore: chore.id };
-    return [
-      row(chore.name, manages(member) && button(action, action === 'Edit' ? 'edit-chore' : 'ask-remove-chore', value)),
-      footnote(lines.join('\n')),
-    ];
-  };
-  return screen(
-    'Chores',
-    paragraph(
-      bold(all.length === 0 ? 'There are no chores yet.' : `${counted(all.length, 'chore')} in #${rota.channelName}`),
-    ),
-    ...pageOfBlocks(all.map(entry), page, turnTo),
-    manages(member) &&
-      buttonRow(commandButton('Add a chore', rota, 'add'), commandButton('Import a list', rota, 'import')),
-  );
-}
-
 function askToRemove(actor: Actor, chore: Chore): Screen {
   requireManager(actor);
   const value = { rota: actor.rota.id, chore: chore.id };
@@ -96,7 +63,7 @@ export const choresFeature: Feature = {
       name: 'list',
       aliases: ['chores'],
       help: { usage: 'list', does: 'every chore and its next dates' },
-      run: (actor, invocation) => list(actor, invocation),
+      run: (actor, invocation) => choreList(actor, invocation),
     },
     {
       name: 'add',
@@ -111,7 +78,7 @@ export const choresFeature: Feature = {
       forManagers: true,
       run: (actor, invocation) =>
         invocation.text === ''
-          ? list(actor, invocation)
+          ? choreList(actor, invocation)
           : choreForm(actor, choreCalled(actor, plainText(invocation.text))),
     },
     {
@@ -121,7 +88,7 @@ export const choresFeature: Feature = {
       forManagers: true,
       run: (actor, invocation) =>
         invocation.text === ''
-          ? list(actor, invocation, 'Remove')
+          ? choreList(actor, invocation, 'Remove')
           : askToRemove(actor, choreCalled(actor, plainText(invocation.text))),
     },
   ],

@@ -7,7 +7,7 @@ import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
 import { type Block, buttonRow, footnote, heading, paragraph, present, row } from '../blocks/layout.js';
-import { intoPages } from '../blocks/paging.js';
+import { linesIntoPages } from '../blocks/paging.js';
 import { type Rendered, rendered } from '../outbox/rendered.js';
 import { button, commandButton } from '../routing/buttons.js';
 import { planLines } from './plan-lines.js';
@@ -19,7 +19,7 @@ export function planPost(scope: Scope, weekId: number, page: number): Rendered {
   const { db, rota } = scope;
   const week = weeks.get(db, weekId);
   const seats = seatsOf(db, week.id);
-  const pages = intoPages(planLines(seats, membersOf(db, rota.id)), () => 0);
+  const pages = linesIntoPages(planLines(seats, membersOf(db, rota.id)));
   const lines = pages[page] ?? [];
   const title = `Chores for ${formatRange(week)}`;
   if (page > 0)

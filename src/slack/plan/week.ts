@@ -47,7 +47,7 @@ function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfill
       entries.length === 0 && 'There are none.',
     ),
     ...pageOf(
-      intoPages(entries, () => 1, ROWS_A_PAGE),
+      intoPages(entries, ({ block }) => [block], ROWS_A_PAGE),
       page,
       turnTo,
       underDays,

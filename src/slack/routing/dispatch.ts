@@ -68,7 +68,7 @@ function commandCalled(commands: Command[], typed: string): Command {
 
 function whichRota(rotas: Rota[], { name }: Command, text: string): Screen {
   const buttons = rotas.map((rota) => commandButton(`#${rota.channelName}`, rota, name, text));
-  const [shown = []] = intoPages(buttons, () => 1, MOST_BUTTONS_IN_A_ROW);
+  const [shown = []] = intoPages(buttons, (button) => [button], MOST_BUTTONS_IN_A_ROW);
   const rest = shown.length < rotas.length && "For any other, type the command in that rota's channel.";
   return screen('Which rota?', paragraph('Which rota is that for?', rest), buttonRow(...shown));
 }

@@ -45,7 +45,7 @@ export function myChores(actor: Actor, week: Week | undefined, at: { page: numbe
   const { rota, member } = actor;
   const current = currentWeeks(actor);
   const weeks = week && current.every(({ id }) => id !== week.id) ? [week] : current;
-  const pages = intoPages(ownEntries(actor, weeks), ({ blocks }) => blocks.length);
+  const pages = intoPages(ownEntries(actor, weeks), ({ blocks }) => blocks);
   const page =
     'page' in at
       ? at.page

@@ -20,7 +20,7 @@ const MOST_ENTRY_BLOCKS = 12;
 
 function entries(scope: Scope, own: { member: Member; seat: Seat }[]): Block[] {
   const all = own.slice(0, MOST_ENTRY_BLOCKS + 1).map(({ member, seat }) => ownSeatEntry(scope, member, seat));
-  const [shown = []] = intoPages(all, ({ length }) => length, MOST_ENTRY_BLOCKS);
+  const [shown = []] = intoPages(all, (blocks) => blocks, MOST_ENTRY_BLOCKS);
   const more = own.length - shown.length;
   return present(...shown.flat(), more > 0 && footnote(`…and ${more} more. “/chores” shows them all.`));
 }
