@@ -1,5 +1,5 @@
 // npm run bench:history: prints the table of docs/performance.md for a large team with ten years behind it.
-import { planWeek } from '../../src/actions/planning/plan-week.js';
+import { postWeek } from '../../src/actions/planning/plan-week.js';
 import { scopeOf } from '../../src/actions/scope.js';
 import { addDays } from '../../src/rota/calendar/dates.js';
 import type { Db } from '../../src/store/database.js';
@@ -36,7 +36,7 @@ function teamOf(random: Random) {
 
 /** One week is really planned. The others are copies of it, each with the holders moved round, and half are done. */
 async function fillHistory(db: Db) {
-  await planWeek(scopeOf(db, NOON - 3 * DAY_MS, rotas.get(db, 1)), { start: MONDAY, end: addDays(MONDAY, 6) });
+  await postWeek(scopeOf(db, NOON - 3 * DAY_MS, rotas.get(db, 1)), { start: MONDAY, end: addDays(MONDAY, 6) });
   const copy = (table: string, where: string, changes: Record<string, string>) => {
     const columns = (db.pragma(`table_info(${table})`) as { name: string }[]).filter(({ name }) => name !== 'id');
     const names = columns.map(({ name }) => `"${name}"`);

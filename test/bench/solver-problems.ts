@@ -65,6 +65,12 @@ export const SHAPES: Record<string, () => WeekProblem> = {
     const problem = largest();
     return withMembers(problem, () => ({ accepts: problem.chores.map((chore) => chore.id) }));
   },
+  // As when half of a team ignores the form: their caps only just cover the week.
+  'half accept all': () => {
+    const problem = largest();
+    const everything = problem.chores.map((chore) => chore.id);
+    return withMembers(problem, ({ accepts }, at) => ({ accepts: at % 2 ? accepts : everything, cap: 4 + (at % 4) }));
+  },
   'all alike': () => ({ chores: largest().chores, members: largest().members.map(({ id }) => ({ id })) }),
   maxLoad: () => withMembers(largest(), (_, at) => ({ maxLoad: 3 + (at % 5) })),
   'maxLoad, malfare': () => ({ ...SHAPES.maxLoad!(), malfare: 20 }),

@@ -74,12 +74,21 @@ export class FlowNode {
   private nextSibling: FlowNode | null = null;
   private previousSibling: FlowNode | null = null;
 
-  /** Moves this node, with its subtree, to the other end of `link`. Call `refreshSubtree` afterwards. */
-  hangFrom(link: Arc): void {
+  get isLeaf(): boolean {
+    return this.firstChild === null;
+  }
+
+  /** Takes this node, with its subtree, out of the tree. */
+  detach(): void {
     if (this.previousSibling) this.previousSibling.nextSibling = this.nextSibling;
     else if (this.parent) this.parent.firstChild = this.nextSibling;
     if (this.nextSibling) this.nextSibling.previousSibling = this.previousSibling;
+    this.parent = null;
+  }
 
+  /** Moves this node, with its subtree, to the other end of `link`. Call `refreshSubtree` afterwards. */
+  hangFrom(link: Arc): void {
+    this.detach();
     const parent = link.from === this ? link.to : link.from;
     this.parent = parent;
     this.link = link;

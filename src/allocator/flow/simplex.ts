@@ -8,7 +8,7 @@ import { Arc, type Cost, FlowNode, minus, type Price } from './graph.js';
  */
 export class Simplex {
   readonly sink = new FlowNode();
-  private readonly nodes = [this.sink];
+  private nodes = [this.sink];
   /** The arcs whose flow can still change. */
   private arcs: Arc[] = [];
   private cursor = 0;
@@ -31,6 +31,14 @@ export class Simplex {
     arc.setPrice(price);
     this.arcs.push(arc);
     return arc;
+  }
+
+  /** Forgets the nodes that have been detached, which must carry no flow, and their arcs. */
+  dropDetached(): void {
+    const isAttached = (node: FlowNode): boolean => node.parent !== null || node === this.sink;
+    this.nodes = this.nodes.filter(isAttached);
+    this.arcs = this.arcs.filter((arc) => isAttached(arc.from) && isAttached(arc.to));
+    this.cursor = 0;
   }
 
   /** Starts a goal: the given arcs get these prices, and all others cost `zero`. */

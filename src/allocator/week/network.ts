@@ -49,6 +49,8 @@ export class WeekNetwork {
   readonly lanes: Lanes[];
   private readonly simplex = new Simplex();
   private readonly chores: OpenChore[];
+  /** The nodes at which one counter's seats part into volunteered and unwanted. */
+  private readonly forks = new WeakSet<FlowNode>();
   private repeatPrice: RepeatPrice | null = null;
   /** Each turn's search starts where the last one ended, so that offers spread over the members. */
   private cursor = 0;
@@ -77,6 +79,7 @@ export class WeekNetwork {
   minimise(prices: [Arc, Price][], zero: Cost = 0): void {
     this.simplex.setPrices(prices, zero);
     this.improve();
+    this.withdrawUnusedOffers();
   }
 
   /** Later goals only break the ties of the one just minimised. */
@@ -132,6 +135,20 @@ export class WeekNetwork {
     return made;
   }
 
+  /** Most offers are never taken up, and would slow every pivot of the next goal. Any that it needs is made again. */
+  private withdrawUnusedOffers(): void {
+    for (const { turns, counters } of this.chores) {
+      for (const [member, counter] of counters) {
+        if (counter.flow > 0 || !counter.from.isLeaf) continue;
+        counter.from.detach();
+        if (this.forks.has(counter.to)) counter.to.detach();
+        counters.delete(member);
+        for (const { offers } of turns) offers.delete(member);
+      }
+    }
+    this.simplex.dropDetached();
+  }
+
   private cheapestUnwanted(): Map<number, FlowNode> {
     const byTier = new Map<number, FlowNode>();
     for (const { unwanted } of this.lanes) {
@@ -176,6 +193,7 @@ export class WeekNetwork {
       if (exits[1].potential < exit.potential) exits.reverse();
       exit = this.simplex.addNode(exits[0]!, UNLIMITED).from;
       this.simplex.addArc(exit, exits[1], UNLIMITED);
+      this.forks.add(exit);
     }
     const counter = this.simplex.addNode(exit, UNLIMITED, this.counterPrice(lane.member, chore));
     counters.set(lane.member, counter);

@@ -3,8 +3,8 @@ import { limit, thousandths, wholeNumber } from './numbers.js';
 import type { Turn, WeekChore, WeekMember, WeekProblem } from './types.js';
 
 /** What a member thinks of a chore, as bits. Both can be set, as a held seat may be barred and still be accepted. */
-export const ACCEPTS = 1;
-export const BARRED = 2;
+const ACCEPTS = 1;
+const BARRED = 2;
 
 /** A problem with its names resolved, ready for the solver's inner loops. */
 export interface Week {
@@ -79,7 +79,7 @@ export function countSeats(problem: Pick<WeekProblem, 'chores'>): number {
   return problem.chores.flatMap(turnsOf).reduce((seats, turn) => seats + turn.people, 0);
 }
 
-export function findSlot(chore: Chore | undefined, day: string | null | undefined): Slot | undefined {
+function findSlot(chore: Chore | undefined, day: string | null | undefined): Slot | undefined {
   return chore?.slots.find((slot) => slot.day.label === (day ?? null));
 }
 
