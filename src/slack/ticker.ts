@@ -3,7 +3,7 @@ import { isDue, planDueWeeks } from '../actions/planning/due.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
 import { reportUntakenCover } from '../actions/seats/cover.js';
 import { remind } from '../actions/seats/reminders.js';
-import { addDays } from '../rota/calendar/dates.js';
+import { addDays, DAY_MS } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';
 import type { Rota } from '../rota/rota.js';
@@ -21,7 +21,6 @@ import { UserGroups } from './user-groups.js';
 import { within } from './within.js';
 
 const MINUTE_MS = 60_000;
-const DAY_MS = 24 * 60 * MINUTE_MS;
 /** A plan waits this long to hear who is in the channel. A leaver who is heard of later has their seats moved. */
 const ROSTER_PATIENCE_MS = 15_000;
 /** Slack tells us of 100 channels a minute, so when many rotas fall due together their reading starts early. */

@@ -70,7 +70,7 @@ export function enqueue(db: Db, row: NewRow): boolean {
   return true;
 }
 
-export function rowByKey(db: Db, key: string): OutboxRow | undefined {
+function rowByKey(db: Db, key: string): OutboxRow | undefined {
   return outbox.first(db, '"key" = ?', key);
 }
 

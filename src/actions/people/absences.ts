@@ -41,7 +41,9 @@ export function closeDays(actor: Actor, range: DateRange): Seat[] {
     book(actor, null, range);
     const closed = bookings(actor, null);
     const isShut = (day: IsoDate): boolean => isClosed(day, closed);
-    const cancelled = cancelWhere(actor, ({ date }, week) => (date ? [date] : daysLeft(week, today)).every(isShut));
+    // Where Done is optional, an any-day seat may well have been done on a day that is past.
+    const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
+    const cancelled = cancelWhere(actor, ({ date }, week) => (date ? [date] : chancesFor(week)).every(isShut));
     for (const week of weeksFrom(db, rota.id, today)) {
       weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
     }

@@ -5,7 +5,7 @@ import { LONGEST_WAIT_MS, setCheckAt } from '../../store/rotas.js';
 import { weeksFrom } from '../../store/weeks.js';
 import { clearProblem, reportProblem } from '../problems.js';
 import type { Scope } from '../scope.js';
-import { planWeek } from './plan-week.js';
+import { postWeek } from './plan-week.js';
 
 /** The weeks that are due and, last, the next that is not. None while the rota is paused. */
 export function postings({ db, rota, today, now }: Scope): Posting[] {
@@ -22,7 +22,7 @@ export async function planDueWeeks(scope: Scope): Promise<void> {
   let checkAt = now + LONGEST_WAIT_MS;
   try {
     for (const { week, at } of postings(scope)) {
-      if (at <= now) await planWeek(scope, week);
+      if (at <= now) await postWeek(scope, week);
       else checkAt = Math.min(checkAt, at);
     }
   } catch (error) {

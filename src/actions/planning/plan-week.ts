@@ -1,5 +1,5 @@
 import type { DateRange } from '../../rota/calendar/dates.js';
-import { planWeek as solve } from '../../rota/fairness/planner.js';
+import { planWeek } from '../../rota/fairness/planner.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
@@ -12,7 +12,7 @@ import { draftWeek } from './week-draft.js';
 const ATTEMPTS = 3;
 
 /** Plans a week and queues its post. Returns nothing if the week is already posted, by this process or another. */
-export async function planWeek(scope: Scope, range: DateRange): Promise<Week | undefined> {
+export async function postWeek(scope: Scope, range: DateRange): Promise<Week | undefined> {
   return solveAndStore(scope, range, (posted) => posted === undefined);
 }
 
@@ -31,7 +31,7 @@ export async function runWeek(actor: Actor, range: DateRange, revision?: number)
 export async function previewWeek(actor: Actor, range: DateRange): Promise<PlannedSeat[]> {
   requireManager(actor);
   const draft = actor.db.transaction(() => draftWeek(actor, range))();
-  return plannedSeats(draft, await solve(draft.inputs));
+  return plannedSeats(draft, await planWeek(draft.inputs));
 }
 
 /** Solving can take seconds and holds no lock, so its result is stored only if nothing has changed meanwhile. */
@@ -48,7 +48,7 @@ async function solveAndStore(
     const scope = { ...stale, rota: readRota() };
     const draft = db.transaction(() => (isWanted(readWeek()) ? draftWeek(scope, range) : undefined))();
     if (!draft) return undefined;
-    const record = await solve(draft.inputs);
+    const record = await planWeek(draft.inputs);
     const stored = transaction(db, () => {
       const isCurrent = readRota().revision === scope.rota.revision && readWeek()?.revision === draft.posted?.revision;
       return isCurrent ? storePlan(scope, draft, record) : undefined;

@@ -21,7 +21,7 @@ import { heldAs } from './store-plan.js';
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
 // They run inside the caller's transaction, and return the seats as they now are.
 
-/** Finds new holders for some of a week's seats, by the preferences and weights that the week was planned with. */
+/** Finds new holders for some of a week's seats, by the preferences and balances that the week was planned with. */
 export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
   if (moving.length === 0) return [];
   const { db, today, now } = scope;

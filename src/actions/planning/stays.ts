@@ -5,7 +5,7 @@ import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
 import { type Circumstances, hardRules } from '../../rota/week/member-rules.js';
 import type { Place } from '../../rota/week/seat.js';
-import { turnKey } from '../../rota/week/seat.js';
+import { datedTurn } from '../../rota/week/seat.js';
 import type { HeldPlace } from '../../rota/week/seating.js';
 import { chores } from '../../store/chores.js';
 import { lastSeatsOfChore } from '../../store/seats.js';
@@ -52,8 +52,8 @@ export function splitHardRuns<Open extends Place>(
   const inRuns = open.filter(({ stint, date }) => stint > 0 && date !== null);
   const hard = [...groupBy(inRuns, ({ choreId }) => choreId)].flatMap(([choreId, places]) => {
     const chore = chores.get(db, choreId);
-    const turns = new Set(places.map(turnKey));
-    const busy = new Set(held.filter((place) => turns.has(turnKey(place))).map(({ holderId }) => holderId));
+    const turns = new Set(places.map(datedTurn));
+    const busy = new Set(held.filter((place) => turns.has(datedTurn(place))).map(({ holderId }) => holderId));
     const able = people.filter((member) => !busy.has(member.id) && canTakeRun(member, chore, places, circumstances));
     return able.length < new Set(places.map(({ slot }) => slot)).size ? places : [];
   });

@@ -1,7 +1,7 @@
 import type { Assignment, PlanRecord } from '../../rota/fairness/plan-record.js';
-import { turnKey as solverTurnKey } from '../../rota/fairness/turns.js';
+import { turnKey } from '../../rota/fairness/turns.js';
 import { groupBy } from '../../rota/group-by.js';
-import { type Place, type Seat, type SeatState, turnKey } from '../../rota/week/seat.js';
+import { datedTurn, type Place, type Seat, type SeatState } from '../../rota/week/seat.js';
 import { solverTurn } from '../../rota/week/seating.js';
 import type { Week } from '../../rota/week/week.js';
 import { addPlan } from '../../store/plans.js';
@@ -16,7 +16,7 @@ import type { WeekDraft } from './week-draft.js';
 export type PlannedSeat = Place & Pick<SeatState, 'holderId' | 'unwanted' | 'origin'>;
 
 export function plannedSeats({ kept, seating }: WeekDraft, { plan }: PlanRecord): PlannedSeat[] {
-  const key = (seat: Omit<Assignment, 'unwanted'>): string => `${solverTurnKey(seat)} ${seat.member}`;
+  const key = (seat: Omit<Assignment, 'unwanted'>): string => `${turnKey(seat)} ${seat.member}`;
   const unwanted = new Set(plan.assignments.filter((seat) => seat.unwanted).map(key));
   return [
     ...kept.map((place) => ({
@@ -66,9 +66,9 @@ function storeSeats(
 ): Moves {
   const { db } = scope;
   const moves = new Moves();
-  const spare = groupBy(released, turnKey);
+  const spare = groupBy(released, datedTurn);
   const takeSpare = (place: Place, fits: (seat: Seat) => boolean): Seat | undefined => {
-    const candidates: Seat[] = spare.get(turnKey(place)) ?? [];
+    const candidates: Seat[] = spare.get(datedTurn(place)) ?? [];
     const index = candidates.findIndex(fits);
     return index < 0 ? undefined : candidates.splice(index, 1)[0];
   };

@@ -9,9 +9,9 @@ import { presence } from '../../rota/week/availability.js';
 import { offers, seatingRules } from '../../rota/week/member-rules.js';
 import { placesIn, workingDays } from '../../rota/week/places.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
-import { isAhead, type Place, type Seat, turnKey } from '../../rota/week/seat.js';
+import { datedTurn, isAhead, type Place, type Seat } from '../../rota/week/seat.js';
 import { type HeldPlace, Seating } from '../../rota/week/seating.js';
-import type { Week } from '../../rota/week/week.js';
+import { daysLeft, type Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
 import { choresOf } from '../../store/chores.js';
 import { ledgerWeeks } from '../../store/ledger.js';
@@ -43,7 +43,9 @@ export function draftWeek(scope: Scope, range: DateRange): WeekDraft {
   const chores = choresOf(db, rota.id);
   const people = participants(scope);
   const absences = absencesFrom(db, rota.id, range.start);
-  const calendar = { week: range, from: firstPlannedDay(rota, today), settings, absences };
+  // A pause does not take back days that were posted before it.
+  const [from = today] = [firstPlannedDay(rota, today), ...(posted ? daysLeft(posted, today) : [])].sort();
+  const calendar = { week: range, from, settings, absences };
   const days = workingDays(calendar);
   const wanted = placesIn(calendar, chores);
   checkCount('members', people.length);
@@ -110,8 +112,8 @@ function joinerTest({ db }: Scope, posted: Week | undefined): (member: Member) =
 
 /** The wanted places that no fixed one already fills. */
 function lessFixed(wanted: Place[], fixed: Place[]): Place[] {
-  const fixedByTurn = groupBy(fixed, turnKey);
-  return [...groupBy(wanted, turnKey)].flatMap(([turn, places]) => {
+  const fixedByTurn = groupBy(fixed, datedTurn);
+  return [...groupBy(wanted, datedTurn)].flatMap(([turn, places]) => {
     const filled: Place[] = fixedByTurn.get(turn) ?? [];
     const free = places.filter(({ slot }) => filled.every((place) => place.slot !== slot));
     return free.slice(0, Math.max(0, places.length - filled.length));

@@ -18,7 +18,7 @@ export interface DateParts {
 }
 
 // Plain UTC arithmetic, not Temporal: planning calls these for every day of every chore.
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 export function partsOf(date: IsoDate): DateParts {
   return { year: Number(date.slice(0, 4)), month: Number(date.slice(5, 7)), day: Number(date.slice(8, 10)) };

@@ -16,7 +16,7 @@ export function parseNumber(text: string, what: string): number {
   const named = FRACTIONS.get(nameKey(text)) ?? countFrom(typed);
   if (named !== undefined && typed !== 'a') return named;
   const fraction = /^(\d{1,3})\/([1-9]\d{0,2})$/.exec(typed);
-  if (fraction) return toThousandths(Number(fraction[1]) / Number(fraction[2]));
+  if (fraction) return toThreeDecimals(Number(fraction[1]) / Number(fraction[2]));
   if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
     const readings = `${Number(typed.replace(',', '.'))} or ${typed.replace(',', '')}`;
     throw new InputError(`${what} ${quote(text)} could be ${readings}. Write it as one of those.`);
@@ -47,11 +47,11 @@ export function parseEffort(text: string): number {
 }
 
 function positive(number: number, text: string, what: string, most: number): number {
-  const rounded = toThousandths(number);
+  const rounded = toThreeDecimals(number);
   if (rounded > 0 && rounded <= most) return rounded;
   throw new InputError(`${what} must be from 0.001 to ${most}, not ${quote(text)}.`);
 }
 
-function toThousandths(number: number): number {
+export function toThreeDecimals(number: number): number {
   return Math.round(number * 1000) / 1000;
 }

@@ -52,6 +52,6 @@ export function seatLabel(seat: Place): string {
   return `${seat.name}, ${seat.date === null ? 'any day' : formatDate(seat.date)}`;
 }
 
-export function turnKey(seat: Place): string {
+export function datedTurn(seat: Place): string {
   return `${seat.choreId} ${seat.date}`;
 }

@@ -4,7 +4,7 @@ import type { Assignment, Turn } from '../fairness/plan-record.js';
 import { sum } from '../fairness/thousandths.js';
 import { turnKey } from '../fairness/turns.js';
 import { groupBy } from '../group-by.js';
-import { type Place, turnKey as placeTurnKey } from './seat.js';
+import { datedTurn, type Place } from './seat.js';
 
 export type HeldPlace = Place & { holderId: number };
 
@@ -32,8 +32,8 @@ export class Seating<Open extends Place> {
 
   constructor(open: Open[], held: HeldPlace[]) {
     this.bundles = [...groupBy(open, (place) => `${keyOf(place)} ${place.slot}`).values()];
-    const openTurns = new Set(open.map(placeTurnKey));
-    const clashes = (place: Place): boolean => openTurns.has(placeTurnKey(place));
+    const openTurns = new Set(open.map(datedTurn));
+    const clashes = (place: Place): boolean => openTurns.has(datedTurn(place));
     const openRuns = new Set(open.filter((place) => place.date !== null && place.stint > 0).map(keyOf));
     // A chore has days or it has none. If its schedule changed in mid-week, what is held of the old kind is left out.
     const hasDays = new Map([...held, ...open].map((place) => [place.choreId, solverTurn(place).day !== null]));

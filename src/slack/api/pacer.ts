@@ -19,7 +19,7 @@ const PER_MINUTE = {
 
 export type PacedMethod = keyof typeof PER_MINUTE;
 
-const MINUTE_MS = 60_500;
+const WINDOW_MS = 60_500;
 export const BETWEEN_POSTS_MS = 1_100;
 
 interface Use {
@@ -44,7 +44,7 @@ export class Pacer {
   delay(method: PacedMethod): number {
     if (this.room(method) > 0) return 0;
     const now = performance.now();
-    return Math.max(1, (this.useOf(method).endedAt[0] ?? now) + MINUTE_MS - now);
+    return Math.max(1, (this.useOf(method).endedAt[0] ?? now) + WINDOW_MS - now);
   }
 
   /** If there is room the call begins at once, before anything else can run. */
@@ -63,7 +63,7 @@ export class Pacer {
   private useOf(method: PacedMethod): Use {
     const use = this.uses.get(method) ?? { underWay: 0, endedAt: [] };
     this.uses.set(method, use);
-    const since = performance.now() - MINUTE_MS;
+    const since = performance.now() - WINDOW_MS;
     while ((use.endedAt[0] ?? Infinity) <= since) use.endedAt.shift();
     return use;
   }

@@ -7,6 +7,8 @@ import { formatDateWithYear, formatRange } from '../../rota/calendar/format.js';
 import { parseDateRange } from '../../rota/calendar/parse-date.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
+import { isOneDate } from '../../rota/schedule/parse.js';
+import { nameKey } from '../../rota/text/names.js';
 import { counted } from '../../rota/text/words.js';
 import type { Absence } from '../../rota/week/availability.js';
 import { rotasOf } from '../../store/rotas.js';
@@ -108,6 +110,8 @@ function readDates(answers: Answers): DateRange {
 }
 
 function back(actor: Actor, text: string): Screen {
+  if (isOneDate(nameKey(text)))
+    throw new InputError('“/chores back” means today. Type it on the day that you are back.');
   const person = onlyPerson(actor, text);
   requireSelfOrManager(actor, person.id);
   const current = bookings(actor, person.id).find((absence) => inRange(actor.today, absence));

@@ -1,6 +1,7 @@
 import type { ChoreEdit } from '../../actions/chores.js';
+import { postings } from '../../actions/planning/due.js';
 import type { Scope } from '../../actions/scope.js';
-import { addDays, type IsoDate, weekHolding } from '../../rota/calendar/dates.js';
+import { addDays, type IsoDate, inRange, weekHolding } from '../../rota/calendar/dates.js';
 import { formatDate, formatDateWithYear } from '../../rota/calendar/format.js';
 import { describeSchedule } from '../../rota/schedule/describe.js';
 import { isAnyDay, nextTurns } from '../../rota/schedule/turns.js';
@@ -9,7 +10,6 @@ import { placesIn } from '../../rota/week/places.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
 import { absencesFrom } from '../../store/absences.js';
 import { members } from '../../store/members.js';
-import { weeksFrom } from '../../store/weeks.js';
 import { present } from '../blocks/layout.js';
 
 const DATES_SHOWN = 3;
@@ -31,11 +31,11 @@ export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
 }
 
 /** Words a chore's next dates as they will be planned, after the rota's days off and closed days. */
-export function nextDatesIn({ db, today, rota }: Scope, start: 'today' | 'next plan'): (chore: ChoreEdit) => string {
+export function nextDatesIn(scope: Scope, start: 'today' | 'next plan'): (chore: ChoreEdit) => string {
+  const { db, today, rota } = scope;
   const { settings } = rota;
   const absences = absencesFrom(db, rota.id, today);
-  const lastPosted = start === 'next plan' ? weeksFrom(db, rota.id, today).at(-1) : undefined;
-  const from = firstPlannedDay(rota, lastPosted ? addDays(lastPosted.end, 1) : today);
+  const from = firstPlannedDay(rota, start === 'today' ? today : nextPlanFrom(scope));
   const inAYear = addDays(today, 365);
   return (edit) => {
     const chore = { ...edit, id: 0, rotaId: rota.id, removed: false, people: 1 };
@@ -54,4 +54,9 @@ export function nextDatesIn({ db, today, rota }: Scope, start: 'today' | 'next p
       .map((date) => (date > inAYear ? formatDateWithYear(date) : formatDate(date)));
     return `Next: ${isAnyDay(chore.schedule) ? 'the week of ' : ''}${shown.join(', ')}`;
   };
+}
+
+function nextPlanFrom(scope: Scope): IsoDate {
+  const [next] = postings(scope);
+  return next && !inRange(scope.today, next.week) ? next.week.start : scope.today;
 }

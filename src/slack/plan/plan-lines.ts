@@ -2,7 +2,7 @@ import { weekdayOf } from '../../rota/calendar/dates.js';
 import { formatDate, formatWeekdays } from '../../rota/calendar/format.js';
 import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
-import { type Place, type SeatState, turnKey } from '../../rota/week/seat.js';
+import { datedTurn, type Place, type SeatState } from '../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../blocks/text.js';
 
 /** A seat, or in a preview what would become one. */
@@ -20,7 +20,7 @@ export function planLines(seats: ShownSeat[], people: Member[]): Line[] {
     return say`${member ? mention(member) : bold('nobody yet')}${coverId ? ' (asking for cover)' : MARKS[status]}`;
   };
   const turnLines = (ofDay: ShownSeat[]): Line[] =>
-    [...groupBy(ofDay, turnKey).values()].flatMap((turn) => {
+    [...groupBy(ofDay, datedTurn).values()].flatMap((turn) => {
       const rows = groupBy(turn.entries(), ([index]) => Math.floor(index / PEOPLE_A_LINE)).values();
       return [...rows].map(
         (some) =>

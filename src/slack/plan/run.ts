@@ -1,9 +1,11 @@
+import { bookings } from '../../actions/people/absences.js';
 import { postings } from '../../actions/planning/due.js';
 import { previewWeek, runWeek } from '../../actions/planning/plan-week.js';
 import type { Actor } from '../../actions/scope.js';
 import type { DateRange } from '../../rota/calendar/dates.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
+import { placesIn, workingDays } from '../../rota/week/places.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
 import { choresOf } from '../../store/chores.js';
 import { membersOf } from '../../store/members.js';
@@ -50,9 +52,21 @@ function requireUnposted({ db, rota, today }: Actor, range: DateRange): void {
   }
 }
 
+/** At an office's weekend there is nothing left of this week to plan. */
+function isWeekSpent(actor: Actor): boolean {
+  const { db, rota, today } = actor;
+  const calendar = {
+    week: rangeOf(actor, 'this'),
+    from: today,
+    settings: rota.settings,
+    absences: bookings(actor, null),
+  };
+  return workingDays(calendar).length === 0 && placesIn(calendar, choresOf(db, rota.id)).length === 0;
+}
+
 async function run(actor: Actor, text: string, visit: Visit): Promise<Screen> {
   const { db, rota, today } = actor;
-  const range = rangeOf(actor, onlyWeek(text) ?? 'this');
+  const range = rangeOf(actor, onlyWeek(text) ?? (isWeekSpent(actor) ? 'next' : 'this'));
   const next = rangeOf(actor, 'next');
   if (range.end < today || range.start > next.start) throw new InputError('I can plan this week or next week.');
   if (rota.paused || firstPlannedDay(rota, today) > range.end) {

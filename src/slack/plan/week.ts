@@ -9,8 +9,8 @@ import { bold } from '../blocks/text.js';
 import { choreCalled } from '../chores/chores.js';
 import { postedWeek, splitPerson } from '../routing/arguments.js';
 import { button } from '../routing/buttons.js';
-import { splitWeek } from '../routing/command-text.js';
 import { type Feature, type Invocation, type Screen, screen } from '../routing/feature.js';
+import { splitWhen } from '../routing/when.js';
 import { holderText } from '../seats/seat-blocks.js';
 
 /** Leaves room on a page for the headings of seven days and "any day". */
@@ -20,11 +20,12 @@ const ROWS_A_PAGE = 28;
 function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfilled: boolean): Screen {
   const { db, rota, today } = actor;
   const { person, rest: afterPerson } = splitPerson(actor, text);
-  const { week: word, rest } = splitWeek(afterPerson);
+  const { week: word, isThen, rest } = splitWhen(actor, afterPerson);
   const week = postedWeek(actor, word);
   const chore = rest === '' ? undefined : choreCalled(actor, rest);
   const isWanted = (seat: Seat): boolean =>
     (!onlyUnfilled || (seat.holderId === null && isAhead(today, seat, week))) &&
+    isThen(seat) &&
     (!chore || seat.choreId === chore.id) &&
     (!person || seat.holderId === person.id);
 
@@ -59,8 +60,9 @@ export const weekFeature: Feature = {
   commands: [
     {
       name: 'week',
-      aliases: ['plan'],
-      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a chore or a person" },
+      // Each of these is a button behind a chore's Open.
+      aliases: ['plan', 'undo', 'skip', 'missed', 'take', 'reassign', 'nudge'],
+      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a day, a chore or a person" },
       run: (actor, invocation) => weekScreen(actor, invocation, false),
     },
     { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },

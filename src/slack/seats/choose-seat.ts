@@ -9,8 +9,8 @@ import { paragraph, row } from '../blocks/layout.js';
 import { pageOfBlocks } from '../blocks/paging.js';
 import { choreCalled } from '../chores/chores.js';
 import { postedWeek } from '../routing/arguments.js';
-import { splitWeek } from '../routing/command-text.js';
 import { type Invocation, type Screen, screen } from '../routing/feature.js';
+import { splitWhen } from '../routing/when.js';
 import { currentWeeks } from './mine.js';
 import { fullLabel } from './seat-blocks.js';
 
@@ -20,17 +20,17 @@ export function seatsMeant(
   holder: Member,
   text: string,
 ): { seats: Seat[]; week: Week; isNamed: boolean } {
-  const { week: word, rest } = splitWeek(text);
+  const { week: word, isThen, rest } = splitWhen(actor, text);
   const week = postedWeek(actor, word);
-  return { seats: named(actor, openSeats(actor, holder, week), rest), week, isNamed: rest !== '' };
+  return { seats: named(actor, openSeats(actor, holder, week).filter(isThen), rest), week, isNamed: rest !== '' };
 }
 
 /** As `seatsMeant`, but only seats that can still change hands. With none left this week, next week's are meant. */
 export function movableSeatsMeant(actor: Actor, holder: Member, text: string): Seat[] {
-  const { week: word, rest } = splitWeek(text);
+  const { week: word, isThen, rest } = splitWhen(actor, text);
   const weeks = word ? [postedWeek(actor, word)] : currentWeeks(actor);
   const seats = weeks.flatMap((week) =>
-    openSeats(actor, holder, week).filter((seat) => isAhead(actor.today, seat, week)),
+    openSeats(actor, holder, week).filter((seat) => isThen(seat) && isAhead(actor.today, seat, week)),
   );
   const meant = named(actor, seats, rest);
   return meant.filter(({ weekId }) => weekId === meant[0]?.weekId);

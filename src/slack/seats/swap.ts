@@ -2,7 +2,7 @@ import type { Actor } from '../../actions/scope.js';
 import { requireAhead, seatIn } from '../../actions/seats/seat-change.js';
 import { answerSwap, askToSwap } from '../../actions/seats/swap.js';
 import { InputError } from '../../rota/input-error.js';
-import { isAhead, turnKey } from '../../rota/week/seat.js';
+import { datedTurn, isAhead } from '../../rota/week/seat.js';
 import { members, membersInChannel } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { paragraph, row } from '../blocks/layout.js';
@@ -43,7 +43,7 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
   const entries = currentWeeks(actor).flatMap((week) =>
     seatsOf(db, week.id)
       .filter((seat) => names.has(seat.holderId) && isAhead(today, seat, week))
-      .filter((seat) => seat.weekId !== own.seat.weekId || turnKey(seat) !== turnKey(own.seat))
+      .filter((seat) => seat.weekId !== own.seat.weekId || datedTurn(seat) !== datedTurn(own.seat))
       .map((seat) => [
         row(
           `${fullLabel(actor, seat)}\n${names.get(seat.holderId)}`,

@@ -2,7 +2,7 @@ import type { Setup } from '../../actions/rota-settings.js';
 import { WEEKDAYS } from '../../rota/calendar/dates.js';
 import { parseZone } from '../../rota/calendar/zones.js';
 import { InputError } from '../../rota/input-error.js';
-import { parseNumber, parseWholeNumber } from '../../rota/text/numbers.js';
+import { parseNumber, parseWholeNumber, toThreeDecimals } from '../../rota/text/numbers.js';
 import { type Answers, readFields } from '../blocks/answers.js';
 import { type Choice, oneOf, peopleField, someOf, textField, timeField, WEEKDAY_CHOICES } from '../blocks/fields.js';
 import { type Block, DIVIDER, footnote, heading } from '../blocks/layout.js';
@@ -108,7 +108,7 @@ function atLeastOne<Value>(values: Value[], noun: string): Value[] {
 }
 
 function readCredit(text: string): number {
-  const credit = Math.round(parseNumber(text, 'The credit') * 1000) / 1000;
+  const credit = toThreeDecimals(parseNumber(text, 'The credit'));
   if (credit <= 0 || credit > 1) throw new InputError('The credit must be above 0 and at most 1, such as 0.9.');
   return credit;
 }

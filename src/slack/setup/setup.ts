@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { pauseRota, resumeRota } from '../../actions/pause.js';
 import { changeSetup } from '../../actions/rota-settings.js';
 import type { Actor } from '../../actions/scope.js';
+import { addDays, type IsoDate } from '../../rota/calendar/dates.js';
 import { formatDate } from '../../rota/calendar/format.js';
-import { parseDate } from '../../rota/calendar/parse-date.js';
+import { parseDate, parseDateRange } from '../../rota/calendar/parse-date.js';
 import type { Member } from '../../rota/member.js';
 import { membersInChannel } from '../../store/members.js';
 import { paragraph } from '../blocks/layout.js';
@@ -31,9 +32,14 @@ function settingsForm(actor: Actor): Form {
   return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context: { rota: rota.id } };
 }
 
+function restartDate({ today, rota }: Actor, typed: string): IsoDate {
+  if (/^for /i.test(typed)) return addDays(parseDateRange(typed, today, rota.settings.firstDay).end, 1);
+  return parseDate(typed, today, rota.settings.firstDay);
+}
+
 function pause(actor: Actor, text: string): Screen {
   const typed = plainText(text).replace(/^(until|till|to) /i, '');
-  const until = typed === '' ? null : parseDate(typed, actor.today, actor.rota.settings.firstDay);
+  const until = typed === '' ? null : restartDate(actor, typed);
   const rota = pauseRota(actor, until);
   return screen(
     'Paused',

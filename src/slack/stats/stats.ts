@@ -48,7 +48,7 @@ function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
     paragraph(bold(`Chores in the last ${shown.length === 1 ? 'week' : `${shown.length} weeks`} posted`)),
     ...pageOfLines(lines, page, turnTo),
     footnote(
-      'Chores that are still open count as done. Points allow for effort, and run over all the weeks there have been.',
+      `Open chores count as done${actor.rota.settings.requireDone ? ' until their week ends' : ''}. Points allow for effort, and run over all the weeks there have been.`,
     ),
     buttonRow(
       ...PERIODS.map(

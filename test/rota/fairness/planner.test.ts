@@ -111,8 +111,8 @@ describe('repairWeek', () => {
         expect(added.filter((seat) => seat.unwanted)).toHaveLength(
           costOf(problem, who, now) - costOf(problem, who, before),
         );
-        expect(termsOf(repair, who.id)?.share).toEqual(termsOf(base, who.id)?.share);
       }
+      expect(repair.terms).toEqual((await planWeek({ ...inputs, members })).terms);
     });
     await fc.assert(property, { seed: 2, numRuns: 60 });
   });
