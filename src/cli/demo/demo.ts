@@ -10,7 +10,7 @@ import { startBot } from '../bot/bot.js';
 import { createLog } from '../bot/log.js';
 import { readManifest } from '../manifest.js';
 import { seedRota } from './seed.js';
-import type { DemoTeam } from './team.js';
+import { type DemoTeam, SAMPLE_TEAM } from './team.js';
 
 const MORNING = '09:00';
 
@@ -55,7 +55,7 @@ export async function startDemo({ team, port, around, zone }: DemoOptions): Prom
     now: () => now,
     port,
     title: 'Fair Chores demo',
-    note: `The team is made up, and nothing is saved. ${team.people[0]?.name} manages #chores. To start from nothing, type /chores setup in #new-team.`,
+    note: `${team === SAMPLE_TEAM ? 'The team is made up. ' : ''}Nothing is saved. ${team.people[0]?.name} manages #chores. To start from nothing, type /chores setup in #new-team.`,
     timeZone: zone,
     suggestions: ['/chores', '/chores prefs', '/chores why', '/chores stats', '/chores help'],
     controls: [
