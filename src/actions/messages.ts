@@ -1,4 +1,4 @@
-import { addDays, type IsoDate } from '../rota/calendar/dates.js';
+import { addDays, DAY_MS, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
 import { manages } from '../rota/member.js';
 import type { Week } from '../rota/week/week.js';
@@ -7,7 +7,7 @@ import { enqueue, type Message, redraw } from '../store/outbox.js';
 import { touchWeek } from '../store/weeks.js';
 import type { Actor, Scope } from './scope.js';
 
-const WORTH_TELLING_FOR_MS = 7 * 24 * 3_600_000;
+const WORTH_TELLING_FOR_MS = 7 * DAY_MS;
 
 interface Options {
   /** A message with a key is queued once, however often it is asked for. */

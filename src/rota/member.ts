@@ -31,3 +31,9 @@ export function takesPart(member: Member, rota: Rota): boolean {
 export function manages(member: Member): boolean {
   return member.inChannel && (member.isManager || member.isAdmin);
 }
+
+/** How a sentence about `person` begins when `reader` reads it. */
+export function subjectFor(reader: Member, person: Member): { is: string; has: string } {
+  if (person.id === reader.id) return { is: 'You are', has: 'You have' };
+  return { is: `${person.name} is`, has: `${person.name} has` };
+}

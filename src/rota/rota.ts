@@ -1,5 +1,6 @@
 import type { IsoDate, Weekday } from './calendar/dates.js';
 import { WEEKDAYS } from './calendar/dates.js';
+import { DEFAULT_CREDIT } from './fairness/ledger.js';
 
 export interface RotaSettings {
   /** Whether being in the channel is enough to take part, or people must join. */
@@ -53,6 +54,6 @@ export function defaultSettings(zone: string): RotaSettings {
     mode: 'willing',
     requireDone: false,
     malfare: null,
-    credit: 0.9,
+    credit: DEFAULT_CREDIT,
   };
 }

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../rota/calendar/dates.js';
 import type { Rota } from '../rota/rota.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
@@ -21,7 +22,7 @@ export function rotasOf(db: Db, slackId: string): Rota[] {
 }
 
 /** No check is ever set further ahead than this, so one that is shows that the clock has gone back. */
-export const LONGEST_WAIT_MS = 24 * 3_600_000;
+export const LONGEST_WAIT_MS = DAY_MS;
 
 export function rotasToCheck(db: Db, now: number): Rota[] {
   return rotas.where(db, 'check_at <= ? OR check_at > ? ORDER BY check_at, id', now, now + LONGEST_WAIT_MS);

@@ -1,6 +1,6 @@
 import { InputError } from '../../rota/input-error.js';
 import { checkCount } from '../../rota/limits.js';
-import { type Member, takesPart } from '../../rota/member.js';
+import { type Member, subjectFor, takesPart } from '../../rota/member.js';
 import type { Preferences } from '../../rota/preferences.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { findMember, memberBySlackId, members } from '../../store/members.js';
@@ -50,7 +50,7 @@ export function setTakingPart(actor: Actor, memberId: number, choice: 'in' | 'ou
   return changeRota(actor, () => {
     const member = memberIn(actor, memberId);
     if (takesPart(member, actor.rota) === (choice === 'in')) {
-      const subject = member.id === actor.member.id ? 'You are' : `${member.name} is`;
+      const subject = subjectFor(actor.member, member).is;
       throw new InputError(`${subject} already ${choice === 'in' ? '' : 'not '}taking part.`);
     }
     members.update(actor.db, member.id, { choice });

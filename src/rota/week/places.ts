@@ -1,5 +1,6 @@
 import { type DateRange, datesIn, type IsoDate, weekdayOf } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
+import { toThousandths } from '../fairness/thousandths.js';
 import type { RotaSettings } from '../rota.js';
 import { turnsIn } from '../schedule/turns.js';
 import { type Absence, isClosed } from './availability.js';
@@ -33,7 +34,7 @@ export function placesIn(calendar: WeekCalendar, chores: Chore[]): Place[] {
           date,
           slot,
           stint: Math.min(chore.stayWeeks, 1),
-          effort: Math.round(chore.effort * 1000),
+          effort: toThousandths(chore.effort),
         })),
       ),
     );

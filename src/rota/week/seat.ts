@@ -1,5 +1,6 @@
 import type { IsoDate } from '../calendar/dates.js';
-import { formatDate } from '../calendar/format.js';
+import { weekdayOf } from '../calendar/dates.js';
+import { formatDate, formatWeekdays } from '../calendar/format.js';
 import { daysLeft, type Week } from './week.js';
 
 export type SeatStatus = 'open' | 'done' | 'not_needed' | 'missed' | 'cancelled';
@@ -54,4 +55,13 @@ export function seatLabel(seat: Place): string {
 
 export function datedTurn(seat: Place): string {
   return `${seat.choreId} ${seat.date}`;
+}
+
+/** "Mon–Fri", for the places of a chore that stays with one person. */
+export function daysOfRun(run: Place[]): string {
+  return formatWeekdays(run.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
+}
+
+export function needsSomeone(today: IsoDate, seat: Seat, week: Week): boolean {
+  return seat.holderId === null && isAhead(today, seat, week);
 }

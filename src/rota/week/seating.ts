@@ -1,7 +1,7 @@
 import type { WeekChore } from '../../allocator/index.js';
 import type { Chore } from '../chore.js';
 import type { Assignment, Turn } from '../fairness/plan-record.js';
-import { sum } from '../fairness/thousandths.js';
+import { fromThousandths, sum } from '../fairness/thousandths.js';
 import { turnKey } from '../fairness/turns.js';
 import { groupBy } from '../group-by.js';
 import { datedTurn, type Place } from './seat.js';
@@ -58,7 +58,7 @@ export class Seating<Open extends Place> {
       return {
         id: String(id),
         people,
-        effort: ofChore[0].effort / 1000,
+        effort: fromThousandths(ofChore[0].effort),
         ...(group !== null && { group: groupId(group) }),
         ...(who.length > 0 && { only: who.map(String) }),
         ...(peopleOn.length > 0 && { days: peopleOn.map(([day]) => day).sort() }),

@@ -7,6 +7,7 @@ import { formatDateWithYear, formatRange } from '../../rota/calendar/format.js';
 import { parseDateRange } from '../../rota/calendar/parse-date.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
+import { subjectFor } from '../../rota/member.js';
 import { isOneDate } from '../../rota/schedule/parse.js';
 import { nameKey } from '../../rota/text/names.js';
 import { counted } from '../../rota/text/words.js';
@@ -84,7 +85,7 @@ function book(actor: Actor, person: Member | null, range: DateRange): Screen {
     isSelf && person.slackId ? rotasOf(actor.db, person.slackId).filter((rota) => rota.id !== actor.rota.id) : [];
   return screen(
     'Away',
-    paragraph(`${isSelf ? 'You are' : `${person.name} is`} away ${when}, and will owe nothing for those days.`),
+    paragraph(`${subjectFor(actor.member, person).is} away ${when}, and will owe nothing for those days.`),
     whereTheyWent(actor, moved),
     undo(),
     buttonRow(
@@ -116,7 +117,7 @@ function back(actor: Actor, text: string): Screen {
   requireSelfOrManager(actor, person.id);
   const current = bookings(actor, person.id).find((absence) => inRange(actor.today, absence));
   if (current) return cancel(actor, current.id);
-  const subject = person.id === actor.member.id ? 'You are' : `${person.name} is`;
+  const subject = subjectFor(actor.member, person).is;
   return screen('Not away', paragraph(`${subject} not booked away today.`), ...booked(actor, person));
 }
 

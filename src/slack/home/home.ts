@@ -1,5 +1,6 @@
 import { type Actor, actorIn, scopeOf } from '../../actions/scope.js';
 import { history } from '../../actions/standing.js';
+import { chunks } from '../../rota/chunks.js';
 import { balances } from '../../rota/fairness/ledger.js';
 import { manages, takesPart } from '../../rota/member.js';
 import { rotasOf } from '../../store/rotas.js';
@@ -43,11 +44,8 @@ export async function publishHome({ db, now, api }: Services, slackId: string, p
         paragraph('You are in no rota yet. To start one, type “/chores setup” in its channel.'),
       ];
     }
-    const pages = Array.from({ length: Math.ceil(all.length / ROTAS_A_PAGE) }, (_, at) =>
-      all.slice(at * ROTAS_A_PAGE, (at + 1) * ROTAS_A_PAGE),
-    );
     return pageOf(
-      pages,
+      chunks(all, ROTAS_A_PAGE),
       page,
       (label, to) => button(label, 'home-page', { page: to }),
       (rotas) => rotas.flatMap((rota) => rotaSection(actorIn(scopeOf(db, now(), rota), slackId))),

@@ -1,6 +1,7 @@
 import { setTakingPart, setWeight } from '../../actions/people/people.js';
 import type { Actor } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
+import { subjectFor } from '../../rota/member.js';
 import { parseWeight } from '../../rota/text/numbers.js';
 import { buttonRow, paragraph } from '../blocks/layout.js';
 import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../routing/arguments.js';
@@ -27,7 +28,7 @@ function takePart(actor: Actor, text: string, choice: 'in' | 'out'): Screen {
   const { rota } = actor;
   const person = onlyPerson(actor, text);
   const moved = setTakingPart(actor, person.id, choice);
-  const subject = person.id === actor.member.id ? 'You are' : `${person.name} is`;
+  const subject = subjectFor(actor.member, person).is;
   const about = personText(actor, person);
   if (choice === 'in') {
     const sentence = `${subject} taking part from the next plan. ${nextPostSentence(actor)}`;

@@ -1,8 +1,8 @@
-import { weekdayOf } from '../../rota/calendar/dates.js';
-import { formatDate, formatWeekdays } from '../../rota/calendar/format.js';
+import { formatDate } from '../../rota/calendar/format.js';
+import { chunks } from '../../rota/chunks.js';
 import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
-import { datedTurn, type Place, type SeatState } from '../../rota/week/seat.js';
+import { datedTurn, daysOfRun, type Place, type SeatState } from '../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../blocks/text.js';
 
 /** A seat, or in a preview what would become one. */
@@ -20,18 +20,11 @@ export function planLines(seats: ShownSeat[], people: Member[]): Line[] {
     return say`${member ? mention(member) : bold('nobody yet')}${coverId ? ' (asking for cover)' : MARKS[status]}`;
   };
   const turnLines = (ofDay: ShownSeat[]): Line[] =>
-    [...groupBy(ofDay, datedTurn).values()].flatMap((turn) => {
-      const rows = groupBy(turn.entries(), ([index]) => Math.floor(index / PEOPLE_A_LINE)).values();
-      return [...rows].map(
-        (some) =>
-          say`${turn[0].name}: ${joined(
-            some.map(([, seat]) => person(seat)),
-            ', ',
-          )}`,
-      );
-    });
+    [...groupBy(ofDay, datedTurn).values()].flatMap((turn) =>
+      chunks(turn, PEOPLE_A_LINE).map((some) => say`${turn[0].name}: ${joined(some.map(person), ', ')}`),
+    );
   const runLine = (run: [ShownSeat, ...ShownSeat[]]): Line => {
-    const days = formatWeekdays(run.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
+    const days = daysOfRun(run);
     const status = run.every((seat) => seat.status === run[0].status) ? run[0].status : 'open';
     const coverId = run.find((seat) => seat.coverId)?.coverId;
     return say`${run[0].name} (${days}): ${person({ ...run[0], status, coverId })}`;

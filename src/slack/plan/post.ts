@@ -1,7 +1,7 @@
 import type { Scope } from '../../actions/scope.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { counted } from '../../rota/text/words.js';
-import { datedTurn, isAhead, type Seat, seatLabel } from '../../rota/week/seat.js';
+import { datedTurn, needsSomeone, type Seat, seatLabel } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
@@ -42,7 +42,7 @@ export function planPost(scope: Scope, weekId: number, page: number): Rendered {
 
 /** One row for each turn that is short of people. */
 function takeRows({ rota, today }: Scope, week: Week, seats: Seat[]): Block[] {
-  const open = seats.filter((seat) => seat.holderId === null && isAhead(today, seat, week));
+  const open = seats.filter((seat) => needsSomeone(today, seat, week));
   const turns = [...new Map(open.map((seat) => [datedTurn(seat), seat])).values()];
   const more = turns.length - MOST_TAKE_BUTTONS;
   return present(

@@ -1,6 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import { formatDate, formatRange } from '../../rota/calendar/format.js';
-import { isAhead, type Seat } from '../../rota/week/seat.js';
+import { needsSomeone, type Seat } from '../../rota/week/seat.js';
 import { membersOf } from '../../store/members.js';
 import { seatsOf } from '../../store/seats.js';
 import { type Block, paragraph, present, row } from '../blocks/layout.js';
@@ -24,7 +24,7 @@ function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfill
   const week = postedWeek(actor, word);
   const chore = rest === '' ? undefined : choreCalled(actor, rest);
   const isWanted = (seat: Seat): boolean =>
-    (!onlyUnfilled || (seat.holderId === null && isAhead(today, seat, week))) &&
+    (!onlyUnfilled || needsSomeone(today, seat, week)) &&
     isThen(seat) &&
     (!chore || seat.choreId === chore.id) &&
     (!person || seat.holderId === person.id);

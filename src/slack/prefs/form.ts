@@ -1,5 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import type { Chore } from '../../rota/chore.js';
+import { chunks } from '../../rota/chunks.js';
 import type { Member } from '../../rota/member.js';
 import type { Preferences, Stance } from '../../rota/preferences.js';
 import { choresOf } from '../../store/chores.js';
@@ -21,9 +22,7 @@ export const OTHERS: (Choice & { value: Stance })[] = [
 
 export function chorePages({ db, rota }: Actor): Chore[][] {
   const all = choresOf(db, rota.id);
-  const size = groupsIn(all).length > GROUPS_A_PAGE ? GROUPS_A_PAGE : CHORES_A_PAGE;
-  const pages = Math.max(1, Math.ceil(all.length / size));
-  return Array.from({ length: pages }, (_, page) => all.slice(page * size, (page + 1) * size));
+  return chunks(all, groupsIn(all).length > GROUPS_A_PAGE ? GROUPS_A_PAGE : CHORES_A_PAGE);
 }
 
 function groupsIn(chores: Chore[]): string[] {

@@ -23,8 +23,7 @@ export interface When {
 export function splitWhen(scope: Scope, text: string): When {
   const anyDay = { isThen: () => true };
   // A chore may be called "Casual Friday".
-  const isChore = choresOf(scope.db, scope.rota.id).some(({ name }) => nameKey(name) === nameKey(text));
-  if (isChore) return { ...anyDay, week: undefined, rest: text };
+  if (isChoreName(scope, text)) return { ...anyDay, week: undefined, rest: text };
   const { week, rest } = splitWeek(text);
   const words = rest.split(' ');
   for (let count = Math.min(words.length, LONGEST_DATE_WORDS); count > 0; count--) {
@@ -36,6 +35,11 @@ export function splitWhen(scope: Scope, text: string): When {
     if (day) return { week: { date: day }, rest: before, isThen: ({ date }) => (date ?? day) === day };
   }
   return { ...anyDay, week, rest };
+}
+
+export function isChoreName({ db, rota }: Scope, text: string): boolean {
+  const key = nameKey(text);
+  return key !== '' && choresOf(db, rota.id).some(({ name }) => nameKey(name) === key);
 }
 
 function dayMeant({ today, rota }: Scope, phrase: string): IsoDate | undefined {

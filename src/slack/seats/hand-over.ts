@@ -8,6 +8,7 @@ import { requireAhead, seatIn } from '../../actions/seats/seat-change.js';
 import { weekdayOf } from '../../rota/calendar/dates.js';
 import { weekdayName } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
+import { subjectFor } from '../../rota/member.js';
 import { personField } from '../blocks/fields.js';
 import { buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { bold } from '../blocks/text.js';
@@ -29,7 +30,7 @@ function coverCommand(actor: Actor, invocation: Invocation): Screen {
   const seats = movableSeatsMeant(actor, person, rest);
   const [seat] = seats;
   if (!seat) {
-    const subject = person.id === actor.member.id ? 'You have' : `${person.name} has`;
+    const subject = subjectFor(actor.member, person).has;
     throw new InputError(`${subject} no ${rest === '' ? '' : 'such '}chore coming up, so there is nothing to cover.`);
   }
   if (seats.length === 1) return cover(actor, seat.id);

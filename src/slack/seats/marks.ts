@@ -6,6 +6,7 @@ import { seatIn } from '../../actions/seats/seat-change.js';
 import { undoChange } from '../../actions/seats/undo.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
+import { subjectFor } from '../../rota/member.js';
 import { splitPerson } from '../routing/arguments.js';
 import { button } from '../routing/buttons.js';
 import { type Feature, type Invocation, onButton, type Screen } from '../routing/feature.js';
@@ -24,7 +25,7 @@ function done(actor: Actor, invocation: Invocation): Screen {
   requireSelfOrManager(actor, person.id);
   const { seats, week, isNamed } = seatsMeant(actor, person, rest);
   if (seats.length === 0) {
-    const subject = person.id === actor.member.id ? 'You have' : `${person.name} has`;
+    const subject = subjectFor(actor.member, person).has;
     const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
     throw new InputError(
       `${subject} ${isNamed ? 'none of that' : 'nothing'} to mark for ${formatRange(week)}. ${advice}`,

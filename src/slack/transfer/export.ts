@@ -1,5 +1,6 @@
 import type { Actor } from '../../actions/scope.js';
 import { choresCsv, toCsv } from '../../files/export.js';
+import { fromThousandths } from '../../rota/fairness/thousandths.js';
 import type { Member } from '../../rota/member.js';
 import { statusOn } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
@@ -28,7 +29,7 @@ function exportFiles({ db, rota, today }: Actor): { filename: string; file: Buff
       week.start,
       seat.date,
       seat.name,
-      seat.effort / 1000,
+      fromThousandths(seat.effort),
       ...[seat.plannedHolderId, seat.holderId, seat.doerId].map(nameOf),
       statusOn(today, seat, week).replace('_', ' '),
     ]),

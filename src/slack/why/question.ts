@@ -1,9 +1,8 @@
 import type { Actor } from '../../actions/scope.js';
-import { weekdayOf } from '../../rota/calendar/dates.js';
-import { formatDate, formatWeekdays } from '../../rota/calendar/format.js';
+import { formatDate } from '../../rota/calendar/format.js';
 import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
-import { type Seat, seatLabel } from '../../rota/week/seat.js';
+import { daysOfRun, type Seat, seatLabel } from '../../rota/week/seat.js';
 import { groupName, solverTurn } from '../../rota/week/seating.js';
 import type { Week } from '../../rota/week/week.js';
 import type { CurrentSeat, WhyQuestion } from '../../rota/why/why-text.js';
@@ -35,7 +34,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): WhyQues
 /** The days of a chore that all go to one person were a single seat to the solver, and are explained as one. */
 function currentSeat(run: [Seat, ...Seat[]], planId: number): CurrentSeat {
   const [seat] = run;
-  const days = formatWeekdays(run.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
+  const days = daysOfRun(run);
   return {
     ...solverTurn(seat),
     label: run.length > 1 ? `${seat.name}, ${days}` : seatLabel(seat),

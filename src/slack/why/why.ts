@@ -1,16 +1,14 @@
 import type { Actor } from '../../actions/scope.js';
-import { nameKey } from '../../rota/text/names.js';
 import { suggest } from '../../rota/why/suggest.js';
 import { suggestionLines } from '../../rota/why/suggestion-lines.js';
 import { type Section, type WhyQuestion, whyText } from '../../rota/why/why-text.js';
-import { choresOf } from '../../store/chores.js';
 import { type Block, bullets, buttonRow, footnote, paragraph } from '../blocks/layout.js';
 import { pageOfBlocks } from '../blocks/paging.js';
 import { bold, clip } from '../blocks/text.js';
 import { personCalled, personText, postedWeek, requireNothingMore, splitPerson } from '../routing/arguments.js';
 import { commandButton } from '../routing/buttons.js';
 import { type Feature, type Invocation, type Screen, screen } from '../routing/feature.js';
-import { splitWhen } from '../routing/when.js';
+import { isChoreName, splitWhen } from '../routing/when.js';
 import { questionAbout } from './question.js';
 
 /** Suggestions mean planning the week again many times. For a larger team they follow the rest of the answer. */
@@ -36,8 +34,7 @@ async function why(actor: Actor, { text, page, turnTo }: Invocation, part: Part)
   const { person: mentioned, rest: afterPerson } = splitPerson(actor, text);
   const { week: word, rest } = splitWhen(actor, afterPerson.replace(/ ?\?+$/, ''));
   if (mentioned) requireNothingMore(rest);
-  const isAboutChore = choresOf(actor.db, rota.id).some(({ name }) => nameKey(name) === nameKey(rest));
-  const person = mentioned ?? (rest === '' || isAboutChore ? actor.member : personCalled(actor, rest));
+  const person = mentioned ?? (rest === '' || isChoreName(actor, rest) ? actor.member : personCalled(actor, rest));
   const week = postedWeek(actor, word);
   const question = questionAbout(actor, person, week);
   const { opening, ...sections } = whyText(question);
