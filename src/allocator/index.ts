@@ -6,7 +6,9 @@ export { type Allocation, splitAllocation, yankeeSwap } from './paper/yankee-swa
 export { findBottlenecks } from './week/bottlenecks.js';
 export { checkPlan } from './week/check-plan.js';
 export { memberOracle } from './week/member-oracle.js';
-export { parseWeekProblem } from './week/parse.js';
+export { parseProblemWith, parseWeekProblem } from './week/parse.js';
+export { weekChoreSchema, weekMemberSchema, weekProblemSchema } from './week/schema.js';
 export { solveWeek } from './week/solve.js';
 export { solveWeekAsync } from './week/solve-async.js';
 export type { Assignment, Bottleneck, Turn, WeekChore, WeekMember, WeekPlan, WeekProblem } from './week/types.js';
+export { countSeats, turnsOf } from './week/week.js';

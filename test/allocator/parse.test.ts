@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { checkPlan, parseWeekProblem, solveWeek } from '../../src/allocator/index.js';
-import { parseProblemWith } from '../../src/allocator/week/parse.js';
-import { weekMemberSchema, weekProblemSchema } from '../../src/allocator/week/schema.js';
+import {
+  checkPlan,
+  parseProblemWith,
+  parseWeekProblem,
+  solveWeek,
+  weekMemberSchema,
+  weekProblemSchema,
+} from '../../src/allocator/index.js';
 
 const chores = [{ id: 'dishes', group: 'kitchen', days: ['mon', 'tue'] }, { id: 'bins' }];
 const withMember = (member: object) => ({ chores, members: [{ id: 'ana', ...member }] });

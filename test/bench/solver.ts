@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { countSeats } from '../../src/allocator/week/week.js';
+import { countSeats } from '../../src/allocator/index.js';
 import { SHAPES, SIZES } from './solver-problems.js';
 
 /** Members × seats. Past this, the network with every arc written out takes gigabytes. */

@@ -1,4 +1,4 @@
-import { accepts, type Chore, type Member, type Seat, type Week } from './week.js';
+import { accepts, type Placement, type ResolvedChore, type ResolvedMember, type ResolvedWeek } from './week.js';
 
 /** How many more seats a member can take: in all, at no cost, and at no cost in each group that has a cap. */
 export interface Room {
@@ -13,13 +13,13 @@ export class Bundle {
   private withinGroupCaps = 0;
   private readonly acceptedIn = new Map<string | undefined, number>();
 
-  constructor(readonly member: Member) {}
+  constructor(readonly member: ResolvedMember) {}
 
   get cost(): number {
     return this.load - Math.min(this.withinGroupCaps, this.member.cap);
   }
 
-  change(chore: Chore, by: 1 | -1): void {
+  change(chore: ResolvedChore, by: 1 | -1): void {
     this.load += by;
     if (!accepts(this.member, chore)) return;
     const before = this.acceptedIn.get(chore.group) ?? 0;
@@ -29,7 +29,7 @@ export class Bundle {
   }
 
   /** What the cost would be with one seat exchanged for another. */
-  costWith(taken: Chore, givenUp: Chore): number {
+  costWith(taken: ResolvedChore, givenUp: ResolvedChore): number {
     this.change(givenUp, -1);
     this.change(taken, 1);
     const { cost } = this;
@@ -50,8 +50,8 @@ export class Bundle {
 }
 
 /** By member index. */
-export function bundlesOf(week: Week, seats: Seat[]): Bundle[] {
+export function bundlesOf(week: ResolvedWeek, seats: Placement[]): Bundle[] {
   const bundles = week.members.map((member) => new Bundle(member));
-  for (const { member, slot } of seats) bundles[member.index]!.change(slot.chore, 1);
+  for (const { member, turn } of seats) bundles[member.index]!.change(turn.chore, 1);
   return bundles;
 }

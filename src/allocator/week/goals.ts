@@ -4,7 +4,7 @@ import { WeekNetwork } from './network.js';
 import { MAX_MALFARE, sum } from './numbers.js';
 import type { WeekProblem } from './types.js';
 import { leximinExact, leximinRanks, malfareExact, malfareRanks, type UnitCosts } from './unit-costs.js';
-import { openSeats, type Seat, type Week } from './week.js';
+import { openSeats, type Placement, type ResolvedWeek } from './week.js';
 
 /** An arc that counts a member's seats or unwanted seats, on top of those they already hold. */
 interface Meter {
@@ -14,10 +14,13 @@ interface Meter {
 }
 
 /** The best way to fill the open seats: each goal in turn, over the best plans of those before it. */
-export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekProblem, 'mode' | 'malfare'>): Seat[] {
+export function fillSeats(
+  week: ResolvedWeek,
+  { mode = 'willing', malfare }: Pick<WeekProblem, 'mode' | 'malfare'>,
+): Placement[] {
   checkCriterion(mode, malfare);
   const held = bundlesOf(week, week.held);
-  const demand = week.slots.map(openSeats);
+  const demand = week.turns.map(openSeats);
   const network = new WeekNetwork(week, { demand, rooms: held.map((bundle) => bundle.room()) });
   const loads: Meter[] = [];
   const costs: Meter[] = [];
@@ -49,8 +52,8 @@ export function fillSeats(week: Week, { mode = 'willing', malfare }: Pick<WeekPr
 }
 
 /** Whether anyone's `maxLoad` could stop them from taking a seat. */
-export function loadIsLimited(week: Week): boolean {
-  return week.members.some((member) => member.maxLoad < week.slots.length);
+export function loadIsLimited(week: ResolvedWeek): boolean {
+  return week.members.some((member) => member.maxLoad < week.turns.length);
 }
 
 function checkCriterion(mode: string, malfare: number | undefined): void {

@@ -1,7 +1,16 @@
 import { type Arc, type Cost, type FlowNode, type Price, UNLIMITED } from '../flow/graph.js';
 import { Simplex } from '../flow/simplex.js';
 import type { Room } from './bundle.js';
-import { accepts, type Chore, type Member, mayTake, openSeats, type Seat, type Slot, type Week } from './week.js';
+import {
+  accepts,
+  mayTake,
+  openSeats,
+  type Placement,
+  type ResolvedChore,
+  type ResolvedMember,
+  type ResolvedTurn,
+  type ResolvedWeek,
+} from './week.js';
 
 /** Seats to fill, and who has room for them. Both lists are by index. */
 export interface Market {
@@ -13,7 +22,7 @@ export interface Market {
 
 /** A member's end of the network. Seats reach `load` by `unwanted`, or else by `free`, perhaps through a group. */
 export interface Lanes {
-  member: Member;
+  member: ResolvedMember;
   load: Arc;
   unwanted: Arc | null;
   free: FlowNode | null;
@@ -22,22 +31,22 @@ export interface Lanes {
 }
 
 interface OpenTurn {
-  slot: Slot;
+  turn: ResolvedTurn;
   /** From the turn's node straight to the sink. */
   uncovered: Arc;
-  offers: Map<Member, Arc>;
+  offers: Map<ResolvedMember, Arc>;
 }
 
 interface OpenChore {
-  chore: Chore;
+  chore: ResolvedChore;
   turns: OpenTurn[];
   volunteers: Lanes[];
   /** The arc that counts a member's seats of the chore, from their first offer on. */
-  counters: Map<Member, Arc>;
+  counters: Map<ResolvedMember, Arc>;
 }
 
 /** At least 1, and rising with `unit`. */
-type RepeatPrice = (member: Member, chore: Chore, unit: number) => number;
+type RepeatPrice = (member: ResolvedMember, chore: ResolvedChore, unit: number) => number;
 
 /**
  * The week as a flow network: turn → (member, chore) → group → free or unwanted → load → sink.
@@ -56,19 +65,19 @@ export class WeekNetwork {
   private cursor = 0;
 
   /** Starts with a plan that covers as many seats as possible. */
-  constructor(week: Week, market: Market) {
+  constructor(week: ResolvedWeek, market: Market) {
     const { simplex } = this;
     this.lanes = week.members
       .filter((member) => market.rooms[member.index]!.load > 0)
       .map((member) => this.addLanes(member, market));
-    const open = (slot: Slot): OpenTurn[] => {
-      const seats = market.demand[slot.index]!;
+    const open = (turn: ResolvedTurn): OpenTurn[] => {
+      const seats = market.demand[turn.index]!;
       return seats > 0
-        ? [{ slot, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: new Map() }]
+        ? [{ turn, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: new Map() }]
         : [];
     };
     this.chores = week.chores.flatMap((chore) => {
-      const turns = chore.slots.flatMap(open);
+      const turns = chore.turns.flatMap(open);
       if (turns.length === 0) return [];
       return { chore, turns, volunteers: this.lanes.filter((lane) => volunteerGate(lane, chore)), counters: new Map() };
     });
@@ -96,15 +105,15 @@ export class WeekNetwork {
     this.minimise(prices);
   }
 
-  seats(): Seat[] {
+  seats(): Placement[] {
     return this.chores
       .flatMap((chore) => chore.turns)
-      .flatMap(({ slot, offers }) =>
-        [...offers].filter(([, arc]) => arc.flow > 0).map(([member]) => ({ slot, member })),
+      .flatMap(({ turn, offers }) =>
+        [...offers].filter(([, arc]) => arc.flow > 0).map(([member]) => ({ turn, member })),
       );
   }
 
-  private addLanes(member: Member, { rooms, volunteersOnly }: Market): Lanes {
+  private addLanes(member: ResolvedMember, { rooms, volunteersOnly }: Market): Lanes {
     const room = rooms[member.index]!;
     const gate = (to: FlowNode | null, capacity: number): FlowNode | null =>
       to && capacity > 0 ? this.simplex.addNode(to, capacity).from : null;
@@ -124,12 +133,12 @@ export class WeekNetwork {
     const cheapest = this.cheapestUnwanted();
     let made = 0;
     for (const open of this.chores) {
-      for (const turn of open.turns) {
-        const node = turn.uncovered.from;
+      for (const openTurn of open.turns) {
+        const node = openTurn.uncovered.from;
         const exit = cheapest.get(node.tier);
         // Most turns already pay less than any unwanted seat costs, so only a volunteer could do better.
         const anyoneCouldHelp = exit && isDownhill(node, exit, this.repeatPrice ? 1 : 0);
-        made += this.offer(turn, open, anyoneCouldHelp ? this.lanes : open.volunteers);
+        made += this.offer(openTurn, open, anyoneCouldHelp ? this.lanes : open.volunteers);
       }
     }
     return made;
@@ -158,17 +167,17 @@ export class WeekNetwork {
     return byTier;
   }
 
-  private offer({ slot, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[]): number {
+  private offer({ turn, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[]): number {
     const node = uncovered.from;
-    const most = openSeats(slot) + 1;
+    const most = openSeats(turn) + 1;
     let made = 0;
     for (let seen = 0; seen < candidates.length && made < most; seen++) {
       if (++this.cursor >= candidates.length) this.cursor %= candidates.length;
       const lane = candidates[this.cursor]!;
       const { member } = lane;
       // A member's later seats of a chore cost no less than the first, so this test serves for those too.
-      if (!this.wouldImprove(node, lane, open.chore) || !mayTake(member, slot)) continue;
-      if (offers.has(member) || slot.holders.includes(member)) continue;
+      if (!this.wouldImprove(node, lane, open.chore) || !mayTake(member, turn)) continue;
+      if (offers.has(member) || turn.holders.includes(member)) continue;
       const counter = open.counters.get(member) ?? this.addCounter(node.tier, lane, open);
       if (!isDownhill(node, counter.from, 0)) continue;
       offers.set(member, this.simplex.addArc(node, counter.from, 1));
@@ -178,7 +187,7 @@ export class WeekNetwork {
   }
 
   /** Whether a member's first seat of a chore would be cheaper than what the turn pays now. */
-  private wouldImprove(turn: FlowNode, lane: Lanes, chore: Chore): boolean {
+  private wouldImprove(turn: FlowNode, lane: Lanes, chore: ResolvedChore): boolean {
     const toll = this.repeatPrice ? this.repeatPrice(lane.member, chore, 1) : 0;
     if (lane.unwanted && isDownhill(turn, lane.unwanted.from, toll)) return true;
     const gate = volunteerGate(lane, chore);
@@ -200,7 +209,7 @@ export class WeekNetwork {
     return counter;
   }
 
-  private counterPrice(member: Member, chore: Chore): Price | undefined {
+  private counterPrice(member: ResolvedMember, chore: ResolvedChore): Price | undefined {
     const { repeatPrice } = this;
     return repeatPrice ? (unit) => repeatPrice(member, chore, unit) : undefined;
   }
@@ -212,7 +221,7 @@ function isDownhill(from: FlowNode, to: FlowNode, toll: number): boolean {
 }
 
 /** Where a member's seats of this chore can go at no cost, if anywhere. */
-function volunteerGate({ member, free, groups }: Lanes, chore: Chore): FlowNode | null {
+function volunteerGate({ member, free, groups }: Lanes, chore: ResolvedChore): FlowNode | null {
   if (!accepts(member, chore)) return null;
   const group = groups.size > 0 ? groups.get(chore.group) : undefined;
   return group === undefined ? free : group;

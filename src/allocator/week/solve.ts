@@ -3,7 +3,7 @@ import { compareText } from './days.js';
 import { fillSeats } from './goals.js';
 import { spreadOverDays } from './spread.js';
 import type { WeekPlan, WeekProblem } from './types.js';
-import { resolveWeek, type Seat, turnOf, type Week } from './week.js';
+import { type Placement, plainTurn, type ResolvedWeek, resolveWeek } from './week.js';
 
 /** The best plan for a week. The same problem always gives the same plan. */
 export function solveWeek(problem: WeekProblem): WeekPlan {
@@ -13,28 +13,28 @@ export function solveWeek(problem: WeekProblem): WeekPlan {
   return describePlan(week, [...week.held, ...placed]);
 }
 
-function describePlan(week: Week, seats: Seat[]): WeekPlan {
+function describePlan(week: ResolvedWeek, seats: Placement[]): WeekPlan {
   // A seat is unwanted if it raises its member's cost when they take their seats in order of precedence.
   const bundles = bundlesOf(week, []);
-  const empty = week.slots.map((slot) => slot.people);
-  const marked = seats.sort(byPrecedence).map(({ slot, member }) => {
+  const empty = week.turns.map((turn) => turn.people);
+  const marked = seats.sort(byPrecedence).map(({ turn, member }) => {
     const bundle = bundles[member.index]!;
     const before = bundle.cost;
-    bundle.change(slot.chore, 1);
-    empty[slot.index]!--;
-    return { slot, member, unwanted: bundle.cost > before };
+    bundle.change(turn.chore, 1);
+    empty[turn.index]!--;
+    return { turn, member, unwanted: bundle.cost > before };
   });
   return {
     assignments: marked
-      .sort((a, b) => a.slot.index - b.slot.index || a.member.index - b.member.index)
-      .map(({ slot, member, unwanted }) => ({ ...turnOf(slot), member: member.id, unwanted })),
-    uncovered: week.slots
-      .filter((slot) => empty[slot.index]! > 0)
-      .map((slot) => ({ ...turnOf(slot), seats: empty[slot.index]! })),
+      .sort((a, b) => a.turn.index - b.turn.index || a.member.index - b.member.index)
+      .map(({ turn, member, unwanted }) => ({ ...plainTurn(turn), member: member.id, unwanted })),
+    uncovered: week.turns
+      .filter((turn) => empty[turn.index]! > 0)
+      .map((turn) => ({ ...plainTurn(turn), seats: empty[turn.index]! })),
     members: bundles.map(({ member, load, cost }) => ({ id: member.id, load, cost })),
   };
 }
 
-function byPrecedence({ slot: a }: Seat, { slot: b }: Seat): number {
+function byPrecedence({ turn: a }: Placement, { turn: b }: Placement): number {
   return b.chore.effort - a.chore.effort || a.day.index - b.day.index || compareText(a.chore.id, b.chore.id);
 }

@@ -7,26 +7,26 @@ const ACCEPTS = 1;
 const BARRED = 2;
 
 /** A problem with its names resolved, ready for the solver's inner loops. */
-export interface Week {
-  chores: Chore[];
+export interface ResolvedWeek {
+  chores: ResolvedChore[];
   /** By chore, then day. */
-  slots: Slot[];
-  members: Member[];
-  held: Seat[];
+  turns: ResolvedTurn[];
+  members: ResolvedMember[];
+  held: Placement[];
 }
 
-export interface Chore {
+export interface ResolvedChore {
   id: string;
   group: string | undefined;
   effort: number;
-  slots: Slot[];
+  turns: ResolvedTurn[];
   /** By member index. */
   stance: Uint8Array;
   /** By member index: their `recent` count, plus the seats of it that they hold. */
   done: Int32Array;
 }
 
-export interface Day {
+export interface ResolvedDay {
   label: string | null;
   /** In calendar order. "Any time" comes last. */
   index: number;
@@ -34,16 +34,15 @@ export interface Day {
   away: Uint8Array;
 }
 
-/** A turn, resolved. */
-export interface Slot {
+export interface ResolvedTurn {
   index: number;
-  chore: Chore;
-  day: Day;
+  chore: ResolvedChore;
+  day: ResolvedDay;
   people: number;
-  holders: Member[];
+  holders: ResolvedMember[];
 }
 
-export interface Member {
+export interface ResolvedMember {
   id: string;
   index: number;
   /** In thousandths, so that they compare exactly. */
@@ -54,19 +53,21 @@ export interface Member {
   maxLoad: number;
 }
 
-export interface Seat {
-  slot: Slot;
-  member: Member;
+/** A member in one seat of a turn. */
+export interface Placement {
+  turn: ResolvedTurn;
+  member: ResolvedMember;
 }
 
-export const openSeats = (slot: Slot): number => slot.people - slot.holders.length;
+export const openSeats = (turn: ResolvedTurn): number => turn.people - turn.holders.length;
 
-export const accepts = (member: Member, chore: Chore): boolean => (chore.stance[member.index]! & ACCEPTS) !== 0;
+export const accepts = (member: ResolvedMember, chore: ResolvedChore): boolean =>
+  (chore.stance[member.index]! & ACCEPTS) !== 0;
 
-export const mayTake = (member: Member, slot: Slot): boolean =>
-  (slot.chore.stance[member.index]! & BARRED) === 0 && slot.day.away[member.index] === 0;
+export const mayTake = (member: ResolvedMember, turn: ResolvedTurn): boolean =>
+  (turn.chore.stance[member.index]! & BARRED) === 0 && turn.day.away[member.index] === 0;
 
-export const turnOf = (slot: Slot): Turn => ({ chore: slot.chore.id, day: slot.day.label });
+export const plainTurn = (turn: ResolvedTurn): Turn => ({ chore: turn.chore.id, day: turn.day.label });
 
 /** Each turn of a chore, with the number of its seats. */
 export function turnsOf(chore: WeekChore): { day: string | null; people: number }[] {
@@ -79,8 +80,8 @@ export function countSeats(problem: Pick<WeekProblem, 'chores'>): number {
   return problem.chores.flatMap(turnsOf).reduce((seats, turn) => seats + turn.people, 0);
 }
 
-function findSlot(chore: Chore | undefined, day: string | null | undefined): Slot | undefined {
-  return chore?.slots.find((slot) => slot.day.label === (day ?? null));
+function findTurn(chore: ResolvedChore | undefined, day: string | null | undefined): ResolvedTurn | undefined {
+  return chore?.turns.find((turn) => turn.day.label === (day ?? null));
 }
 
 export function byId<Item extends { id: string }>(items: Item[], what: string): Map<string, Item> {
@@ -93,7 +94,7 @@ export function byId<Item extends { id: string }>(items: Item[], what: string): 
 }
 
 /** Preferences about chores, groups and days that this week lacks are ignored. */
-export function resolveWeek(problem: WeekProblem): Week {
+export function resolveWeek(problem: WeekProblem): ResolvedWeek {
   const members = problem.members.map(resolveMember);
   const membersById = byId(members, 'members');
   const labels = [...new Set(problem.chores.flatMap((chore) => chore.days ?? []))].sort(compareDays);
@@ -102,19 +103,19 @@ export function resolveWeek(problem: WeekProblem): Week {
   );
   const chores = problem.chores.map((chore) => resolveChore(chore, days, membersById));
   const choresById = byId(chores, 'chores');
-  const slots = chores.flatMap((chore) => chore.slots);
-  for (const [index, slot] of slots.entries()) slot.index = index;
+  const turns = chores.flatMap((chore) => chore.turns);
+  for (const [index, turn] of turns.entries()) turn.index = index;
 
-  const held: Seat[] = [];
+  const held: Placement[] = [];
   for (const member of members) {
     const source = problem.members[member.index]!;
     recordPreferences(source, member.index, choresById, days);
     for (const seat of source.held ?? []) held.push(hold(member, seat, choresById));
   }
-  return { chores, slots, members, held };
+  return { chores, turns, members, held };
 }
 
-function resolveMember(member: WeekMember, index: number): Member {
+function resolveMember(member: WeekMember, index: number): ResolvedMember {
   const { id, weight = 1, share = weight, groupCaps = {} } = member;
   return {
     id,
@@ -127,25 +128,29 @@ function resolveMember(member: WeekMember, index: number): Member {
   };
 }
 
-function resolveChore(source: WeekChore, days: Map<string | null, Day>, members: Map<string, Member>): Chore {
+function resolveChore(
+  source: WeekChore,
+  days: Map<string | null, ResolvedDay>,
+  members: Map<string, ResolvedMember>,
+): ResolvedChore {
   const { id, group, effort = 1, only } = source;
   const stance = new Uint8Array(members.size).fill(only ? BARRED : 0);
   for (const member of only ?? []) if (members.has(member)) stance[members.get(member)!.index] = 0;
 
-  const chore: Chore = { id, group, effort, slots: [], stance, done: new Int32Array(members.size) };
+  const chore: ResolvedChore = { id, group, effort, turns: [], stance, done: new Int32Array(members.size) };
   for (const turn of turnsOf(source)) {
     const people = wholeNumber(turn.people, `The number of people for "${id}"`);
-    chore.slots.push({ index: 0, chore, day: days.get(turn.day)!, people, holders: [] });
+    chore.turns.push({ index: 0, chore, day: days.get(turn.day)!, people, holders: [] });
   }
-  chore.slots.sort((a, b) => a.day.index - b.day.index);
+  chore.turns.sort((a, b) => a.day.index - b.day.index);
   return chore;
 }
 
 function recordPreferences(
   member: WeekMember,
   index: number,
-  chores: Map<string, Chore>,
-  days: Map<string | null, Day>,
+  chores: Map<string, ResolvedChore>,
+  days: Map<string | null, ResolvedDay>,
 ): void {
   const mark = (ids: string[] | undefined, bit: number): void => {
     for (const id of ids ?? []) {
@@ -163,17 +168,17 @@ function recordPreferences(
 }
 
 function hold(
-  member: Member,
+  member: ResolvedMember,
   { chore, day }: NonNullable<WeekMember['held']>[number],
-  chores: Map<string, Chore>,
-): Seat {
-  const slot = findSlot(chores.get(chore), day);
+  chores: Map<string, ResolvedChore>,
+): Placement {
+  const turn = findTurn(chores.get(chore), day);
   const refuse = (cause: string): RangeError =>
     new RangeError(`"${member.id}" holds "${chore}" ${day ? `on ${day}` : 'with no day'}${cause}.`);
-  if (!slot) throw refuse(', but the week has no such turn');
-  if (slot.holders.includes(member)) throw refuse(' twice');
-  if (openSeats(slot) === 0) throw refuse(`, but it has no seat left (it needs ${slot.people})`);
-  slot.holders.push(member);
-  slot.chore.done[member.index]!++;
-  return { slot, member };
+  if (!turn) throw refuse(', but the week has no such turn');
+  if (turn.holders.includes(member)) throw refuse(' twice');
+  if (openSeats(turn) === 0) throw refuse(`, but it has no seat left (it needs ${turn.people})`);
+  turn.holders.push(member);
+  turn.chore.done[member.index]!++;
+  return { turn, member };
 }
