@@ -1,7 +1,7 @@
 import type { App } from '@slack/bolt';
 import { retryNow } from '../store/outbox.js';
 import { rotaInChannel, rotas } from '../store/rotas.js';
-import { publishHome } from './home/home.js';
+import { publishHome } from './features/home/home.js';
 import type { SlackUser } from './roster/directory.js';
 import type { Rosters } from './roster/rosters.js';
 import type { Services } from './services.js';

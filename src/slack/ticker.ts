@@ -14,10 +14,10 @@ import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
 import { seatsOnOffer } from '../store/seats.js';
 import { weeks } from '../store/weeks.js';
 import { failureOf } from './api/failure.js';
+import { UserGroups } from './features/user-groups/user-groups.js';
 import type { Sender } from './outbox/sender.js';
 import type { Rosters } from './roster/rosters.js';
 import type { Services } from './services.js';
-import { UserGroups } from './user-groups.js';
 import { within } from './within.js';
 
 const MINUTE_MS = 60_000;

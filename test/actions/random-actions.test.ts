@@ -7,7 +7,7 @@ import { takesPart } from '../../src/rota/member.js';
 import { stances } from '../../src/rota/preferences.js';
 import { isAhead } from '../../src/rota/week/seat.js';
 import { whyText } from '../../src/rota/why/why-text.js';
-import { questionAbout } from '../../src/slack/why/question.js';
+import { questionAbout } from '../../src/slack/features/why/question.js';
 import { absences } from '../../src/store/absences.js';
 import { chores, choresOf } from '../../src/store/chores.js';
 import { members, membersInChannel } from '../../src/store/members.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openStage, type Stage } from '../../src/cli/tour/stage.js';
 import { takeTour } from '../../src/cli/tour/tour.js';
-import { FEATURES } from '../../src/slack/features.js';
+import { FEATURES } from '../../src/slack/features/index.js';
 import { BUTTONS } from '../../src/slack/routing/buttons.js';
 import { openDatabase } from '../../src/store/database.js';
 

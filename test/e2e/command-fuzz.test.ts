@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FEATURES } from '../../src/slack/features.js';
+import { FEATURES } from '../../src/slack/features/index.js';
 import { splitCommand, splitMention, splitWeek } from '../../src/slack/routing/command-text.js';
 import { jumble, unlessRefused } from '../support/fuzz.js';
 import { createWorld } from '../support/world.js';

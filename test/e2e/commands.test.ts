@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FEATURES } from '../../src/slack/features.js';
+import { FEATURES } from '../../src/slack/features/index.js';
 import { memberBySlackId } from '../../src/store/members.js';
 import { createWorld } from '../support/world.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { FEATURES } from '../../src/slack/features.js';
+import { FEATURES } from '../../src/slack/features/index.js';
 import { BUTTONS } from '../../src/slack/routing/buttons.js';
 import { rotas } from '../../src/store/rotas.js';
 import { lastChange } from '../../src/store/seat-events.js';

@@ -5,7 +5,7 @@ import { InputError } from '../../rota/input-error.js';
 import { Pacer } from '../../slack/api/pacer.js';
 import { CALL_TIMEOUT_MS, type Identity, SlackApi } from '../../slack/api/slack-api.js';
 import { listenToEvents } from '../../slack/events.js';
-import { FEATURES } from '../../slack/features.js';
+import { FEATURES } from '../../slack/features/index.js';
 import { Sender } from '../../slack/outbox/sender.js';
 import { Rosters } from '../../slack/roster/rosters.js';
 import { route } from '../../slack/routing/router.js';

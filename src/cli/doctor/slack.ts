@@ -1,7 +1,7 @@
 import type { AuthTestResponse, WebClient } from '@slack/web-api';
 import type { Rota } from '../../rota/rota.js';
 import { failureOf } from '../../slack/api/failure.js';
-import { remedy } from '../../slack/notices/notices.js';
+import { remedy } from '../../slack/features/notices/notices.js';
 import { createClient, type SlackSettings } from '../bot/connection.js';
 import { createLog } from '../bot/log.js';
 import { manifestScopes, OPTIONAL_SCOPES } from '../manifest.js';

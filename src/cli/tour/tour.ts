@@ -1,5 +1,5 @@
 import type { Payload } from '../../sandbox/journal.js';
-import { FEATURES } from '../../slack/features.js';
+import { FEATURES } from '../../slack/features/index.js';
 import type { ButtonId } from '../../slack/routing/buttons.js';
 import { openDatabase } from '../../store/database.js';
 import { openStage, type Stage } from './stage.js';

@@ -2,11 +2,11 @@ import type { Scope } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
 import { members } from '../../store/members.js';
 import type { OutboxRow } from '../../store/outbox.js';
-import { changedForYou, problemNotice, userGroupNotice } from '../notices/notices.js';
-import { planPost, uncoveredNotice } from '../plan/post.js';
-import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../seats/requests.js';
-import { missedNotice, movedNotice, nudgeNotice, reminder } from '../seats/seat-notices.js';
-import { welcome } from '../setup/welcome.js';
+import { changedForYou, problemNotice, userGroupNotice } from '../features/notices/notices.js';
+import { planPost, uncoveredNotice } from '../features/plan/post.js';
+import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../features/seats/requests.js';
+import { missedNotice, movedNotice, nudgeNotice, reminder } from '../features/seats/seat-notices.js';
+import { welcome } from '../features/setup/welcome.js';
 import type { Rendered } from './rendered.js';
 
 /** What a row shows, from what is stored now. Undefined if there is no longer anything to say. */

@@ -4,7 +4,7 @@ import { redrawDirectMessage } from '../../store/outbox.js';
 import { failureOf } from '../api/failure.js';
 import { Answers, FieldErrors } from '../blocks/answers.js';
 import { paragraph } from '../blocks/layout.js';
-import { publishHome } from '../home/home.js';
+import { publishHome } from '../features/home/home.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 import { commandButtonHandler, runTyped } from './dispatch.js';

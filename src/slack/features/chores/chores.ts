@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { type ChoreEdit, choreIn, removeChore, saveChores } from '../../../actions/chores.js';
+import { personIn } from '../../../actions/people/people.js';
+import { type Actor, requireManager } from '../../../actions/scope.js';
+import type { Chore } from '../../../rota/chore.js';
+import { CHORE_DEFAULTS } from '../../../rota/chore.js';
+import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
+import { matchName } from '../../../rota/text/names.js';
+import { choresOf } from '../../../store/chores.js';
+import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { bold, say } from '../../blocks/text.js';
+import { nextPostSentence } from '../../routing/arguments.js';
+import { button, commandButton, id } from '../../routing/buttons.js';
+import { plainText, splitMention } from '../../routing/command-text.js';
+import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { choreSummary, nextDatesIn } from './describe.js';
+import { choreForm, readChoreForm } from './form.js';
+import { choreList } from './list.js';
+
+export function choreCalled({ db, rota }: Actor, typed: string): Chore {
+  return matchName(typed, choresOf(db, rota.id), ({ name }) => name, 'chore');
+}
+
+function add(actor: Actor, text: string): Answer {
+  const { slackId, rest } = splitMention(text);
+  const who = slackId === undefined ? [] : [personIn(actor, slackId).id];
+  const typed = rest === '' ? undefined : splitNameAndSchedule(rest, actor.today, actor.rota.settings.firstDay);
+  const chore = { ...CHORE_DEFAULTS, name: typed?.name ?? '', who };
+  return typed?.schedule ? save(actor, { ...chore, schedule: typed.schedule }) : choreForm(actor, chore);
+}
+
+function save(actor: Actor, edit: ChoreEdit): Screen {
+  const { rota } = actor;
+  const verb = edit.id === undefined ? 'Added' : 'Saved';
+  const blocks = saveChores(actor, [edit]).flatMap((chore) => [
+    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
+    footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
+    buttonRow(
+      commandButton('Add another', rota, 'add'),
+      button('Edit', 'edit-chore', { rota: rota.id, chore: chore.id }),
+      commandButton('All chores', rota, 'list'),
+    ),
+  ]);
+  return screen(`${verb} a chore`, ...blocks);
+}
+
+function askToRemove(actor: Actor, chore: Chore): Screen {
+  requireManager(actor);
+  const value = { rota: actor.rota.id, chore: chore.id };
+  return screen(
+    'Remove a chore',
+    paragraph(
+      say`Remove ${bold(chore.name)}?`,
+      'It comes off the plans that are posted, from today. Its history stays. For a seasonal chore, pause it instead.',
+    ),
+    buttonRow(button('Remove', 'remove-chore', value, 'danger'), button('Edit or pause', 'edit-chore', value)),
+  );
+}
+
+export const choresFeature: Feature = {
+  commands: [
+    {
+      name: 'list',
+      aliases: ['chores'],
+      help: { usage: 'list', does: 'every chore and its next dates' },
+      run: (actor, invocation) => choreList(actor, invocation),
+    },
+    {
+      name: 'add',
+      aliases: ['new'],
+      help: { usage: 'add Dishes every weekday', does: 'add a chore; “add” alone opens a form' },
+      forManagers: true,
+      run: (actor, { text }) => add(actor, text),
+    },
+    {
+      name: 'edit',
+      help: { usage: 'edit Dishes', does: 'change or pause a chore' },
+      forManagers: true,
+      run: (actor, invocation) =>
+        invocation.text === ''
+          ? choreList(actor, invocation)
+          : choreForm(actor, choreCalled(actor, plainText(invocation.text))),
+    },
+    {
+      name: 'remove',
+      aliases: ['delete'],
+      help: { usage: 'remove Dishes', does: 'remove a chore, keeping its history' },
+      forManagers: true,
+      run: (actor, invocation) =>
+        invocation.text === ''
+          ? choreList(actor, invocation, 'Remove')
+          : askToRemove(actor, choreCalled(actor, plainText(invocation.text))),
+    },
+  ],
+  buttons: [
+    onButton('edit-chore', (actor, { chore }) => {
+      requireManager(actor);
+      return choreForm(actor, choreIn(actor, chore));
+    }),
+    onButton('ask-remove-chore', (actor, { chore }) => askToRemove(actor, choreIn(actor, chore))),
+    onButton('remove-chore', (actor, { chore }) => {
+      const { name } = choreIn(actor, chore);
+      const cancelled = removeChore(actor, chore).length;
+      const told = cancelled > 0 && 'It is off the posted plan, and whoever had it has been told.';
+      return screen('Removed', paragraph(say`Removed ${bold(name)}.`, told));
+    }),
+  ],
+  forms: [
+    onForm('chore', z.object({ chore: id.optional() }), (actor, answers, { chore }) => {
+      const before = chore === undefined ? undefined : choreIn(actor, chore).schedule;
+      return save(actor, { ...readChoreForm(actor, answers, before), id: chore });
+    }),
+  ],
+};

@@ -1,0 +1,86 @@
+import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
+import { history } from '../../../actions/standing.js';
+import { chunks } from '../../../rota/chunks.js';
+import { balances } from '../../../rota/fairness/ledger.js';
+import { manages, takesPart } from '../../../rota/member.js';
+import { rotasOf } from '../../../store/rotas.js';
+import { type Block, buttonRow, DIVIDER, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
+import { pageOf } from '../../blocks/paging.js';
+import { bold } from '../../blocks/text.js';
+import { nextPostSentence } from '../../routing/arguments.js';
+import { button, commandButton } from '../../routing/buttons.js';
+import { type Feature, onOpenButton } from '../../routing/feature.js';
+import type { Services } from '../../services.js';
+import { remedy } from '../notices/notices.js';
+import { currentWeeks, ownEntries } from '../seats/mine.js';
+import { balanceText } from '../stats/stats.js';
+
+// A view holds 100 blocks. A rota takes up to 8 of its own and 2 for each entry.
+const ROTAS_A_PAGE = 3;
+const ENTRIES_A_ROTA = 12;
+
+const FOR_ALL = {
+  'Why?': 'why',
+  Preferences: 'prefs',
+  Away: 'away',
+  'The week': 'week',
+  Stats: 'stats',
+  'All chores': 'list',
+};
+const FOR_MANAGERS = {
+  'Add a chore': 'add',
+  Import: 'import',
+  Preview: 'preview',
+  'Closed days': 'closed',
+  Settings: 'setup',
+};
+
+export async function publishHome({ db, now, api }: Services, slackId: string, page = 0): Promise<void> {
+  const draw = (): Block[] => {
+    const all = rotasOf(db, slackId);
+    if (all.length === 0) {
+      return [
+        heading('Fair Chores'),
+        paragraph('You are in no rota yet. To start one, type “/chores setup” in its channel.'),
+      ];
+    }
+    return pageOf(
+      chunks(all, ROTAS_A_PAGE),
+      page,
+      (label, to) => button(label, 'home-page', { page: to }),
+      (rotas) => rotas.flatMap((rota) => rotaSection(actorIn(scopeOf(db, now(), rota), slackId))),
+    );
+  };
+  // Drawn only when the call's turn has come, so that it is up to date.
+  await api.read('views.publish', (client) =>
+    client.views.publish({ user_id: slackId, view: { type: 'home', blocks: draw() } }),
+  );
+}
+
+function rotaSection(actor: Actor): Block[] {
+  const { rota, member } = actor;
+  const entries = ownEntries(actor, currentWeeks(actor));
+  const balance = balances(history(actor)).get(String(member.id)) ?? 0;
+  const buttons = (commands: Record<string, string>): Block | undefined =>
+    buttonRow(...Object.entries(commands).map(([label, name]) => commandButton(label, rota, name)));
+  return present(
+    heading(`#${rota.channelName}`),
+    rota.problem && manages(member) && paragraph(bold('I cannot post here.'), remedy(rota.problem)),
+    !takesPart(member, rota) && row('You are not taking part.', commandButton('Join', rota, 'join')),
+    ...entries.slice(0, ENTRIES_A_ROTA).flatMap(({ blocks }) => blocks),
+    entries.length > ENTRIES_A_ROTA && row('There are more.', commandButton('All my chores', rota, 'mine')),
+    footnote(`Your balance: ${balanceText(balance)}. ${nextPostSentence(actor)}`),
+    buttons(FOR_ALL),
+    manages(member) && buttons(FOR_MANAGERS),
+    DIVIDER,
+  );
+}
+
+export const homeFeature: Feature = {
+  buttons: [
+    onOpenButton('home-page', async ({ page }, { services, slackId }) => {
+      await publishHome(services, slackId, page);
+      return undefined;
+    }),
+  ],
+};

@@ -1,0 +1,44 @@
+import type { Feature } from '../routing/feature.js';
+import { awayFeature } from './away/away.js';
+import { choresFeature } from './chores/chores.js';
+import { helpFeature } from './help/help.js';
+import { homeFeature } from './home/home.js';
+import { forgetFeature } from './people/forget.js';
+import { peopleFeature } from './people/people.js';
+import { runFeature } from './plan/run.js';
+import { weekFeature } from './plan/week.js';
+import { prefsFeature } from './prefs/prefs.js';
+import { handOverFeature } from './seats/hand-over.js';
+import { marksFeature } from './seats/marks.js';
+import { mineFeature } from './seats/mine.js';
+import { swapFeature } from './seats/swap.js';
+import { newRotaFeature } from './setup/new-rota.js';
+import { setupFeature } from './setup/setup.js';
+import { statsFeature } from './stats/stats.js';
+import { exportFeature } from './transfer/export.js';
+import { importFeature } from './transfer/import.js';
+import { whyFeature } from './why/why.js';
+
+/** In the order that `/chores help` lists them. */
+const LISTED: Feature[] = [
+  mineFeature,
+  prefsFeature,
+  whyFeature,
+  marksFeature,
+  handOverFeature,
+  swapFeature,
+  awayFeature,
+  choresFeature,
+  weekFeature,
+  runFeature,
+  statsFeature,
+  peopleFeature,
+  forgetFeature,
+  importFeature,
+  exportFeature,
+  setupFeature,
+  newRotaFeature,
+  homeFeature,
+];
+
+export const FEATURES: Feature[] = [...LISTED, helpFeature(LISTED)];

@@ -1,0 +1,76 @@
+import { forget, forgetSomeone, rememberedIn } from '../../../actions/people/forget.js';
+import { type Actor, requireSelfOrManager, scopeOf } from '../../../actions/scope.js';
+import { InputError } from '../../../rota/input-error.js';
+import type { Member } from '../../../rota/member.js';
+import { matchName } from '../../../rota/text/names.js';
+import { memberBySlackId, membershipsOf, membersOf } from '../../../store/members.js';
+import { rotas } from '../../../store/rotas.js';
+import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { button } from '../../routing/buttons.js';
+import { splitMention } from '../../routing/command-text.js';
+import { type Feature, onButton, onOpenButton, type Screen, screen } from '../../routing/feature.js';
+import type { Visit } from '../../routing/visit.js';
+
+const WHAT_REMAINS: Block = footnote(
+  "What remains: totals under no name, a note not to plan for the account again, Slack's own messages, and old backups.",
+);
+
+/** Needs no rota, so that someone who has left every channel can still be forgotten. */
+function askAboutSelf({ slackId: ownId }: Visit, text: string): Screen | undefined {
+  const { slackId, rest } = splitMention(text);
+  if (slackId === undefined ? !['', 'me', 'myself'].includes(rest.toLowerCase()) : slackId !== ownId) return undefined;
+  return screen(
+    'Forget me',
+    paragraph(
+      'Erase your preferences and absences, and unlink you from your history, in every rota? This cannot be undone.',
+    ),
+    WHAT_REMAINS,
+    buttonRow(button('Forget me', 'forget-me', {}, 'danger')),
+  );
+}
+
+function askAboutOther(actor: Actor, text: string): Screen {
+  const member = namedIn(actor, text);
+  requireSelfOrManager(actor, member.id);
+  return screen(
+    'Forget someone',
+    paragraph(
+      `Erase ${member.name}'s preferences and absences, and unlink them from their history in #${actor.rota.channelName}? This cannot be undone.`,
+    ),
+    WHAT_REMAINS,
+    buttonRow(button('Forget them', 'forget', { rota: actor.rota.id, member: member.id }, 'danger')),
+  );
+}
+
+/** Those who have left count too, and by name, since Slack will not mention a deactivated account. */
+function namedIn({ db, rota }: Actor, text: string): Member {
+  const { slackId, rest } = splitMention(text);
+  const known = membersOf(db, rota.id).filter((member) => member.slackId !== null);
+  const member = slackId
+    ? memberBySlackId(db, rota.id, slackId)
+    : matchName(rest.replace(/^@/, ''), known, ({ name }) => name, 'person');
+  if (!member) throw new InputError(`I know nothing of that person in #${rota.channelName}.`);
+  return member;
+}
+
+export const forgetFeature: Feature = {
+  commands: [
+    {
+      name: 'forget',
+      help: { usage: 'forget me', does: 'erase what I know of you' },
+      beforeRota: askAboutSelf,
+      run: (actor, { text }) => askAboutOther(actor, text),
+    },
+  ],
+  buttons: [
+    onButton('forget', (actor, { member }) => {
+      const { name } = rememberedIn(actor, member);
+      forgetSomeone(actor, member);
+      return screen('Forgotten', paragraph(`${name} is forgotten in #${actor.rota.channelName}.`), WHAT_REMAINS);
+    }),
+    onOpenButton('forget-me', (_, { services: { db, now }, slackId }) => {
+      for (const member of membershipsOf(db, slackId)) forget(scopeOf(db, now(), rotas.get(db, member.rotaId)), member);
+      return screen('Forgotten', paragraph('You are forgotten in every rota.'), WHAT_REMAINS);
+    }),
+  ],
+};

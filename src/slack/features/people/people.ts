@@ -1,0 +1,60 @@
+import { setTakingPart, setWeight } from '../../../actions/people/people.js';
+import type { Actor } from '../../../actions/scope.js';
+import { InputError } from '../../../rota/input-error.js';
+import { subjectFor } from '../../../rota/member.js';
+import { parseWeight } from '../../../rota/text/numbers.js';
+import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../../routing/arguments.js';
+import { commandButton } from '../../routing/buttons.js';
+import { type Feature, type Screen, screen } from '../../routing/feature.js';
+import { whereTheyWent } from '../seats/seat-blocks.js';
+
+function weight(actor: Actor, text: string): Screen {
+  const { person: mentioned, rest } = splitPerson(actor, text);
+  const [, name = '', number = ''] = mentioned ? ['', '', rest] : (/^(.+) (\S+)$/.exec(rest) ?? []);
+  if (!mentioned && name === '') throw new InputError('Say who and how much, such as “/chores weight @Ann 0.5”.');
+  const person = mentioned ?? personCalled(actor, name);
+  if (number === '')
+    return screen('Weight', paragraph(`${person.name}'s weight is ${person.weight}. A full share is 1.`));
+  const value = parseWeight(number);
+  setWeight(actor, person, value);
+  return screen(
+    'Weight',
+    paragraph(`${person.name}'s weight is now ${value}, where a full share is 1. It applies from the next plan.`),
+  );
+}
+
+function takePart(actor: Actor, text: string, choice: 'in' | 'out'): Screen {
+  const { rota } = actor;
+  const person = onlyPerson(actor, text);
+  const moved = setTakingPart(actor, person.id, choice);
+  const subject = subjectFor(actor.member, person).is;
+  const about = personText(actor, person);
+  if (choice === 'in') {
+    const sentence = `${subject} taking part from the next plan. ${nextPostSentence(actor)}`;
+    return screen('Taking part', paragraph(sentence), buttonRow(commandButton('Preferences', rota, 'prefs', about)));
+  }
+  return screen(
+    'Not taking part',
+    paragraph(`${subject} no longer taking part.`),
+    whereTheyWent(actor, moved),
+    buttonRow(commandButton('Join again', rota, 'join', about)),
+  );
+}
+
+export const peopleFeature: Feature = {
+  commands: [
+    { name: 'join', help: { usage: 'join', does: 'take part' }, run: (actor, { text }) => takePart(actor, text, 'in') },
+    {
+      name: 'leave',
+      help: { usage: 'leave', does: 'stop taking part' },
+      run: (actor, { text }) => takePart(actor, text, 'out'),
+    },
+    {
+      name: 'weight',
+      help: { usage: 'weight @Ann 0.5', does: "someone's share, such as half for a part-timer" },
+      forManagers: true,
+      run: (actor, { text }) => weight(actor, text),
+    },
+  ],
+};

@@ -1,0 +1,74 @@
+import type { Scope } from '../../../actions/scope.js';
+import { formatRange } from '../../../rota/calendar/format.js';
+import { counted } from '../../../rota/text/words.js';
+import { datedTurn, needsSomeone, type Seat, seatLabel } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
+import { membersOf } from '../../../store/members.js';
+import { seatsOf } from '../../../store/seats.js';
+import { weeks } from '../../../store/weeks.js';
+import { type Block, buttonRow, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
+import { linesIntoPages } from '../../blocks/paging.js';
+import { type Rendered, rendered } from '../../outbox/rendered.js';
+import { button, commandButton } from '../../routing/buttons.js';
+import { planLines } from './plan-lines.js';
+
+const MOST_TAKE_BUTTONS = 5;
+
+/** Page 0 is the post in the channel. Any others are replies in its thread. */
+export function planPost(scope: Scope, weekId: number, page: number): Rendered {
+  const { db, rota } = scope;
+  const week = weeks.get(db, weekId);
+  const seats = seatsOf(db, week.id);
+  const pages = linesIntoPages(planLines(seats, membersOf(db, rota.id)));
+  const lines = pages[page] ?? [];
+  const title = `Chores for ${formatRange(week)}`;
+  if (page > 0)
+    return rendered(`${title}, continued`, lines.length > 0 ? paragraph(...lines) : footnote('That is all.'));
+
+  const post = rendered(
+    title,
+    heading(title),
+    lines.length > 0 ? paragraph(...lines) : paragraph('There are no chores this week.'),
+    pages.length > 1 && footnote('The plan goes on in the thread. “My chores” shows just yours.'),
+    ...takeRows(scope, week, seats),
+    buttonRow(
+      commandButton('My chores', rota, 'mine', week.start),
+      commandButton('Why?', rota, 'why', week.start),
+      commandButton('Preferences', rota, 'prefs'),
+    ),
+  );
+  return { ...post, replies: pages.slice(1).map((_, index) => ({ kind: 'plan', week: week.id, page: index + 1 })) };
+}
+
+/** One row for each turn that is short of people. */
+function takeRows({ rota, today }: Scope, week: Week, seats: Seat[]): Block[] {
+  const open = seats.filter((seat) => needsSomeone(today, seat, week));
+  const turns = [...new Map(open.map((seat) => [datedTurn(seat), seat])).values()];
+  const more = turns.length - MOST_TAKE_BUTTONS;
+  return present(
+    ...turns
+      .slice(0, MOST_TAKE_BUTTONS)
+      .map((seat) =>
+        row(`Needs someone: ${seatLabel(seat)}`, button('Take', 'take', { rota: rota.id, seat: seat.id }, 'primary')),
+      ),
+    more > 0 && row(`…and ${more} more.`, commandButton('See all', rota, 'unfilled', week.start)),
+  );
+}
+
+export function uncoveredNotice(scope: Scope, weekId: number, isMostAway: boolean): Rendered | undefined {
+  const { db, rota } = scope;
+  const week = weeks.get(db, weekId);
+  const seats = seatsOf(db, week.id);
+  const rows = takeRows(scope, week, seats);
+  if (rows.length === 0) return undefined;
+  const open = seats.filter(({ holderId, status }) => holderId === null && status === 'open').length;
+  const summary = `#${rota.channelName} has ${counted(open, 'chore')} with nobody on, ${formatRange(week)}.`;
+  const reason = isMostAway
+    ? 'Over half the team is away, so nobody was given more than twice their usual share.'
+    : 'Nobody else who takes part was free and able.';
+  return rendered(
+    summary,
+    paragraph(`${summary} ${reason}`),
+    buttonRow(commandButton('Reassign or drop them', rota, 'unfilled', week.start)),
+  );
+}

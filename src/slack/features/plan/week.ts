@@ -1,0 +1,70 @@
+import type { Actor } from '../../../actions/scope.js';
+import { formatDate, formatRange } from '../../../rota/calendar/format.js';
+import { needsSomeone, type Seat } from '../../../rota/week/seat.js';
+import { membersOf } from '../../../store/members.js';
+import { seatsOf } from '../../../store/seats.js';
+import { type Block, paragraph, present, row } from '../../blocks/layout.js';
+import { intoPages, pageOf } from '../../blocks/paging.js';
+import { bold } from '../../blocks/text.js';
+import { postedWeek, splitPerson } from '../../routing/arguments.js';
+import { button } from '../../routing/buttons.js';
+import { type Feature, type Invocation, type Screen, screen } from '../../routing/feature.js';
+import { splitWhen } from '../../routing/when.js';
+import { choreCalled } from '../chores/chores.js';
+import { holderText } from '../seats/seat-blocks.js';
+
+/** Leaves room on a page for the headings of seven days and "any day". */
+const ROWS_A_PAGE = 28;
+
+/** Each seat has a button, so that any of them can be marked, nudged or reassigned. */
+function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfilled: boolean): Screen {
+  const { db, rota, today } = actor;
+  const { person, rest: afterPerson } = splitPerson(actor, text);
+  const { week: word, isThen, rest } = splitWhen(actor, afterPerson);
+  const week = postedWeek(actor, word);
+  const chore = rest === '' ? undefined : choreCalled(actor, rest);
+  const isWanted = (seat: Seat): boolean =>
+    (!onlyUnfilled || needsSomeone(today, seat, week)) &&
+    isThen(seat) &&
+    (!chore || seat.choreId === chore.id) &&
+    (!person || seat.holderId === person.id);
+
+  const people = new Map(membersOf(db, rota.id).map((member) => [member.id, member]));
+  const entries = seatsOf(db, week.id)
+    .filter(isWanted)
+    .map((seat) => ({
+      day: seat.date === null ? 'Any day' : formatDate(seat.date),
+      block: row(
+        `${seat.name}: ${holderText(today, { seat, week }, (id) => people.get(id))}`,
+        button('Open', 'seat', { rota: rota.id, seat: seat.id }),
+      ),
+    }));
+  const underDays = (shown: typeof entries): Block[] =>
+    shown.flatMap(({ day, block }, index) => present(day !== shown[index - 1]?.day && paragraph(bold(day)), block));
+  return screen(
+    'The week',
+    paragraph(
+      `${onlyUnfilled ? 'Needing someone' : "Everyone's chores"}, ${formatRange(week)}`,
+      entries.length === 0 && 'There are none.',
+    ),
+    ...pageOf(
+      intoPages(entries, ({ block }) => [block], ROWS_A_PAGE),
+      page,
+      turnTo,
+      underDays,
+    ),
+  );
+}
+
+export const weekFeature: Feature = {
+  commands: [
+    {
+      name: 'week',
+      // Each of these is a button behind a chore's Open.
+      aliases: ['plan', 'undo', 'skip', 'missed', 'take', 'reassign', 'nudge'],
+      help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a day, a chore or a person" },
+      run: (actor, invocation) => weekScreen(actor, invocation, false),
+    },
+    { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },
+  ],
+};

@@ -1,0 +1,66 @@
+import type { Button } from '@slack/types';
+import type { Actor } from '../../../actions/scope.js';
+import type { Member } from '../../../rota/member.js';
+import { matchName } from '../../../rota/text/names.js';
+import { isAhead, type Seat } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
+import { seatsHeldBy } from '../../../store/seats.js';
+import { paragraph, row } from '../../blocks/layout.js';
+import { pageOfBlocks } from '../../blocks/paging.js';
+import { postedWeek } from '../../routing/arguments.js';
+import { type Invocation, type Screen, screen } from '../../routing/feature.js';
+import { splitWhen } from '../../routing/when.js';
+import { choreCalled } from '../chores/chores.js';
+import { currentWeeks } from './mine.js';
+import { fullLabel } from './seat-blocks.js';
+
+/** The open seats of someone's that a command such as "done dishes last" could mean. */
+export function seatsMeant(
+  actor: Actor,
+  holder: Member,
+  text: string,
+): { seats: Seat[]; week: Week; isNamed: boolean } {
+  const { week: word, isThen, rest } = splitWhen(actor, text);
+  const week = postedWeek(actor, word);
+  return { seats: named(actor, openSeats(actor, holder, week).filter(isThen), rest), week, isNamed: rest !== '' };
+}
+
+/** As `seatsMeant`, but only seats that can still change hands. With none left this week, next week's are meant. */
+export function movableSeatsMeant(actor: Actor, holder: Member, text: string): Seat[] {
+  const { week: word, isThen, rest } = splitWhen(actor, text);
+  const weeks = word ? [postedWeek(actor, word)] : currentWeeks(actor);
+  const seats = weeks.flatMap((week) =>
+    openSeats(actor, holder, week).filter((seat) => isThen(seat) && isAhead(actor.today, seat, week)),
+  );
+  const meant = named(actor, seats, rest);
+  return meant.filter(({ weekId }) => weekId === meant[0]?.weekId);
+}
+
+function openSeats({ db }: Actor, holder: Member, week: Week): Seat[] {
+  return seatsHeldBy(db, week.id, holder.id).filter(({ status }) => status === 'open');
+}
+
+/** A short prefix need only be unique among the person's own chores. */
+function named(actor: Actor, seats: Seat[], name: string): Seat[] {
+  if (name === '') return seats;
+  const own = [...new Map(seats.map((seat) => [seat.choreId, seat])).values()];
+  let choreId: number;
+  try {
+    choreId = choreCalled(actor, name).id;
+  } catch (error) {
+    if (own.length === 0) throw error;
+    choreId = matchName(name, own, (seat) => seat.name, 'open chore').choreId;
+  }
+  return seats.filter((seat) => seat.choreId === choreId);
+}
+
+export function whichSeat(
+  actor: Actor,
+  question: string,
+  seats: Seat[],
+  { page, turnTo }: Invocation,
+  act: (seat: Seat) => Button,
+): Screen {
+  const entries = seats.map((seat) => [row(fullLabel(actor, seat), act(seat))]);
+  return screen('Which chore?', paragraph(question), ...pageOfBlocks(entries, page, turnTo));
+}

@@ -1,0 +1,72 @@
+import { memberIn } from '../../../actions/people/people.js';
+import { type Actor, requireSelfOrManager } from '../../../actions/scope.js';
+import { markSeat } from '../../../actions/seats/marks.js';
+import { nudge } from '../../../actions/seats/nudge.js';
+import { seatIn } from '../../../actions/seats/seat-change.js';
+import { undoChange } from '../../../actions/seats/undo.js';
+import { formatRange } from '../../../rota/calendar/format.js';
+import { InputError } from '../../../rota/input-error.js';
+import { subjectFor } from '../../../rota/member.js';
+import { splitPerson } from '../../routing/arguments.js';
+import { button } from '../../routing/buttons.js';
+import { type Feature, type Invocation, onButton, type Screen } from '../../routing/feature.js';
+import { seatsMeant, whichSeat } from './choose-seat.js';
+import { myChores } from './mine.js';
+import { seatScreen } from './seat-screen.js';
+
+const NEWS = {
+  done: 'Done. Thank you!',
+  not_needed: 'Marked not needed. It earns no points.',
+  missed: 'Marked missed.',
+};
+
+function done(actor: Actor, invocation: Invocation): Screen {
+  const { person = actor.member, rest } = splitPerson(actor, invocation.text);
+  requireSelfOrManager(actor, person.id);
+  const { seats, week, isNamed } = seatsMeant(actor, person, rest);
+  if (seats.length === 0) {
+    const subject = subjectFor(actor.member, person).has;
+    const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
+    throw new InputError(
+      `${subject} ${isNamed ? 'none of that' : 'nothing'} to mark for ${formatRange(week)}. ${advice}`,
+    );
+  }
+  // Only what is plainly meant is marked. Typing "done" twice must not tick off tomorrow's turn as well.
+  const due = seats.filter(({ date }) => (date ?? week.start) <= actor.today);
+  const todays = isNamed ? due.filter(({ date }) => date === actor.today) : [];
+  const [seat, ...rivals] = todays.length > 0 ? todays : due;
+  if (!seat || rivals.length > 0) {
+    const question = seat ? 'Which is done?' : 'Nothing is due yet. Is one done early?';
+    return whichSeat(actor, question, seats, invocation, ({ id }) =>
+      button('Done', 'mark', { rota: actor.rota.id, seat: id, mark: 'done', doer: person.id }),
+    );
+  }
+  markSeat(actor, seat.id, 'done', person.id);
+  return seatScreen(actor, seat.id, NEWS.done);
+}
+
+function afterChange(actor: Actor, { seat, inList }: { seat: number; inList: boolean }, news: string): Screen {
+  if (!inList) return seatScreen(actor, seat, news);
+  return { ...myChores(actor, seatIn(actor, seat).week, { seatId: seat }), isReceipt: true };
+}
+
+export const marksFeature: Feature = {
+  commands: [
+    { name: 'done', help: { usage: 'done Dishes', does: 'mark a chore done; the name is optional' }, run: done },
+  ],
+  buttons: [
+    onButton('seat', (actor, { seat }) => seatScreen(actor, seat)),
+    onButton('mark', (actor, value) => {
+      markSeat(actor, value.seat, value.mark, value.doer === undefined ? undefined : memberIn(actor, value.doer).id);
+      return afterChange(actor, value, NEWS[value.mark]);
+    }),
+    onButton('undo', (actor, value) => {
+      undoChange(actor, value.seat, value.event);
+      return afterChange(actor, value, 'Undone.');
+    }),
+    onButton('nudge', (actor, { seat }) => {
+      nudge(actor, seat);
+      return seatScreen(actor, seat, 'They will get a private nudge, which does not say who it is from.');
+    }),
+  ],
+};

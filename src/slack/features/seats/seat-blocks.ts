@@ -1,0 +1,84 @@
+import type { Button } from '@slack/types';
+import type { Scope } from '../../../actions/scope.js';
+import type { SeatInWeek } from '../../../actions/seats/seat-change.js';
+import { mayUndo } from '../../../actions/seats/undo.js';
+import type { IsoDate } from '../../../rota/calendar/dates.js';
+import { formatDate } from '../../../rota/calendar/format.js';
+import type { Member } from '../../../rota/member.js';
+import { isAhead, type Seat, seatLabel, statusOn } from '../../../rota/week/seat.js';
+import { chores } from '../../../store/chores.js';
+import { members } from '../../../store/members.js';
+import { lastChange } from '../../../store/seat-events.js';
+import { weeks } from '../../../store/weeks.js';
+import { type Block, bullets, buttonRow, present, row } from '../../blocks/layout.js';
+import { clip, type Line, mention, say } from '../../blocks/text.js';
+import { button } from '../../routing/buttons.js';
+
+const MOST_LINES = 12;
+
+/** A seat's label where no heading says which week it is in. */
+export function fullLabel({ db, today }: Scope, seat: Seat): string {
+  if (seat.date !== null) return seatLabel(seat);
+  const week = weeks.get(db, seat.weekId);
+  return `${seatLabel(seat)} ${week.start > today ? `from ${formatDate(week.start)}` : `up to ${formatDate(week.end)}`}`;
+}
+
+/** "Ann · ✓ done by Bob" */
+export function holderText(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
+  const { holderId, doerId } = found.seat;
+  const nameOf = (id: number): string => memberOf(id)?.name || 'Someone';
+  const by = doerId !== null && doerId !== holderId ? ` by ${nameOf(doerId)}` : '';
+  const status = statusText(today, found);
+  return `${holderId === null ? 'Nobody yet' : nameOf(holderId)}${status && ` · ${status}${by}`}`;
+}
+
+function statusText(today: IsoDate, { seat, week }: SeatInWeek): string {
+  const words = {
+    open: '',
+    done: '✓ done',
+    not_needed: 'not needed',
+    missed: 'missed',
+    cancelled: 'no longer in the plan',
+  };
+  return seat.coverId === null ? words[statusOn(today, seat, week)] : 'asking for cover';
+}
+
+/** One of a member's own seats with its buttons, wherever those are listed. It may be from any of their rotas. */
+export function ownSeatEntry(scope: Scope, viewer: Member, seat: Seat, label = fullLabel(scope, seat)): Block[] {
+  const { db, today } = scope;
+  const week = weeks.get(db, seat.weekId);
+  const value = { rota: week.rotaId, seat: seat.id };
+  if (seat.holderId !== viewer.id) return [row(`${label}\nNo longer yours`)];
+  const title = present(label, statusText(today, { seat, week }) || null).join(' · ');
+  if (seat.status !== 'open') return [row(title, undoButton(scope, viewer, seat, true))];
+  const { notes } = chores.get(db, seat.choreId);
+  return present(
+    row(notes === '' ? title : `${title}\n${clip(notes, 200)}`),
+    buttonRow(
+      button('Done', 'mark', { ...value, mark: 'done', inList: true }, 'primary'),
+      isAhead(today, seat, week) && button("Can't do this", 'ask-decline', value),
+      button('More', 'seat', value),
+    ),
+  );
+}
+
+export function undoButton({ db }: Scope, viewer: Member, seat: Seat, inList = false): Button | undefined {
+  const event = lastChange(db, seat.id);
+  if (!event || !mayUndo(viewer, event)) return undefined;
+  return button('Undo', 'undo', { rota: viewer.rotaId, seat: seat.id, event: event.id, inList });
+}
+
+/** A list of seats that stays short however many there are. */
+export function seatList(title: string, seats: Seat[], lineOf: (seat: Seat) => string | Line): Block | undefined {
+  const more = seats.length - MOST_LINES;
+  if (seats.length === 0) return undefined;
+  return bullets(title, present(...seats.slice(0, MOST_LINES).map(lineOf), more > 0 && `…and ${more} more`));
+}
+
+export function whereTheyWent(scope: Scope, moved: Seat[]): Block | undefined {
+  return seatList('In the posted plan:', moved, (seat) =>
+    seat.holderId === null
+      ? `${fullLabel(scope, seat)} is open for anyone to take`
+      : say`${fullLabel(scope, seat)} goes to ${mention(members.get(scope.db, seat.holderId))}`,
+  );
+}

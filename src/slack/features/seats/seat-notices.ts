@@ -1,0 +1,105 @@
+import type { Scope } from '../../../actions/scope.js';
+import type { Member } from '../../../rota/member.js';
+import { listed } from '../../../rota/text/words.js';
+import type { Seat } from '../../../rota/week/seat.js';
+import { memberBySlackId, members } from '../../../store/members.js';
+import { rotas } from '../../../store/rotas.js';
+import { seats } from '../../../store/seats.js';
+import { weeks } from '../../../store/weeks.js';
+import { type Block, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
+import { intoPages } from '../../blocks/paging.js';
+import { bold, type Line, mention, say } from '../../blocks/text.js';
+import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
+import { button, commandButton } from '../../routing/buttons.js';
+import { fullLabel, ownSeatEntry, seatList } from './seat-blocks.js';
+
+// The DMs that tell someone about their own seats.
+
+/** With room for a list beside them, as in `movedNotice`. */
+const MOST_ENTRY_BLOCKS = 12;
+
+function entries(scope: Scope, own: { member: Member; seat: Seat }[]): Block[] {
+  const all = own.slice(0, MOST_ENTRY_BLOCKS + 1).map(({ member, seat }) => ownSeatEntry(scope, member, seat));
+  const [shown = []] = intoPages(all, (blocks) => blocks, MOST_ENTRY_BLOCKS);
+  const more = own.length - shown.length;
+  return present(...shown.flat(), more > 0 && footnote(`…and ${more} more. “/chores” shows them all.`));
+}
+
+/** A reminder spans all of a person's rotas, and they are a different member in each. */
+export function reminder(
+  scope: Scope,
+  recipient: Member,
+  message: MessageOf<'reminder'>,
+  isEdit: boolean,
+): Rendered | undefined {
+  const { db } = scope;
+  const own = message.seats.flatMap((id) => {
+    const seat = seats.get(db, id);
+    const member = memberBySlackId(db, weeks.get(db, seat.weekId).rotaId, recipient.slackId ?? '');
+    return member ? [{ member, seat }] : [];
+  });
+  const open = own.filter(({ member, seat }) => seat.status === 'open' && seat.holderId === member.id);
+  if (open.length === 0 && !isEdit) return undefined;
+  const title = message.lastCall ? 'Last call: these count only if they are marked Done this week' : 'Your chores';
+  const inRotas = [...new Set(own.map(({ member }) => member.rotaId))].slice(0, 5).map((id) => rotas.get(db, id));
+  return rendered(
+    `${message.lastCall ? 'Last call' : 'Your chores'}: ${listed([...new Set(own.map(({ seat }) => seat.name))])}`,
+    paragraph(bold(title)),
+    ...entries(scope, isEdit ? own : open),
+    own.every(({ seat }) => !weeks.get(db, seat.weekId).requireDone) &&
+      footnote('Pressing Done is optional: a chore counts unless it is marked missed.'),
+    buttonRow(
+      ...inRotas.map(({ id, channelName }) =>
+        button(inRotas.length > 1 ? `Stop reminders for #${channelName}` : 'Stop reminders', 'stop-reminders', {
+          rota: id,
+        }),
+      ),
+    ),
+  );
+}
+
+export function nudgeNotice(scope: Scope, member: Member, seatId: number): Rendered {
+  const seat = seats.get(scope.db, seatId);
+  const summary = `Someone in #${scope.rota.channelName} says that ${seat.name} still needs doing.`;
+  return rendered(summary, paragraph(summary), ...entries(scope, [{ member, seat }]));
+}
+
+export function movedNotice(scope: Scope, member: Member, { gained, lost }: MessageOf<'moved'>): Rendered | undefined {
+  const { db, rota } = scope;
+  const isTheirs = (seat: Seat): boolean => seat.holderId === member.id && seat.status !== 'cancelled';
+  const newSeats = gained.map((id) => seats.get(db, id)).filter(isTheirs);
+  const oldSeats = lost.map((id) => seats.get(db, id)).filter((seat) => !isTheirs(seat) || seat.status !== 'open');
+  if (newSeats.length + oldSeats.length === 0) return undefined;
+  const summary = `Your chores in #${rota.channelName} have changed.`;
+  return rendered(
+    summary,
+    paragraph(bold(summary), newSeats.length > 0 && 'You now have:'),
+    ...entries(
+      scope,
+      newSeats.map((seat) => ({ member, seat })),
+    ),
+    newSeats.some(({ origin }) => origin === 'moved') &&
+      footnote('Someone else had to drop out, and you were next in fairness. The points come with it.'),
+    seatList('Off your list:', oldSeats, (seat) => fate(scope, seat)),
+    buttonRow(commandButton('My chores', rota, 'mine')),
+  );
+}
+
+function fate(scope: Scope, seat: Seat): string | Line {
+  const label = fullLabel(scope, seat);
+  const successor = seat.doerId ?? seat.holderId;
+  if (seat.status === 'cancelled' || seat.status === 'not_needed') return `${label}: not needed`;
+  if (successor === null) return `${label}: open for anyone to take`;
+  return say`${label}: ${seat.status === 'done' ? 'done by' : 'now with'} ${mention(members.get(scope.db, successor))}`;
+}
+
+export function missedNotice(scope: Scope, seatId: number): Rendered | undefined {
+  const { db, rota } = scope;
+  const seat = seats.get(db, seatId);
+  if (seat.status !== 'missed') return undefined;
+  const summary = `A manager of #${rota.channelName} marked ${fullLabel(scope, seat)} as missed.`;
+  return rendered(
+    summary,
+    paragraph(`${summary} It earns no points, and does not carry over. If that is wrong, they can undo it.`),
+  );
+}

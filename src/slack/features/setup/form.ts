@@ -1,0 +1,119 @@
+import type { Setup } from '../../../actions/rota-settings.js';
+import { WEEKDAYS } from '../../../rota/calendar/dates.js';
+import { parseZone } from '../../../rota/calendar/zones.js';
+import { InputError } from '../../../rota/input-error.js';
+import { parseNumber, parseWholeNumber, toThreeDecimals } from '../../../rota/text/numbers.js';
+import { type Answers, readFields } from '../../blocks/answers.js';
+import { type Choice, oneOf, peopleField, someOf, textField, timeField, WEEKDAY_CHOICES } from '../../blocks/fields.js';
+import { type Block, DIVIDER, footnote, heading } from '../../blocks/layout.js';
+
+const HIGHEST_MALFARE = 10;
+
+const WHO: Choice[] = [
+  { value: 'everyone', label: 'Everyone in the channel' },
+  { value: 'joiners', label: 'Only those who join' },
+];
+const MODES: Choice[] = [
+  { value: 'willing', label: 'Volunteers first', description: 'As few unwanted chores as possible, shared fairly.' },
+  { value: 'even', label: 'The same load for all', description: 'Even loads first, then what people prefer.' },
+];
+const REQUIRE_DONE: Choice = {
+  value: 'required',
+  label: 'A chore counts only if it is marked Done',
+  description: 'Otherwise it counts unless a manager marks it missed.',
+};
+
+export function setupFields({ settings, managers, excluded }: Setup): Block[] {
+  const days = (id: string, label: string, day: string): Block =>
+    oneOf('static_select', { id, label }, WEEKDAY_CHOICES, day);
+  return [
+    oneOf(
+      'radio_buttons',
+      { id: 'who', label: 'Who takes part' },
+      WHO,
+      settings.everyoneTakesPart ? 'everyone' : 'joiners',
+    ),
+    peopleField({ id: 'excluded', label: 'Not taking part', optional: true }, excluded),
+    peopleField({ id: 'managers', label: 'Managers', hint: 'Workspace admins are always managers.' }, managers),
+    textField({ id: 'zone', label: 'Time zone', hint: 'A city will do: London, New York.' }, settings.zone),
+    days('firstDay', 'First day of the week', settings.firstDay),
+    someOf('checkboxes', { id: 'workingDays', label: 'Working days' }, WEEKDAY_CHOICES, settings.workingDays),
+    days('postDay', "Day to post the coming week's plan", settings.postDay),
+    timeField({ id: 'postTime', label: 'Time to post it' }, settings.postTime),
+    heading('Options'),
+    oneOf('radio_buttons', { id: 'mode', label: 'How to share' }, MODES, settings.mode),
+    someOf(
+      'checkboxes',
+      { id: 'requireDone', label: 'Done', optional: true },
+      [REQUIRE_DONE],
+      settings.requireDone ? ['required'] : [],
+    ),
+    timeField(
+      { id: 'reminderTime', label: 'Reminder time', hint: "By each person's own clock." },
+      settings.reminderTime,
+    ),
+    DIVIDER,
+    footnote("Few teams need the last two. A user group that follows a chore is set in that chore's own form."),
+    textField(
+      {
+        id: 'credit',
+        label: 'Credit for volunteering',
+        hint: 'What a volunteered chore earns, where an assigned one earns 1.',
+      },
+      settings.credit,
+    ),
+    textField(
+      {
+        id: 'malfare',
+        label: 'Malfare power',
+        hint: 'Leave blank to protect the worst off first. A number lowers the total burden instead; 2 is usual.',
+        optional: true,
+      },
+      settings.malfare,
+    ),
+  ];
+}
+
+/** `people` are the Slack ids of the people in the channel. */
+export function readSetup(answers: Answers, people: string[]): Setup {
+  const inChannel = (id: string): string[] => {
+    if (answers.list(id).every((slackId) => people.includes(slackId))) return answers.list(id);
+    throw new InputError('Pick only people who are in this channel. Bots and apps never take part.');
+  };
+  const time = (id: string): string => {
+    if (!/^([01]\d|2[0-3]):[0-5]\d$/.test(answers.text(id))) throw new InputError('Pick a time.');
+    return answers.text(id);
+  };
+  const { who, managers, excluded, ...settings } = readFields({
+    who: () => answers.choice('who', ['everyone', 'joiners']),
+    excluded: () => inChannel('excluded'),
+    managers: () => atLeastOne(inChannel('managers'), 'manager'),
+    zone: () => parseZone(answers.text('zone')),
+    firstDay: () => answers.choice('firstDay', WEEKDAYS),
+    workingDays: () => atLeastOne(answers.among('workingDays', WEEKDAYS), 'day'),
+    postDay: () => answers.choice('postDay', WEEKDAYS),
+    postTime: () => time('postTime'),
+    mode: () => answers.choice('mode', ['willing', 'even']),
+    requireDone: () => answers.list('requireDone').length > 0,
+    reminderTime: () => time('reminderTime'),
+    credit: () => readCredit(answers.text('credit')),
+    malfare: () => answers.optional('malfare', (text) => readMalfare(text, answers.text('mode'))),
+  });
+  return { settings: { ...settings, everyoneTakesPart: who === 'everyone' }, managers, excluded };
+}
+
+function atLeastOne<Value>(values: Value[], noun: string): Value[] {
+  if (values.length === 0) throw new InputError(`Pick at least one ${noun}.`);
+  return values;
+}
+
+function readCredit(text: string): number {
+  const credit = toThreeDecimals(parseNumber(text, 'The credit'));
+  if (credit <= 0 || credit > 1) throw new InputError('The credit must be above 0 and at most 1, such as 0.9.');
+  return credit;
+}
+
+function readMalfare(text: string, mode: string): number {
+  if (mode === 'even') throw new InputError('Malfare goes only with “Volunteers first”. Leave this blank.');
+  return parseWholeNumber(text, 'The power', 1, HIGHEST_MALFARE);
+}

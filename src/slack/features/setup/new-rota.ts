@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { type Channel, createRota, moveRota } from '../../../actions/rota-settings.js';
+import { outsider } from '../../../actions/scope.js';
+import { InputError } from '../../../rota/input-error.js';
+import { type Account, manages } from '../../../rota/member.js';
+import { defaultSettings } from '../../../rota/rota.js';
+import { memberBySlackId } from '../../../store/members.js';
+import { rotaInChannel, rotasOf } from '../../../store/rotas.js';
+import { failureOf } from '../../api/failure.js';
+import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { bold } from '../../blocks/text.js';
+import { nextPostSentence } from '../../routing/arguments.js';
+import { button, commandButton } from '../../routing/buttons.js';
+import {
+  type Answer,
+  carried,
+  type Feature,
+  type Form,
+  onButton,
+  onOpenButton,
+  screen,
+} from '../../routing/feature.js';
+import type { Visit } from '../../routing/visit.js';
+import { readSetup, setupFields } from './form.js';
+
+/** Leaves time to store the rota and still ack within Slack's three seconds. */
+const READING_PATIENCE_MS = 2_000;
+const NOT_INVITED = 'Invite me to this channel first: type “/invite @Fair Chores”, and then “/chores setup” again.';
+
+const newChannel = z.object({ channelId: z.string(), channelName: z.string() });
+
+/** What `/chores setup` does in a channel that has no rota. */
+export async function startSetup(visit: Visit): Promise<Answer | undefined> {
+  const { db } = visit.services;
+  const { channelId: channel, slackId } = visit;
+  // The id of a direct message begins with D.
+  if (channel === undefined || channel.startsWith('D') || rotaInChannel(db, channel)) return undefined;
+  const stranded = rotasOf(db, slackId).filter(({ id, problem }) => {
+    const member = memberBySlackId(db, id, slackId);
+    return problem?.kind === 'slack' && member && manages(member);
+  });
+  if (stranded.length === 0) return firstForm(visit, channel);
+  return screen(
+    'Set up',
+    paragraph(
+      'You manage a rota that can no longer post in its channel. It can move here, with its chores and history.',
+    ),
+    buttonRow(
+      ...stranded
+        .slice(0, 10)
+        .map((rota) => button(`Move #${rota.channelName} here`, 'move-rota', { rota: rota.id, channel })),
+      button('Start a new rota', 'new-rota', { channel }),
+    ),
+  );
+}
+
+async function firstForm(visit: Visit, channelId: string): Promise<Form> {
+  const [channel, [caller]] = await Promise.all([
+    describe(visit, channelId),
+    visit.rosters.directory.accounts([visit.slackId]),
+  ]);
+  if (!caller) throw outsider();
+  const setup = { settings: defaultSettings(caller.zone ?? 'UTC'), managers: [caller.slackId], excluded: [] };
+  return { id: 'new-rota', title: 'Set up Fair Chores', submit: 'Save', blocks: setupFields(setup), context: channel };
+}
+
+async function describe({ services: { api } }: Visit, channelId: string): Promise<z.infer<typeof newChannel>> {
+  const { channel } = await api.client.conversations.info({ channel: channelId }).catch((error) => {
+    throw failureOf(error)?.code === 'channel_not_found' ? new InputError(NOT_INVITED) : error;
+  });
+  if (!channel?.is_member) throw new InputError(NOT_INVITED);
+  return { channelId, channelName: channel.name ?? channelId };
+}
+
+async function withPeople(visit: Visit, channel: z.infer<typeof newChannel>): Promise<Channel & { people: Account[] }> {
+  const people = await visit.rosters.peopleInNewChannel(channel.channelId, READING_PATIENCE_MS);
+  if (!people) throw new InputError('I am still asking Slack who is in this channel. Try again in a minute.');
+  if (!people.some(({ slackId }) => slackId === visit.slackId)) throw outsider();
+  return { ...channel, teamId: visit.services.api.identity.teamId, people };
+}
+
+export const newRotaFeature: Feature = {
+  buttons: [
+    onOpenButton('new-rota', ({ channel }, visit) => firstForm(visit, channel)),
+    onButton('move-rota', async (actor, { channel }, visit) => {
+      moveRota(actor, await withPeople(visit, await describe(visit, channel)));
+      return screen('Moved', paragraph('The rota has moved here. Any week that is not over will be posted again.'));
+    }),
+  ],
+  forms: [
+    {
+      id: 'new-rota',
+      async submit(context, answers, visit) {
+        const { db, now } = visit.services;
+        const channel = await withPeople(visit, carried(newChannel, context));
+        const setup = readSetup(
+          answers,
+          channel.people.map(({ slackId }) => slackId),
+        );
+        const actor = createRota({ db, now: now() }, channel, visit.slackId, setup);
+        return screen(
+          'Fair Chores is set up',
+          paragraph(bold('Next, add your chores.'), nextPostSentence(actor), 'To start sooner, use “/chores run”.'),
+          buttonRow(
+            commandButton('Add a chore', actor.rota, 'add'),
+            commandButton('Import a list', actor.rota, 'import'),
+          ),
+        );
+      },
+    },
+  ],
+};

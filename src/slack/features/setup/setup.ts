@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { pauseRota, resumeRota } from '../../../actions/pause.js';
+import { changeSetup } from '../../../actions/rota-settings.js';
+import type { Actor } from '../../../actions/scope.js';
+import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
+import { formatDate } from '../../../rota/calendar/format.js';
+import { parseDate, parseDateRange } from '../../../rota/calendar/parse-date.js';
+import type { Member } from '../../../rota/member.js';
+import { membersInChannel } from '../../../store/members.js';
+import { paragraph } from '../../blocks/layout.js';
+import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
+import { plainText } from '../../routing/command-text.js';
+import { type Feature, type Form, onForm, type Screen, screen } from '../../routing/feature.js';
+import { readSetup, setupFields } from './form.js';
+import { startSetup } from './new-rota.js';
+
+function slackIdsOf({ db, rota }: Actor, test: (person: Member) => boolean = () => true): string[] {
+  return membersInChannel(db, rota.id)
+    .filter(test)
+    .flatMap(({ slackId }) => slackId ?? []);
+}
+
+function hasOptedOut({ choice }: Member): boolean {
+  return choice === 'out';
+}
+
+function settingsForm(actor: Actor): Form {
+  const { rota, member } = actor;
+  const named = slackIdsOf(actor, ({ isManager }) => isManager);
+  const managers = named.length > 0 ? named : slackIdsOf(actor, ({ id }) => id === member.id);
+  const blocks = setupFields({ settings: rota.settings, managers, excluded: slackIdsOf(actor, hasOptedOut) });
+  return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context: { rota: rota.id } };
+}
+
+function restartDate({ today, rota }: Actor, typed: string): IsoDate {
+  if (/^for /i.test(typed)) return addDays(parseDateRange(typed, today, rota.settings.firstDay).end, 1);
+  return parseDate(typed, today, rota.settings.firstDay);
+}
+
+function pause(actor: Actor, text: string): Screen {
+  const typed = plainText(text).replace(/^(until|till|to) /i, '');
+  const until = typed === '' ? null : restartDate(actor, typed);
+  const rota = pauseRota(actor, until);
+  return screen(
+    'Paused',
+    paragraph(
+      until === null
+        ? 'Paused. No more plans will be posted until a manager uses “/chores resume”.'
+        : `Paused. Chores start again on ${formatDate(until)}. ${nextPostSentence({ ...actor, rota })}`,
+      'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
+    ),
+  );
+}
+
+export const setupFeature: Feature = {
+  commands: [
+    {
+      name: 'setup',
+      aliases: ['settings'],
+      help: { usage: 'setup', does: 'who takes part, when to post, and options' },
+      forManagers: true,
+      beforeRota: startSetup,
+      run: settingsForm,
+    },
+    {
+      name: 'pause',
+      help: { usage: 'pause until 4 Jan', does: 'stop planning; the date is optional' },
+      forManagers: true,
+      run: (actor, { text }) => pause(actor, text),
+    },
+    {
+      name: 'resume',
+      help: { usage: 'resume', does: 'start planning again' },
+      forManagers: true,
+      run(actor, { text }) {
+        requireNothingMore(plainText(text));
+        const rota = resumeRota(actor);
+        return screen('Resumed', paragraph(`Resumed. ${nextPostSentence({ ...actor, rota })}`));
+      },
+    },
+  ],
+  forms: [
+    onForm('settings', z.unknown(), (actor, answers) => {
+      const excluded = answers.appliedTo('excluded', slackIdsOf(actor, hasOptedOut));
+      const changed = changeSetup(actor, { ...readSetup(answers, slackIdsOf(actor)), excluded });
+      return screen(
+        'Settings saved',
+        paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),
+      );
+    }),
+  ],
+};

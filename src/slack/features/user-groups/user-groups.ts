@@ -1,0 +1,80 @@
+import { tellManagers } from '../../../actions/messages.js';
+import { type Scope, scopeOf } from '../../../actions/scope.js';
+import type { Chore } from '../../../rota/chore.js';
+import { groupBy } from '../../../rota/group-by.js';
+import { choresWithUserGroup } from '../../../store/chores.js';
+import { members } from '../../../store/members.js';
+import { rotas } from '../../../store/rotas.js';
+import { seatsOfChore } from '../../../store/seats.js';
+import { weekOn } from '../../../store/weeks.js';
+import { failureOf } from '../../api/failure.js';
+import type { Services } from '../../services.js';
+
+/** Keeps a Slack user group, such as @dishes, holding whoever has a chore now. If Slack refuses, nothing else suffers. */
+export class UserGroups {
+  /** By handle, the members that were last set or refused. After a restart each group is set once more. */
+  private readonly last = new Map<string, string>();
+  private readonly refused = new Set<string>();
+
+  constructor(private readonly services: Services) {}
+
+  /** Nothing tells us when a group has been created or a permission given. */
+  retryRefused(): void {
+    for (const handle of this.refused) this.last.delete(handle);
+    this.refused.clear();
+  }
+
+  async follow(): Promise<void> {
+    const { db, now, api, log } = this.services;
+    const scopeFor = (chore: Chore): Scope => scopeOf(db, now(), rotas.get(db, chore.rotaId));
+    for (const [handle, chores] of groupBy(choresWithUserGroup(db), ({ userGroup }) => userGroup ?? '')) {
+      const users = [...new Set(chores.flatMap((chore) => holdersNow(scopeFor(chore), chore)))].sort().join();
+      if (this.last.get(handle) === users) continue;
+      if (api.delay('usergroups.list') > 0) return;
+      this.last.set(handle, users);
+      let problem: string | undefined;
+      try {
+        problem = await this.set(handle, users);
+      } catch (err) {
+        log.warn({ err, chore: chores[0].id }, 'could not update a user group');
+        const failure = failureOf(err);
+        if (!failure || ['unsure', 'rate-limited', 'token'].includes(failure.kind)) this.last.delete(handle);
+        else problem = failure.code;
+      }
+      if (problem === undefined) continue;
+      this.refused.add(handle);
+      const message = { kind: 'user-group-problem' as const, chore: chores[0].id, problem };
+      tellManagers(scopeFor(chores[0]), message, `user-group:${handle}:${problem}`);
+    }
+  }
+
+  /** Returns what stood in the way, if anything did. */
+  private async set(handle: string, users: string): Promise<string | undefined> {
+    const { api } = this.services;
+    const { usergroups = [] } = await api.read('usergroups.list', (client) =>
+      client.usergroups.list({ include_disabled: true }),
+    );
+    const group = usergroups.find((candidate) => candidate.handle?.toLowerCase() === handle.toLowerCase());
+    if (!group?.id) return 'no_such_group';
+    const usergroup = group.id;
+    const isEnabled = !group.date_delete;
+    // Slack will not empty a group, so one with nobody in it is disabled.
+    if (users === '') {
+      if (isEnabled) await api.call('usergroups.disable', (client) => client.usergroups.disable({ usergroup }));
+      return undefined;
+    }
+    if (!isEnabled) await api.call('usergroups.enable', (client) => client.usergroups.enable({ usergroup }));
+    await api.call('usergroups.users.update', (client) => client.usergroups.users.update({ usergroup, users }));
+    return undefined;
+  }
+}
+
+/** The Slack ids of those who have the chore's turn today, or else its next this week, or else its last. */
+function holdersNow({ db, rota, today }: Scope, chore: Chore): string[] {
+  const week = weekOn(db, rota.id, today);
+  const seats = week ? seatsOfChore(db, week.id, chore.id) : [];
+  const current = seats.find(({ date }) => (date ?? today) >= today) ?? seats.at(-1);
+  return seats
+    .filter(({ date }) => date === current?.date)
+    .flatMap(({ holderId }) => (holderId === null ? [] : (members.get(db, holderId).slackId ?? [])));
+}
