@@ -10,7 +10,7 @@ export function startCommand(): Command {
       const { readValues, settingsFrom } = await import('./settings/settings.js');
       const settings = settingsFrom(readValues());
       const stopSignal = new Promise<NodeJS.Signals>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
-      const { serve } = await import('./serve.js');
+      const { serve } = await import('../app/serve.js');
       await serve(settings, stopSignal);
       // A call that Slack never answered must not keep the process alive.
       process.exit(0);

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { EVENTS_PATH } from '../../src/cli/bot/connection.js';
+import { EVENTS_PATH } from '../../src/app/connection.js';
 import { allRotas } from '../../src/store/rotas.js';
 import { hasChromium, launchBrowser } from '../support/browser.js';
 import { createWorld } from '../support/world.js';

@@ -1,9 +1,9 @@
 // The built bot in a process of its own, which does as BotProcess tells it. Plain JavaScript, so that what is
 // measured and killed is the bot and not a TypeScript loader.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBot } from '../../dist/cli/bot/bot.js';
-import { keepHeapSmall } from '../../dist/cli/bot/heap.js';
-import { createLog } from '../../dist/cli/bot/log.js';
+import { startBot } from '../../dist/app/bot.js';
+import { keepHeapSmall } from '../../dist/app/heap.js';
+import { createLog } from '../../dist/app/log.js';
 import { openDatabase } from '../../dist/store/database.js';
 
 keepHeapSmall();

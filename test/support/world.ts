@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import { type Bot, startBot } from '../../src/cli/bot/bot.js';
-import { EVENTS_PATH } from '../../src/cli/bot/connection.js';
-import { createLog } from '../../src/cli/bot/log.js';
+import { type Bot, startBot } from '../../src/app/bot.js';
+import { EVENTS_PATH } from '../../src/app/connection.js';
+import { createLog } from '../../src/app/log.js';
 import { readManifest } from '../../src/cli/manifest.js';
 import { instantOf } from '../../src/rota/calendar/zones.js';
 import { type Person, type SandboxOptions, startSandbox } from '../../src/sandbox/index.js';

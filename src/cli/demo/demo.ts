@@ -1,13 +1,13 @@
 import { postings } from '../../actions/planning/due.js';
 import { scopeOf } from '../../actions/scope.js';
+import { startBot } from '../../app/bot.js';
+import { createLog } from '../../app/log.js';
 import { addDays, weekHolding } from '../../rota/calendar/dates.js';
 import { instantOf, localTime } from '../../rota/calendar/zones.js';
 import { InputError } from '../../rota/input-error.js';
 import { type Sandbox, startSandbox } from '../../sandbox/index.js';
 import { openDatabase } from '../../store/database.js';
 import { allRotas } from '../../store/rotas.js';
-import { startBot } from '../bot/bot.js';
-import { createLog } from '../bot/log.js';
 import { readManifest } from '../manifest.js';
 import { seedRota } from './seed.js';
 import { type DemoTeam, SAMPLE_TEAM } from './team.js';

@@ -1,7 +1,8 @@
+import type { Settings } from '../../app/serve.js';
 import { counted } from '../../rota/text/words.js';
 import { isOpenToOthers } from '../../store/database-file.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from '../settings/env-file.js';
-import { readValues, SETTING_NAMES, type Settings, setting, settingsFrom } from '../settings/settings.js';
+import { readValues, SETTING_NAMES, setting, settingsFrom } from '../settings/settings.js';
 import { examineDatabase } from './database.js';
 import { type Finding, faultFrom, ok, warning } from './finding.js';
 import { examineSlack } from './slack.js';

@@ -1,12 +1,12 @@
 import type { AuthTestResponse, WebClient } from '@slack/web-api';
+import { createClient, type SlackSettings } from '../../app/connection.js';
+import { createLog } from '../../app/log.js';
+import { isRefusal, tokenTrouble, unreachable } from '../../app/slack-errors.js';
 import type { Rota } from '../../rota/rota.js';
 import { failureOf } from '../../slack/api/failure.js';
+import { retryOnRateLimit } from '../../slack/api/retry-on-rate-limit.js';
 import { remedy } from '../../slack/features/notices/notices.js';
-import { createClient, type SlackSettings } from '../bot/connection.js';
-import { createLog } from '../bot/log.js';
 import { manifestScopes, OPTIONAL_SCOPES } from '../manifest.js';
-import { patiently } from '../patiently.js';
-import { isRefusal, tokenTrouble, unreachable } from '../trouble.js';
 import { type Finding, fault, ok, warning } from './finding.js';
 
 const ADD_SCOPE = "Add it under OAuth & Permissions on the app's page, and reinstall the app.";
@@ -20,7 +20,7 @@ export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): Asy
 
   let identity: AuthTestResponse | undefined;
   try {
-    identity = await patiently(() => client.auth.test());
+    identity = await retryOnRateLimit(() => client.auth.test());
     yield ok(`The bot token works, in the workspace ${identity.team}.`);
   } catch (error) {
     yield fault(tokenTrouble(error, 'SLACK_BOT_TOKEN', apiUrl));
@@ -28,7 +28,7 @@ export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): Asy
   }
   if (appToken) {
     // This only asks for a socket's address. Connecting to it would take requests away from the running bot.
-    yield await patiently(() => clientFor(appToken).apps.connections.open()).then(
+    yield await retryOnRateLimit(() => clientFor(appToken).apps.connections.open()).then(
       () => ok('The app token works.'),
       (error) => fault(tokenTrouble(error, 'SLACK_APP_TOKEN', apiUrl)),
     );
@@ -67,7 +67,7 @@ async function examineRota(client: WebClient, { channelId, channelName, problem 
 /** The code that a post there would be refused with. */
 async function channelTrouble(client: WebClient, channelId: string): Promise<string | undefined> {
   try {
-    const { channel } = await patiently(() => client.conversations.info({ channel: channelId }));
+    const { channel } = await retryOnRateLimit(() => client.conversations.info({ channel: channelId }));
     if (channel?.is_archived) return 'is_archived';
     return channel?.is_member ? undefined : 'not_in_channel';
   } catch (error) {

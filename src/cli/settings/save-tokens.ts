@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { type TokenName, WHERE_TO_FIND } from '../../app/slack-errors.js';
 import { InputError } from '../../rota/input-error.js';
 import { newAppLink } from '../manifest.js';
-import { type TokenName, WHERE_TO_FIND } from '../trouble.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, withValues, writeEnvText } from './env-file.js';
 import { type SecretPrompt, secretPrompt } from './secret-prompt.js';
 import { setting } from './settings.js';

@@ -1,8 +1,9 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import type { SlackSettings } from '../../app/connection.js';
+import type { Settings } from '../../app/serve.js';
 import { InputError } from '../../rota/input-error.js';
-import type { SlackSettings } from '../bot/connection.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from './env-file.js';
 
 const HTTP_PORT = 3000;
@@ -48,12 +49,6 @@ const SETTINGS = {
 
 export type SettingName = keyof typeof SETTINGS;
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
-
-export interface Settings {
-  slack: SlackSettings;
-  databasePath: string;
-  logLevel: string;
-}
 
 /** The settings as written: in the environment or, failing that, in the file. */
 export function readValues(env: Values = process.env, file = ENV_FILE): Values {

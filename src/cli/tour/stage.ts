@@ -1,7 +1,7 @@
+import { startBot } from '../../app/bot.js';
+import { createLog } from '../../app/log.js';
 import { type Sandbox, startSandbox } from '../../sandbox/index.js';
 import type { Db } from '../../store/database.js';
-import { startBot } from '../bot/bot.js';
-import { createLog } from '../bot/log.js';
 import { readManifest } from '../manifest.js';
 import { Visitor } from './visitor.js';
 

@@ -1,11 +1,11 @@
 import type { BlocksValidateResponse, WebAPIPlatformError } from '@slack/web-api';
+import { createClient } from '../../app/connection.js';
+import { createLog } from '../../app/log.js';
+import { isRefusal, unreachable } from '../../app/slack-errors.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Payload } from '../../sandbox/journal.js';
 import { failureOf } from '../../slack/api/failure.js';
-import { createClient } from '../bot/connection.js';
-import { createLog } from '../bot/log.js';
-import { patiently } from '../patiently.js';
-import { isRefusal, unreachable } from '../trouble.js';
+import { retryOnRateLimit } from '../../slack/api/retry-on-rate-limit.js';
 
 /** Any other error says nothing about the payload. */
 const VERDICTS = ['invalid_blocks', 'invalid_message', 'invalid_view'];
@@ -20,7 +20,7 @@ export async function validate(
   const refusals: string[] = [];
   for (const [index, payload] of payloads.entries()) {
     try {
-      await patiently(() => client.apiCall('blocks.validate', payload));
+      await retryOnRateLimit(() => client.apiCall('blocks.validate', payload));
     } catch (error) {
       const code = failureOf(error)?.code ?? '';
       if (!isRefusal(error)) throw new InputError(unreachable(error, apiUrl));

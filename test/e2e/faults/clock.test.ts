@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createLog } from '../../../src/cli/bot/log.js';
-import { everyMinute } from '../../../src/cli/bot/timer.js';
+import { createLog } from '../../../src/app/log.js';
+import { everyMinute } from '../../../src/app/timer.js';
 import type { World } from '../../support/world.js';
 import { POST_TIME, postedWorld, rotaWorld } from './helpers.js';
 

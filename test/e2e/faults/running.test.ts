@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startBot } from '../../../src/cli/bot/bot.js';
-import { createLog } from '../../../src/cli/bot/log.js';
+import { startBot } from '../../../src/app/bot.js';
+import { createLog } from '../../../src/app/log.js';
 import { callsTo, healthOf, POST_TIME, rotaWorld, waitAnHour } from './helpers.js';
 
 describe('stopping', () => {

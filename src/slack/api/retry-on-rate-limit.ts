@@ -4,7 +4,7 @@ import { WebAPIRateLimitedError } from '@slack/web-api';
 const MOST_WAITS = 10;
 
 /** For a command that makes many calls in a row: waits as long as each 429 asks. */
-export async function patiently<Result>(call: () => Promise<Result>): Promise<Result> {
+export async function retryOnRateLimit<Result>(call: () => Promise<Result>): Promise<Result> {
   for (let waits = 0; ; waits++) {
     try {
       return await call();

@@ -7,18 +7,18 @@ import { addDays, DAY_MS } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';
 import type { Rota } from '../rota/rota.js';
+import { failureOf } from '../slack/api/failure.js';
+import { UserGroups } from '../slack/features/user-groups/user-groups.js';
+import type { Sender } from '../slack/outbox/sender.js';
+import type { Rosters } from '../slack/roster/rosters.js';
+import type { Services } from '../slack/services.js';
+import { within } from '../slack/within.js';
 import { pruneImports } from '../store/imports.js';
 import { membersOfGroup, reminderGroups } from '../store/members.js';
 import { pruneOutbox, reviveExpired } from '../store/outbox.js';
 import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
 import { seatsOnOffer } from '../store/seats.js';
 import { weeks } from '../store/weeks.js';
-import { failureOf } from './api/failure.js';
-import { UserGroups } from './features/user-groups/user-groups.js';
-import type { Sender } from './outbox/sender.js';
-import type { Rosters } from './roster/rosters.js';
-import type { Services } from './services.js';
-import { within } from './within.js';
 
 const MINUTE_MS = 60_000;
 /** A plan waits this long to hear who is in the channel. A leaver who is heard of later has their seats moved. */
@@ -52,16 +52,16 @@ export class Ticker {
     const { db, now } = this.services;
     this.storageProblem = undefined;
     this.sender.wake();
-    await this.alone('tidying', undefined, () => this.tidy());
-    const due = rotasToCheck(db, now()).map((rota) => this.alone('planning', rota.id, () => this.plan(rota)));
+    await this.logFailure('tidying', undefined, () => this.tidy());
+    const due = rotasToCheck(db, now()).map((rota) => this.logFailure('planning', rota.id, () => this.plan(rota)));
     await Promise.all([...due, within(ROSTER_PATIENCE_MS, this.readAhead())]);
     await this.remindAll();
     for (const seat of seatsOnOffer(db, addDays(localTime(now(), 'UTC').date, -1))) {
       const { rotaId } = weeks.get(db, seat.weekId);
-      await this.alone('reporting cover', rotaId, () => reportUntakenCover(this.scope(rotaId), seat));
+      await this.logFailure('reporting cover', rotaId, () => reportUntakenCover(this.scope(rotaId), seat));
     }
     this.sender.wake();
-    await this.alone('updating user groups', undefined, () => this.userGroups.follow());
+    await this.logFailure('updating user groups', undefined, () => this.userGroups.follow());
   }
 
   /** What has not begun is left for the next start. */
@@ -121,7 +121,7 @@ export class Ticker {
     for (const group of reminderGroups(db)) {
       const settings = settingsOf.get(group.rotaId);
       if (!settings) continue;
-      await this.alone('reminding', group.rotaId, async () => {
+      await this.logFailure('reminding', group.rotaId, async () => {
         const zone = group.zone ?? settings.zone;
         const { date, time } = clocks.get(zone) ?? localTime(now(), zone);
         clocks.set(zone, { date, time });
@@ -156,7 +156,7 @@ export class Ticker {
   }
 
   /** A failure stops only this piece of work, and the next tick tries it again. */
-  private async alone(doing: string, rota: number | undefined, work: () => void | Promise<void>): Promise<void> {
+  private async logFailure(doing: string, rota: number | undefined, work: () => void | Promise<void>): Promise<void> {
     try {
       if (!this.isStopped) await work();
     } catch (err) {

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { HTTPReceiver, type Receiver, SocketModeReceiver } from '@slack/bolt';
 import { WebClient } from '@slack/web-api';
 import type { Logger } from 'pino';
-import { CALL_TIMEOUT_MS } from '../../slack/api/slack-api.js';
+import { CALL_TIMEOUT_MS } from '../slack/api/slack-api.js';
 import { boltLogger } from './log.js';
 
 /** How to reach Slack, and how Slack reaches us: by Socket Mode if there is an app token, else by signed HTTP. */

@@ -1,18 +1,23 @@
 import type { Logger } from 'pino';
 import { InputError } from '../rota/input-error.js';
 import { openDatabase } from '../store/database.js';
-import { startBot } from './bot/bot.js';
-import { createClient, type SlackSettings } from './bot/connection.js';
-import { keepHeapSmall } from './bot/heap.js';
-import { createLog } from './bot/log.js';
-import type { Settings } from './settings/settings.js';
-import { isRefusal, tokenTrouble, unreachable } from './trouble.js';
+import { startBot } from './bot.js';
+import { createClient, type SlackSettings } from './connection.js';
+import { keepHeapSmall } from './heap.js';
+import { createLog } from './log.js';
+import { isRefusal, tokenTrouble, unreachable } from './slack-errors.js';
 
 const PORT_TROUBLE: Record<string, string> = {
   EADDRINUSE: 'is in use. Stop whatever holds it, or choose another PORT',
   EACCES: 'needs rights that this user lacks. Choose a PORT above 1023',
   EADDRNOTAVAIL: "cannot be opened, because LISTEN_ADDRESS is not one of this machine's",
 };
+
+export interface Settings {
+  slack: SlackSettings;
+  databasePath: string;
+  logLevel: string;
+}
 
 /** Runs the bot until the signal comes, which may be before it has connected. */
 export async function serve(settings: Settings, stopSignal: Promise<NodeJS.Signals>): Promise<void> {

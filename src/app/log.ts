@@ -1,6 +1,6 @@
 import { type Logger as BoltLogger, LogLevel } from '@slack/bolt';
 import { type DestinationStream, type Logger, pino } from 'pino';
-import { failureOf } from '../../slack/api/failure.js';
+import { failureOf } from '../slack/api/failure.js';
 
 /** Tokens, and the addresses that stand in for one: a response URL, a socket's ticket. */
 const SECRETS = /(xox[a-z]|xapp)-[\w-]+|(https?|wss?):\/\/[^\s"\\]+/g;
