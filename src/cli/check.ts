@@ -25,11 +25,11 @@ export function checkCommand(): Command {
 }
 
 async function check(file: string, options: { from: string; weeks: string; json?: boolean }): Promise<void> {
-  const { readList } = await import('../files/read-list.js');
-  const { readInputFile } = await import('../files/text-file.js');
+  const { readList } = await import('../import/read-list.js');
+  const { readInputFile } = await import('../import/text-file.js');
   const { parseDate } = await import('../rota/calendar/parse-date.js');
   const { parseWholeNumber } = await import('../rota/text/numbers.js');
-  const { listAsJson, listAsTable } = await import('../files/list-report.js');
+  const { listAsJson, listAsTable } = await import('../reports/list-report.js');
 
   const from = parseDate(options.from, todayHere());
   const period = { from, weeks: parseWholeNumber(options.weeks, '--weeks', 1, MOST_WEEKS) };

@@ -12,7 +12,7 @@ export function demoCommand(): Command {
       const [{ startDemo }, { demoTeamOf, SAMPLE_TEAM }, { readTeamFile }] = await Promise.all([
         import('./demo/demo.js'),
         import('./demo/team.js'),
-        import('../files/team-file.js'),
+        import('../import/team-file.js'),
       ]);
       const team = options.team === undefined ? SAMPLE_TEAM : demoTeamOf(readTeamFile(options.team));
       const port = options.port === undefined ? undefined : parseWholeNumber(options.port, 'The port', 0, 65_535);

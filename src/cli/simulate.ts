@@ -31,7 +31,7 @@ function parseWeeks(text: string): number {
 }
 
 async function run(file: string, { weeks, json, html }: Options): Promise<void> {
-  const { readTeamFile } = await import('../files/team-file.js');
+  const { readTeamFile } = await import('../import/team-file.js');
   const { compare } = await import('../rota/simulation/compare.js');
   const team = readTeamFile(file);
   if (html !== undefined) checkPagePath(html, file);
@@ -43,10 +43,10 @@ async function run(file: string, { weeks, json, html }: Options): Promise<void> 
     if (!(json && process.stdout.isTTY)) progress.show(week);
   }).finally(progress.clear);
 
-  const { yearText } = await import('../files/year-report/text.js');
+  const { yearText } = await import('../reports/year/text.js');
   await print(json ? '\n]}\n' : yearText(comparison));
   if (html === undefined) return;
-  const { yearHtml } = await import('../files/year-report/html.js');
+  const { yearHtml } = await import('../reports/year/html.js');
   writing(html, () => writeFileSync(html, yearHtml(comparison)));
   console.error(`Wrote ${html}`);
 }

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import type { WeekPlan } from '../allocator/index.js';
-import { readJsonFile } from '../files/json-file.js';
-import { checkProblemLimits } from '../files/problem-limits.js';
-import { textTable } from '../files/text-table.js';
+import { readJsonFile } from '../import/json-file.js';
+import { checkProblemLimits } from '../import/problem-limits.js';
+import { textTable } from '../reports/text-table.js';
 
 const EXAMPLE = `
 Example:

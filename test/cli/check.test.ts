@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { workbook } from '../files/workbook.js';
+import { workbook } from '../import/workbook.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'chores-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { parse } from 'dotenv';
-import { decodeText, readInputFile } from '../../files/text-file.js';
+import { decodeText, readInputFile } from '../../import/text-file.js';
 import { InputError } from '../../rota/input-error.js';
 
 export const ENV_FILE = '.env';

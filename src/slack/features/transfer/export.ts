@@ -1,5 +1,5 @@
 import type { Actor } from '../../../actions/scope.js';
-import { choresCsv, toCsv } from '../../../files/export.js';
+import { choresCsv, toCsv } from '../../../reports/export.js';
 import { fromThousandths } from '../../../rota/fairness/thousandths.js';
 import type { Member } from '../../../rota/member.js';
 import { statusOn } from '../../../rota/week/seat.js';

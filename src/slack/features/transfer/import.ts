@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { acceptImport, heldImport, holdImport } from '../../../actions/import.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
-import { readList } from '../../../files/read-list.js';
-import { readListApart } from '../../../files/read-list-apart.js';
+import { readList } from '../../../import/read-list.js';
+import { readListApart } from '../../../import/read-list-apart.js';
 import { InputError } from '../../../rota/input-error.js';
 import { counted, listed } from '../../../rota/text/words.js';
 import type { Answers } from '../../blocks/answers.js';

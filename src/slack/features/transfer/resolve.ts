@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ChoreEdit } from '../../../actions/chores.js';
 import type { ImportChanges } from '../../../actions/import.js';
 import type { Scope } from '../../../actions/scope.js';
-import type { ChoreList, PeopleList } from '../../../files/read-list.js';
+import type { ChoreList, PeopleList } from '../../../import/read-list.js';
 import { CHORE_DEFAULTS } from '../../../rota/chore.js';
 import { groupBy } from '../../../rota/group-by.js';
 import { InputError } from '../../../rota/input-error.js';

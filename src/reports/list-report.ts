@@ -1,3 +1,4 @@
+import type { ChoreList, PeopleList } from '../import/read-list.js';
 import { addDays, type IsoDate, weekHolding } from '../rota/calendar/dates.js';
 import { formatDate } from '../rota/calendar/format.js';
 import { CHORE_DEFAULTS } from '../rota/chore.js';
@@ -5,7 +6,6 @@ import { describeSchedule } from '../rota/schedule/describe.js';
 import type { Schedule } from '../rota/schedule/schedule.js';
 import { isAnyDay, turnsIn } from '../rota/schedule/turns.js';
 import { tidy } from '../rota/text/names.js';
-import type { ChoreList, PeopleList } from './read-list.js';
 import { textTable } from './text-table.js';
 
 /** Whole weeks from Monday, starting with the one that holds `from`. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { readTeamFile } from '../../src/files/team-file.js';
+import { readTeamFile } from '../../src/import/team-file.js';
 import { InputError } from '../../src/rota/input-error.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'team-file-'));

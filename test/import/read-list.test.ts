@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readList } from '../../src/files/read-list.js';
+import { readList } from '../../src/import/read-list.js';
 import { parseSchedule } from '../../src/rota/schedule/parse.js';
 import { docSection, docTable } from '../support/doc-tables.js';
 import { jumble, rethrowCrash } from '../support/fuzz.js';

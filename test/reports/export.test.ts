@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { choresCsv, toCsv } from '../../src/files/export.js';
-import { readList } from '../../src/files/read-list.js';
+import { readList } from '../../src/import/read-list.js';
+import { choresCsv, toCsv } from '../../src/reports/export.js';
 import { nameKey, tidy } from '../../src/rota/text/names.js';
 import { anySchedule } from '../rota/schedule/schedules.js';
 import { jumble } from '../support/fuzz.js';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { decodeText, readInputFile } from '../../src/files/text-file.js';
+import { decodeText, readInputFile } from '../../src/import/text-file.js';
 import { LIMITS } from '../../src/rota/limits.js';
 
 const TEXT = 'Café – “€5”\n';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
+import { FORMULA, joinNames } from '../import/list/cells.js';
 import type { ChoreDetails } from '../rota/chore.js';
 import { describeSchedule } from '../rota/schedule/describe.js';
-import { FORMULA, joinNames } from './list/cells.js';
 
 type Cell = string | number | null;
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readList } from '../../src/files/read-list.js';
+import { readList } from '../../src/import/read-list.js';
 import { LIMITS } from '../../src/rota/limits.js';
 import { rowsXml, workbook, workbookParts } from './workbook.js';
 
