@@ -5,9 +5,9 @@ import { startBot } from './bot.js';
 import { createClient, type SlackSettings } from './connection.js';
 import { keepHeapSmall } from './heap.js';
 import { createLog } from './log.js';
-import { isRefusal, tokenTrouble, unreachable } from './slack-errors.js';
+import { isRefusal, tokenError, unreachable } from './slack-errors.js';
 
-const PORT_TROUBLE: Record<string, string> = {
+const PORT_ERRORS: Record<string, string> = {
   EADDRINUSE: 'is in use. Stop whatever holds it, or choose another PORT',
   EACCES: 'needs rights that this user lacks. Choose a PORT above 1023',
   EADDRNOTAVAIL: "cannot be opened, because LISTEN_ADDRESS is not one of this machine's",
@@ -49,11 +49,11 @@ export async function serve(settings: Settings, stopSignal: Promise<NodeJS.Signa
 
 async function whyNotStarted(error: NodeJS.ErrnoException, slack: SlackSettings, log: Logger): Promise<string> {
   const { apiUrl, botToken, appToken, port } = slack;
-  if (error.syscall === 'listen') return `Port ${port} ${PORT_TROUBLE[error.code ?? ''] ?? `fails: ${error.code}`}.`;
+  if (error.syscall === 'listen') return `Port ${port} ${PORT_ERRORS[error.code ?? ''] ?? `fails: ${error.code}`}.`;
   if (!isRefusal(error)) return unreachable(error, apiUrl);
   // The refusal does not say which token it was for.
   const isBotTokenGood = await createClient(apiUrl, botToken, log)
     .auth.test()
     .then(Boolean, () => false);
-  return tokenTrouble(error, appToken && isBotTokenGood ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN', apiUrl);
+  return tokenError(error, appToken && isBotTokenGood ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN', apiUrl);
 }

@@ -25,7 +25,7 @@ export function unreachable(error: unknown, apiUrl: string): string {
 }
 
 /** For a call that needs nothing but a good token. */
-export function tokenTrouble(error: unknown, name: TokenName, apiUrl: string): string {
+export function tokenError(error: unknown, name: TokenName, apiUrl: string): string {
   if (!isRefusal(error)) return unreachable(error, apiUrl);
   return `Slack refuses ${name} (${failureOf(error)?.code}). Copy it again from the app's page: ${WHERE_TO_FIND[name]}.`;
 }

@@ -13,8 +13,8 @@ export function checkViewsCommand(): Command {
           ? setting('SLACK_API_URL', readValues())
           : setting('SLACK_API_URL', { SLACK_API_URL: options.apiUrl }, '--api-url');
       const [{ drawEverything }, { validate }] = await Promise.all([
-        import('./tour/tour.js'),
-        import('./tour/validate.js'),
+        import('./view-check/script.js'),
+        import('./view-check/validate.js'),
       ]);
       const payloads = await drawEverything();
       console.log(`Sending ${payloads.length} views and messages to ${new URL(apiUrl).origin}.`);

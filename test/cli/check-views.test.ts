@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { validate } from '../../src/cli/tour/validate.js';
+import { validate } from '../../src/cli/view-check/validate.js';
 import { createInstallation } from './installation.js';
 
 const message = (text: string) => ({ message: { blocks: [{ type: 'section', text: { type: 'plain_text', text } }] } });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { history } from '../../src/actions/history.js';
 import { scopeOf } from '../../src/actions/scope.js';
-import { history } from '../../src/actions/standing.js';
 import { balances } from '../../src/rota/fairness/ledger.js';
 import type { Db } from '../../src/store/database.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';

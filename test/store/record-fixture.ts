@@ -1,15 +1,15 @@
-// `npm run fixture` takes the real bot through the tour, and stores the database and some facts about it under the
+// `npm run fixture` takes the real bot through the script, and stores the database and some facts about it under the
 // schema's version. Run it after adding a migration. The files of a version that has been released must never change.
 import { writeFileSync } from 'node:fs';
-import { openStage } from '../../src/cli/tour/stage.js';
-import { takeTour } from '../../src/cli/tour/tour.js';
+import { showEveryView } from '../../src/cli/view-check/script.js';
+import { openStage } from '../../src/cli/view-check/stage.js';
 import { openDatabase } from '../../src/store/database.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { allBalances, FIXTURES, migrationHashes, tableNames } from './fixture.js';
 
 const db = openDatabase(':memory:');
 const stage = await openStage(db);
-await takeTour(stage);
+await showEveryView(stage);
 await stage.close();
 
 const column = (sql: string) => db.prepare(sql).pluck().all() as string[];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { scopeOf } from '../../src/actions/scope.js';
-import { openStage } from '../../src/cli/tour/stage.js';
+import { openStage } from '../../src/cli/view-check/stage.js';
 import { readPlanRecord } from '../../src/rota/fairness/plan-record.js';
 import { render } from '../../src/slack/outbox/render.js';
 import { BUTTONS, type ButtonId } from '../../src/slack/routing/buttons.js';

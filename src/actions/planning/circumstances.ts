@@ -3,7 +3,7 @@ import type { Chore } from '../../rota/chore.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import type { Circumstances } from '../../rota/week/member-rules.js';
 import type { Seat } from '../../rota/week/seat.js';
-import type { HeldPlace } from '../../rota/week/seating.js';
+import type { HeldSeat } from '../../rota/week/seating.js';
 import { absencesFrom } from '../../store/absences.js';
 import { chores } from '../../store/chores.js';
 import { membersInChannel } from '../../store/members.js';
@@ -26,9 +26,9 @@ export function circumstancesOf({ db, rota, today }: Scope, days: IsoDate[], wee
   };
 }
 
-export function heldAmong(all: Seat[], people: Member[]): (Seat & HeldPlace)[] {
+export function heldAmong(all: Seat[], people: Member[]): (Seat & HeldSeat)[] {
   const ids = new Set(people.map(({ id }) => id));
-  return all.filter((seat): seat is Seat & HeldPlace => seat.holderId !== null && ids.has(seat.holderId));
+  return all.filter((seat): seat is Seat & HeldSeat => seat.holderId !== null && ids.has(seat.holderId));
 }
 
 export function choreLookup({ db }: Scope): (id: number) => Chore {

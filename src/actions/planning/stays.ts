@@ -4,9 +4,9 @@ import type { Chore } from '../../rota/chore.js';
 import { groupBy } from '../../rota/group-by.js';
 import type { Member } from '../../rota/member.js';
 import { type Circumstances, hardRules } from '../../rota/week/member-rules.js';
-import type { Place } from '../../rota/week/seat.js';
+import type { SeatSpec } from '../../rota/week/seat.js';
 import { datedTurn } from '../../rota/week/seat.js';
-import type { HeldPlace } from '../../rota/week/seating.js';
+import type { HeldSeat } from '../../rota/week/seating.js';
 import { chores } from '../../store/chores.js';
 import { lastSeatsOfChore } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
@@ -14,13 +14,13 @@ import type { Scope } from '../scope.js';
 
 interface Coming {
   range: DateRange;
-  toFill: Place[];
+  toFill: SeatSpec[];
   people: Member[];
   circumstances: Circumstances;
 }
 
 /** A chore stays with the person it was planned for until their stay is over, as long as they can do all of it. */
-export function keptPlaces({ db }: Scope, chore: Chore, { range, toFill, people, circumstances }: Coming): HeldPlace[] {
+export function keptPlaces({ db }: Scope, chore: Chore, { range, toFill, people, circumstances }: Coming): HeldSeat[] {
   const lastTime = lastSeatsOfChore(db, chore.id, range.start);
   if (!lastTime[0]) return [];
   // Weeks in which the chore did not fall count towards the stay too.
@@ -43,10 +43,10 @@ export function keptPlaces({ db }: Scope, chore: Chore, { range, toFill, people,
 }
 
 /** A run of days that too few people could take whole is shared day by day, which beats leaving all of it open. */
-export function splitHardRuns<Open extends Place>(
+export function splitHardRuns<Open extends SeatSpec>(
   { db }: Scope,
   open: Open[],
-  held: HeldPlace[],
+  held: HeldSeat[],
   { people, circumstances }: Pick<Coming, 'people' | 'circumstances'>,
 ): Open[] {
   const inRuns = open.filter(({ stint, date }) => stint > 0 && date !== null);
@@ -61,6 +61,11 @@ export function splitHardRuns<Open extends Place>(
   return open.map((place) => (isHard.has(place) ? { ...place, stint: 0 } : place));
 }
 
-function canTakeRun(member: Member, { who }: Chore, run: [Place, ...Place[]], circumstances: Circumstances): boolean {
+function canTakeRun(
+  member: Member,
+  { who }: Chore,
+  run: [SeatSpec, ...SeatSpec[]],
+  circumstances: Circumstances,
+): boolean {
   return (who.length === 0 || who.includes(member.id)) && hardRules(member, [run], circumstances).cannot.length === 0;
 }

@@ -1,7 +1,7 @@
 import type { Assignment, PlanRecord } from '../../rota/fairness/plan-record.js';
 import { turnKey } from '../../rota/fairness/turns.js';
 import { groupBy } from '../../rota/group-by.js';
-import { datedTurn, type Place, type Seat, type SeatState } from '../../rota/week/seat.js';
+import { datedTurn, type Seat, type SeatSpec, type SeatState } from '../../rota/week/seat.js';
 import { solverTurn } from '../../rota/week/seating.js';
 import type { Week } from '../../rota/week/week.js';
 import { addPlan } from '../../store/plans.js';
@@ -13,7 +13,7 @@ import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
 import type { WeekDraft } from './week-draft.js';
 
-export type PlannedSeat = Place & Pick<SeatState, 'holderId' | 'unwanted' | 'origin'>;
+export type PlannedSeat = SeatSpec & Pick<SeatState, 'holderId' | 'unwanted' | 'origin'>;
 
 export function plannedSeats({ kept, seating }: WeekDraft, { plan }: PlanRecord): PlannedSeat[] {
   const key = (seat: Omit<Assignment, 'unwanted'>): string => `${turnKey(seat)} ${seat.member}`;
@@ -67,7 +67,7 @@ function storeSeats(
   const { db } = scope;
   const moves = new Moves();
   const spare = groupBy(released, datedTurn);
-  const takeSpare = (place: Place, fits: (seat: Seat) => boolean): Seat | undefined => {
+  const takeSpare = (place: SeatSpec, fits: (seat: Seat) => boolean): Seat | undefined => {
     const candidates: Seat[] = spare.get(datedTurn(place)) ?? [];
     const index = candidates.findIndex(fits);
     return index < 0 ? undefined : candidates.splice(index, 1)[0];

@@ -9,8 +9,8 @@ import { presence } from '../../rota/week/availability.js';
 import { offers, seatingRules } from '../../rota/week/member-rules.js';
 import { placesIn, workingDays } from '../../rota/week/places.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
-import { datedTurn, isAhead, type Place, type Seat } from '../../rota/week/seat.js';
-import { type HeldPlace, Seating } from '../../rota/week/seating.js';
+import { datedTurn, isAhead, type Seat, type SeatSpec } from '../../rota/week/seat.js';
+import { type HeldSeat, Seating } from '../../rota/week/seating.js';
 import { daysLeft, type Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
 import { choresOf } from '../../store/chores.js';
@@ -31,8 +31,8 @@ export interface WeekDraft {
   /** The seats of the posted week that the new plan may give to someone else. */
   released: Seat[];
   /** Places that stay with whoever had them last time. */
-  kept: HeldPlace[];
-  seating: Seating<Place>;
+  kept: HeldSeat[];
+  seating: Seating<SeatSpec>;
   inputs: WeekInputs;
 }
 
@@ -111,10 +111,10 @@ function joinerTest({ db }: Scope, posted: Week | undefined): (member: Member) =
 }
 
 /** The wanted places that no fixed one already fills. */
-function lessFixed(wanted: Place[], fixed: Place[]): Place[] {
+function lessFixed(wanted: SeatSpec[], fixed: SeatSpec[]): SeatSpec[] {
   const fixedByTurn = groupBy(fixed, datedTurn);
   return [...groupBy(wanted, datedTurn)].flatMap(([turn, places]) => {
-    const filled: Place[] = fixedByTurn.get(turn) ?? [];
+    const filled: SeatSpec[] = fixedByTurn.get(turn) ?? [];
     const free = places.filter(({ slot }) => filled.every((place) => place.slot !== slot));
     return free.slice(0, Math.max(0, places.length - filled.length));
   });

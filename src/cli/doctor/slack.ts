@@ -1,7 +1,7 @@
 import type { AuthTestResponse, WebClient } from '@slack/web-api';
 import { createClient, type SlackSettings } from '../../app/connection.js';
 import { createLog } from '../../app/log.js';
-import { isRefusal, tokenTrouble, unreachable } from '../../app/slack-errors.js';
+import { isRefusal, tokenError, unreachable } from '../../app/slack-errors.js';
 import type { Rota } from '../../rota/rota.js';
 import { failureOf } from '../../slack/api/failure.js';
 import { retryOnRateLimit } from '../../slack/api/retry-on-rate-limit.js';
@@ -23,14 +23,14 @@ export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): Asy
     identity = await retryOnRateLimit(() => client.auth.test());
     yield ok(`The bot token works, in the workspace ${identity.team}.`);
   } catch (error) {
-    yield fault(tokenTrouble(error, 'SLACK_BOT_TOKEN', apiUrl));
+    yield fault(tokenError(error, 'SLACK_BOT_TOKEN', apiUrl));
     if (!isRefusal(error)) return;
   }
   if (appToken) {
     // This only asks for a socket's address. Connecting to it would take requests away from the running bot.
     yield await retryOnRateLimit(() => clientFor(appToken).apps.connections.open()).then(
       () => ok('The app token works.'),
-      (error) => fault(tokenTrouble(error, 'SLACK_APP_TOKEN', apiUrl)),
+      (error) => fault(tokenError(error, 'SLACK_APP_TOKEN', apiUrl)),
     );
   }
   if (!identity) return;

@@ -3,7 +3,7 @@ import type { PlanningMember } from '../fairness/plan-record.js';
 import type { Member } from '../member.js';
 import { stances } from '../preferences.js';
 import { type Absence, isIn } from './availability.js';
-import type { Place } from './seat.js';
+import type { SeatSpec } from './seat.js';
 import { groupId, type Seating, solverTurn } from './seating.js';
 
 export interface Circumstances {
@@ -11,25 +11,25 @@ export interface Circumstances {
   days: IsoDate[];
   absences: Absence[];
   /** Places that someone has said they can't do. */
-  declined: (Place & { memberId: number })[];
+  declined: (SeatSpec & { memberId: number })[];
 }
 
 /** Whether a member is in on a place's day or, for an any-day place, on some working day that is left. */
-export function isInFor(member: Member, place: Place, { days, absences }: Circumstances): boolean {
+export function isInFor(member: Member, place: SeatSpec, { days, absences }: Circumstances): boolean {
   return (place.date === null ? days : [place.date]).some((day) => isIn(member, day, absences));
 }
 
 /** What the solver may never give a member, among the bundles that it is to place. */
 export function hardRules(
   member: Member,
-  bundles: [Place, ...Place[]][],
+  bundles: [SeatSpec, ...SeatSpec[]][],
   circumstances: Circumstances,
 ): Required<Pick<PlanningMember, 'away' | 'cannot'>> {
   const stanceOn = stances(member.preferences);
   const declined = circumstances.declined.filter(({ memberId }) => memberId === member.id);
   // There are thousands of places but at most eight different days, "any day" among them.
   const inOn = new Map<IsoDate | null, boolean>();
-  const isFreeFor = (place: Place): boolean => {
+  const isFreeFor = (place: SeatSpec): boolean => {
     if (!inOn.has(place.date)) inOn.set(place.date, isInFor(member, place, circumstances));
     const isDeclined = declined.some(
       ({ date, choreId }) => date === place.date && (date !== null || choreId === place.choreId),
@@ -52,7 +52,7 @@ export function hardRules(
 /** What a member holds already, and what they may not be given beside it. */
 export function seatingRules(
   member: Member,
-  seating: Seating<Place>,
+  seating: Seating<SeatSpec>,
   circumstances: Circumstances,
 ): Required<Pick<PlanningMember, 'held' | 'away' | 'cannot'>> {
   const { away, cannot } = hardRules(member, seating.bundles, circumstances);

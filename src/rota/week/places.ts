@@ -4,7 +4,7 @@ import { toThousandths } from '../fairness/thousandths.js';
 import type { RotaSettings } from '../rota.js';
 import { turnsIn } from '../schedule/turns.js';
 import { type Absence, isClosed } from './availability.js';
-import type { Place } from './seat.js';
+import type { SeatSpec } from './seat.js';
 
 export interface WeekCalendar {
   week: DateRange;
@@ -21,7 +21,7 @@ export function workingDays({ week, from, settings, absences }: WeekCalendar): I
 }
 
 /** Every place that the chores need filled in what is left of a week. */
-export function placesIn(calendar: WeekCalendar, chores: Chore[]): Place[] {
+export function placesIn(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
   // The whole week's, so that a turn falls on the same day whenever the week is planned.
   const working = workingDays({ ...calendar, from: calendar.week.start });
   return chores

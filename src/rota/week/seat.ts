@@ -6,7 +6,7 @@ import { daysLeft, type Week } from './week.js';
 export type SeatStatus = 'open' | 'done' | 'not_needed' | 'missed' | 'cancelled';
 
 /** One person's place in one turn of a chore, before anyone is given it. */
-export interface Place {
+export interface SeatSpec {
   choreId: number;
   name: string;
   /** Null is any day of the week. */
@@ -29,7 +29,7 @@ export interface SeatState {
   coverId: number | null;
 }
 
-export interface Seat extends Place, SeatState {
+export interface Seat extends SeatSpec, SeatState {
   id: number;
   weekId: number;
   planId: number;
@@ -49,16 +49,16 @@ export function isAhead(today: IsoDate, seat: Seat, week: Week): boolean {
   return seat.date === null ? daysLeft(week, today).length > 0 : seat.date >= today;
 }
 
-export function seatLabel(seat: Place): string {
+export function seatLabel(seat: SeatSpec): string {
   return `${seat.name}, ${seat.date === null ? 'any day' : formatDate(seat.date)}`;
 }
 
-export function datedTurn(seat: Place): string {
+export function datedTurn(seat: SeatSpec): string {
   return `${seat.choreId} ${seat.date}`;
 }
 
 /** "Mon–Fri", for the places of a chore that stays with one person. */
-export function daysOfRun(run: Place[]): string {
+export function daysOfRun(run: SeatSpec[]): string {
   return formatWeekdays(run.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
 }
 

@@ -4,12 +4,12 @@ import type { Assignment, Turn } from '../fairness/plan-record.js';
 import { fromThousandths, sum } from '../fairness/thousandths.js';
 import { turnKey } from '../fairness/turns.js';
 import { groupBy } from '../group-by.js';
-import { datedTurn, type Place } from './seat.js';
+import { datedTurn, type SeatSpec } from './seat.js';
 
-export type HeldPlace = Place & { holderId: number };
+export type HeldSeat = SeatSpec & { holderId: number };
 
 /** A chore whose days all go to one person is a single any-day turn to the solver. */
-export function solverTurn(place: Place): Turn {
+export function solverTurn(place: SeatSpec): Turn {
   return { chore: String(place.choreId), day: place.stint > 0 ? null : place.date };
 }
 
@@ -23,21 +23,21 @@ export function groupName(id: string): string {
 }
 
 /** A week's places in the solver's terms, and the solver's answer in the week's. */
-export class Seating<Open extends Place> {
+export class Seating<Open extends SeatSpec> {
   /** Each bundle goes to one person: a single place, or all the days of a chore that is not shared out. */
   readonly bundles: [Open, ...Open[]][];
-  private readonly held: HeldPlace[];
-  private readonly hiddenClashes: HeldPlace[];
-  private readonly heldByMember: Map<number, HeldPlace[]>;
+  private readonly held: HeldSeat[];
+  private readonly hiddenClashes: HeldSeat[];
+  private readonly heldByMember: Map<number, HeldSeat[]>;
 
-  constructor(open: Open[], held: HeldPlace[]) {
+  constructor(open: Open[], held: HeldSeat[]) {
     this.bundles = [...groupBy(open, (place) => `${keyOf(place)} ${place.slot}`).values()];
     const openTurns = new Set(open.map(datedTurn));
-    const clashes = (place: Place): boolean => openTurns.has(datedTurn(place));
+    const clashes = (place: SeatSpec): boolean => openTurns.has(datedTurn(place));
     const openRuns = new Set(open.filter((place) => place.date !== null && place.stint > 0).map(keyOf));
     // A chore has days or it has none. If its schedule changed in mid-week, what is held of the old kind is left out.
     const hasDays = new Map([...held, ...open].map((place) => [place.choreId, solverTurn(place).day !== null]));
-    const isSameKind = (place: Place): boolean => hasDays.get(place.choreId) === (solverTurn(place).day !== null);
+    const isSameKind = (place: SeatSpec): boolean => hasDays.get(place.choreId) === (solverTurn(place).day !== null);
     // So are a run's other days, which would keep their holder from taking more of it.
     const counted = held.filter((place) => isSameKind(place) && (clashes(place) || !openRuns.has(keyOf(place))));
     this.held = [...new Map(counted.map((place) => [`${keyOf(place)} ${place.holderId}`, place])).values()];
@@ -88,6 +88,6 @@ export class Seating<Open extends Place> {
   }
 }
 
-function keyOf(place: Place): string {
+function keyOf(place: SeatSpec): string {
   return turnKey(solverTurn(place));
 }

@@ -9,30 +9,30 @@ import { intoPages } from '../blocks/paging.js';
 import { commandButton } from './buttons.js';
 import { splitCommand } from './command-text.js';
 import { type Answer, type ButtonHandler, type Command, onButton, outOfDate, type Screen, screen } from './feature.js';
-import type { Visit } from './visit.js';
+import type { Request } from './request.js';
 
 const MOST_BUTTONS_IN_A_ROW = 25;
 
 /** Finds the command that was typed and the rota that it is for. */
-export async function runTyped(commands: Command[], line: string, visit: Visit): Promise<Answer> {
+export async function runTyped(commands: Command[], line: string, request: Request): Promise<Answer> {
   const { name, text } = splitCommand(line);
   const command = commandCalled(commands, name || 'mine');
-  const early = await command.beforeRota?.(visit, text);
+  const early = await command.beforeRota?.(request, text);
   if (early) return early;
 
-  const { db } = visit.services;
-  const here = visit.channelId === undefined ? undefined : rotaInChannel(db, visit.channelId);
-  const [rota, ...others] = here ? [here] : rotasOf(db, visit.slackId);
+  const { db } = request.services;
+  const here = request.channelId === undefined ? undefined : rotaInChannel(db, request.channelId);
+  const [rota, ...others] = here ? [here] : rotasOf(db, request.slackId);
   if (!rota) throw new InputError('You are in no rota yet. To start one, type “/chores setup” in its channel.');
   if (others.length > 0) return whichRota([rota, ...others], command, text);
-  return run(command, await visit.actorIn(rota.id), { text, page: 0 }, visit);
+  return run(command, await request.actorIn(rota.id), { text, page: 0 }, request);
 }
 
 export function commandButtonHandler(commands: Command[]): ButtonHandler {
-  return onButton('command', (actor, value, visit) => {
+  return onButton('command', (actor, value, request) => {
     const command = commands.find(({ name }) => name === value.name);
     if (!command) throw outOfDate();
-    return run(command, actor, value, visit);
+    return run(command, actor, value, request);
   });
 }
 
@@ -40,13 +40,13 @@ async function run(
   command: Command,
   actor: Actor,
   { text, page }: { text: string; page: number },
-  visit: Visit,
+  request: Request,
 ): Promise<Answer> {
   if (command.forManagers) requireManager(actor);
   return command.run(
     actor,
     { text, page, turnTo: (label, to) => commandButton(label, actor.rota, command.name, text, to) },
-    visit,
+    request,
   );
 }
 

@@ -5,7 +5,7 @@ import type { Answers } from '../blocks/answers.js';
 import { type Block, type Maybe, present } from '../blocks/layout.js';
 import type { TurnTo } from '../blocks/paging.js';
 import { BUTTONS, type ButtonId, type ButtonValue, id } from './buttons.js';
-import type { Visit } from './visit.js';
+import type { Request } from './request.js';
 
 // A handler returns what to show. Whether that becomes a private message or a modal is for `Reply` to decide.
 
@@ -51,19 +51,19 @@ export interface Command {
   /** Refuses others before anything is shown. The actions check again. */
   forManagers?: boolean;
   /** May answer before a rota is chosen, and so before anyone's membership is checked. */
-  beforeRota?: (visit: Visit, text: string) => Promise<Answer | undefined> | Answer | undefined;
-  run: (actor: Actor, invocation: Invocation, visit: Visit) => Result;
+  beforeRota?: (request: Request, text: string) => Promise<Answer | undefined> | Answer | undefined;
+  run: (actor: Actor, invocation: Invocation, request: Request) => Result;
 }
 
 export interface ButtonHandler {
   id: ButtonId;
   /** Returns nothing if the surface that was pressed has been redrawn instead. */
-  press: (value: unknown, visit: Visit) => Promise<Answer | undefined>;
+  press: (value: unknown, request: Request) => Promise<Answer | undefined>;
 }
 
 export interface FormHandler {
   id: string;
-  submit: (context: unknown, answers: Answers, visit: Visit) => Promise<Answer>;
+  submit: (context: unknown, answers: Answers, request: Request) => Promise<Answer>;
 }
 
 export interface Feature {
@@ -77,19 +77,19 @@ type RotaButtonId = { [Id in ButtonId]: ButtonValue<Id> extends { rota: number }
 /** Handles a button for someone who is in the channel of the rota that it names. */
 export function onButton<Id extends RotaButtonId>(
   action: Id,
-  handle: (actor: Actor, value: ButtonValue<Id>, visit: Visit) => Result,
+  handle: (actor: Actor, value: ButtonValue<Id>, request: Request) => Result,
 ): ButtonHandler {
-  return onOpenButton(action, async (value, visit) => handle(await visit.actorIn(rotaIdOf(value)), value, visit));
+  return onOpenButton(action, async (value, request) => handle(await request.actorIn(rotaIdOf(value)), value, request));
 }
 
 /** For the few buttons that belong to no rota. */
 export function onOpenButton<Id extends ButtonId>(
   action: Id,
-  handle: (value: ButtonValue<Id>, visit: Visit) => Promise<Answer | undefined> | Answer,
+  handle: (value: ButtonValue<Id>, request: Request) => Promise<Answer | undefined> | Answer,
 ): ButtonHandler {
   return {
     id: action,
-    press: async (value, visit) => handle(carried<unknown>(BUTTONS[action], value) as ButtonValue<Id>, visit),
+    press: async (value, request) => handle(carried<unknown>(BUTTONS[action], value) as ButtonValue<Id>, request),
   };
 }
 
@@ -97,12 +97,12 @@ export function onOpenButton<Id extends ButtonId>(
 export function onForm<Context>(
   form: string,
   schema: z.ZodType<Context>,
-  handle: (actor: Actor, answers: Answers, context: Context, visit: Visit) => Result,
+  handle: (actor: Actor, answers: Answers, context: Context, request: Request) => Result,
 ): FormHandler {
   return {
     id: form,
-    submit: async (context, answers, visit) =>
-      handle(await visit.actorIn(rotaIdOf(context)), answers, carried(schema, context), visit),
+    submit: async (context, answers, request) =>
+      handle(await request.actorIn(rotaIdOf(context)), answers, carried(schema, context), request),
   };
 }
 

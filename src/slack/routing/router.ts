@@ -10,7 +10,7 @@ import type { Services } from '../services.js';
 import { commandButtonHandler, runTyped } from './dispatch.js';
 import { type Answer, type Feature, outOfDate, screen } from './feature.js';
 import { modalOf, Reply } from './reply.js';
-import { Visit } from './visit.js';
+import { Request } from './request.js';
 
 /** Connects Bolt to the features. Whatever goes wrong, Slack gets its ack and the person gets an answer. */
 export function route(app: App, services: Services, rosters: Rosters, features: Feature[]): void {
@@ -19,9 +19,9 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
   const buttons = [commandButtonHandler(commands), ...features.flatMap((feature) => feature.buttons ?? [])];
   const forms = features.flatMap((feature) => feature.forms ?? []);
 
-  function visitBy(slackId: string, teamId: string | undefined, channelId?: string): Visit {
+  function visitBy(slackId: string, teamId: string | undefined, channelId?: string): Request {
     if (teamId !== api.identity.teamId) throw new InputError('This Fair Chores serves another workspace.');
-    return new Visit(services, rosters, slackId, channelId);
+    return new Request(services, rosters, slackId, channelId);
   }
 
   function explain(error: unknown): string {
@@ -71,9 +71,9 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     const where = view ? { modalId: isOnHome ? undefined : view.id } : { respond, isOnReply: container.is_ephemeral };
     const handler = buttons.find(({ id }) => id === action.action_id.split('#')[0]);
     await answerWith(new Reply(api.client, { triggerId: body.trigger_id, isFromHome, ...where }), async () => {
-      const visit = visitBy(body.user.id, body.team?.id);
+      const request = visitBy(body.user.id, body.team?.id);
       if (!handler) throw outOfDate();
-      const answer = await handler.press(parseJson(action.value), visit);
+      const answer = await handler.press(parseJson(action.value), request);
       if (!answer || 'submit' in answer || !answer.isReceipt) return answer;
       const showsItself = isOnHome || (!view && redrawDirectMessage(db, container.channel_id, container.message_ts));
       return showsItself ? undefined : answer;
@@ -86,10 +86,10 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     const isFromHome = beganInHome(view);
     let answer: Answer;
     try {
-      const visit = visitBy(body.user.id, body.team?.id);
+      const request = visitBy(body.user.id, body.team?.id);
       const handler = forms.find(({ id }) => id === view.callback_id);
       if (!handler) throw outOfDate();
-      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view), visit);
+      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view), request);
     } catch (error) {
       return ack(
         error instanceof FieldErrors

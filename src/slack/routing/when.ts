@@ -4,7 +4,7 @@ import { parseDate } from '../../rota/calendar/parse-date.js';
 import { weekdayFrom } from '../../rota/calendar/words.js';
 import { isOneDate } from '../../rota/schedule/parse.js';
 import { nameKey } from '../../rota/text/names.js';
-import type { Place } from '../../rota/week/seat.js';
+import type { SeatSpec } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
 import { splitWeek, type WeekWord } from './command-text.js';
 
@@ -15,7 +15,7 @@ const PLANNED_AHEAD_DAYS = 14;
 export interface When {
   week: WeekWord | undefined;
   /** Passes everything unless a day was named. An any-day place falls on every day. */
-  isThen: (place: Place) => boolean;
+  isThen: (place: SeatSpec) => boolean;
   rest: string;
 }
 

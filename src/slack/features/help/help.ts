@@ -6,7 +6,7 @@ import { rotaInChannel, rotasOf } from '../../../store/rotas.js';
 import { type Block, bullets, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, code, say } from '../../blocks/text.js';
 import { type Command, type Feature, type Screen, screen } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 
 function commandList(title: string, commands: Command[]): Block {
   const lines = commands.flatMap(({ help }) =>
@@ -43,7 +43,7 @@ function help(commands: Command[], actor?: Actor): Screen {
   );
 }
 
-function hasOneRota({ services: { db }, channelId, slackId }: Visit): boolean {
+function hasOneRota({ services: { db }, channelId, slackId }: Request): boolean {
   return (channelId !== undefined && rotaInChannel(db, channelId) !== undefined) || rotasOf(db, slackId).length === 1;
 }
 
@@ -54,7 +54,7 @@ export function helpFeature(features: Feature[]): Feature {
     commands: [
       {
         name: 'help',
-        beforeRota: (visit) => (hasOneRota(visit) ? undefined : help(commands)),
+        beforeRota: (request) => (hasOneRota(request) ? undefined : help(commands)),
         run: (actor) => help(commands, actor),
       },
     ],

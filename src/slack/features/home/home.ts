@@ -1,5 +1,5 @@
+import { history } from '../../../actions/history.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
-import { history } from '../../../actions/standing.js';
 import { chunks } from '../../../rota/chunks.js';
 import { balances } from '../../../rota/fairness/ledger.js';
 import { manages, takesPart } from '../../../rota/member.js';

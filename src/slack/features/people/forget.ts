@@ -9,14 +9,14 @@ import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.
 import { button } from '../../routing/buttons.js';
 import { splitMention } from '../../routing/command-text.js';
 import { type Feature, onButton, onOpenButton, type Screen, screen } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 
 const WHAT_REMAINS: Block = footnote(
   "What remains: totals under no name, a note not to plan for the account again, Slack's own messages, and old backups.",
 );
 
 /** Needs no rota, so that someone who has left every channel can still be forgotten. */
-function askAboutSelf({ slackId: ownId }: Visit, text: string): Screen | undefined {
+function askAboutSelf({ slackId: ownId }: Request, text: string): Screen | undefined {
   const { slackId, rest } = splitMention(text);
   if (slackId === undefined ? !['', 'me', 'myself'].includes(rest.toLowerCase()) : slackId !== ownId) return undefined;
   return screen(

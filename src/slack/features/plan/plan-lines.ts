@@ -2,11 +2,13 @@ import { formatDate } from '../../../rota/calendar/format.js';
 import { chunks } from '../../../rota/chunks.js';
 import { groupBy } from '../../../rota/group-by.js';
 import type { Member } from '../../../rota/member.js';
-import { datedTurn, daysOfRun, type Place, type SeatState } from '../../../rota/week/seat.js';
+import { datedTurn, daysOfRun, type SeatSpec, type SeatState } from '../../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../../blocks/text.js';
 
 /** A seat, or in a preview what would become one. */
-export type ShownSeat = Place & Pick<SeatState, 'holderId'> & Partial<Pick<SeatState, 'doerId' | 'status' | 'coverId'>>;
+export type ShownSeat = SeatSpec &
+  Pick<SeatState, 'holderId'> &
+  Partial<Pick<SeatState, 'doerId' | 'status' | 'coverId'>>;
 
 const PEOPLE_A_LINE = 20;
 const MARKS = { open: '', done: ' ✓', not_needed: ' (not needed)', missed: ' (missed)', cancelled: '' };

@@ -16,7 +16,7 @@ import { bold } from '../../blocks/text.js';
 import { onlyWeek, rangeOf } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 import { within } from '../../within.js';
 import { planLines } from './plan-lines.js';
 
@@ -64,7 +64,7 @@ function isWeekSpent(actor: Actor): boolean {
   return workingDays(calendar).length === 0 && placesIn(calendar, choresOf(db, rota.id)).length === 0;
 }
 
-async function run(actor: Actor, text: string, visit: Visit): Promise<Screen> {
+async function run(actor: Actor, text: string, request: Request): Promise<Screen> {
   const { db, rota, today } = actor;
   const range = rangeOf(actor, onlyWeek(text) ?? (isWeekSpent(actor) ? 'next' : 'this'));
   const next = rangeOf(actor, 'next');
@@ -74,7 +74,7 @@ async function run(actor: Actor, text: string, visit: Visit): Promise<Screen> {
   }
   if (choresOf(db, rota.id).length === 0) throw new InputError('There are no chores yet. Add some with “/chores add”.');
   const posted = weekOn(db, rota.id, range.start);
-  if (!posted) return post(actor, range, visit);
+  if (!posted) return post(actor, range, request);
   return screen(
     'Already posted',
     paragraph(
@@ -87,7 +87,12 @@ async function run(actor: Actor, text: string, visit: Visit): Promise<Screen> {
   );
 }
 
-async function post(actor: Actor, range: DateRange, { rosters, services }: Visit, revision?: number): Promise<Screen> {
+async function post(
+  actor: Actor,
+  range: DateRange,
+  { rosters, services }: Request,
+  revision?: number,
+): Promise<Screen> {
   const reading = rosters.refresh(actor.rota).catch((err) => services.log.warn({ err }, 'could not read the channel'));
   await within(ROSTER_PATIENCE_MS, reading);
   await runWeek(actor, { start: range.start, end: range.end }, revision);
@@ -109,14 +114,14 @@ export const runFeature: Feature = {
       name: 'run',
       help: { usage: 'run', does: "post this week's plan now; “run next” for next week's" },
       forManagers: true,
-      run: (actor, { text }, visit) => run(actor, text, visit),
+      run: (actor, { text }, request) => run(actor, text, request),
     },
   ],
   buttons: [
-    onButton('plan-again', (actor, { week: weekId, revision }, visit) => {
+    onButton('plan-again', (actor, { week: weekId, revision }, request) => {
       const week = findWeek(actor.db, actor.rota.id, weekId);
       if (!week) throw outOfDate();
-      return post(actor, week, visit, revision);
+      return post(actor, week, request, revision);
     }),
   ],
 };

@@ -20,7 +20,7 @@ import {
   onOpenButton,
   screen,
 } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 import { readSetup, setupFields } from './form.js';
 
 /** Leaves time to store the rota and still ack within Slack's three seconds. */
@@ -30,16 +30,16 @@ const NOT_INVITED = 'Invite me to this channel first: type “/invite @Fair Chor
 const newChannel = z.object({ channelId: z.string(), channelName: z.string() });
 
 /** What `/chores setup` does in a channel that has no rota. */
-export async function startSetup(visit: Visit): Promise<Answer | undefined> {
-  const { db } = visit.services;
-  const { channelId: channel, slackId } = visit;
+export async function startSetup(request: Request): Promise<Answer | undefined> {
+  const { db } = request.services;
+  const { channelId: channel, slackId } = request;
   // The id of a direct message begins with D.
   if (channel === undefined || channel.startsWith('D') || rotaInChannel(db, channel)) return undefined;
   const stranded = rotasOf(db, slackId).filter(({ id, problem }) => {
     const member = memberBySlackId(db, id, slackId);
     return problem?.kind === 'slack' && member && manages(member);
   });
-  if (stranded.length === 0) return firstForm(visit, channel);
+  if (stranded.length === 0) return firstForm(request, channel);
   return screen(
     'Set up',
     paragraph(
@@ -54,17 +54,17 @@ export async function startSetup(visit: Visit): Promise<Answer | undefined> {
   );
 }
 
-async function firstForm(visit: Visit, channelId: string): Promise<Form> {
+async function firstForm(request: Request, channelId: string): Promise<Form> {
   const [channel, [caller]] = await Promise.all([
-    describe(visit, channelId),
-    visit.rosters.directory.accounts([visit.slackId]),
+    describe(request, channelId),
+    request.rosters.directory.accounts([request.slackId]),
   ]);
   if (!caller) throw outsider();
   const setup = { settings: defaultSettings(caller.zone ?? 'UTC'), managers: [caller.slackId], excluded: [] };
   return { id: 'new-rota', title: 'Set up Fair Chores', submit: 'Save', blocks: setupFields(setup), context: channel };
 }
 
-async function describe({ services: { api } }: Visit, channelId: string): Promise<z.infer<typeof newChannel>> {
+async function describe({ services: { api } }: Request, channelId: string): Promise<z.infer<typeof newChannel>> {
   const { channel } = await api.client.conversations.info({ channel: channelId }).catch((error) => {
     throw failureOf(error)?.code === 'channel_not_found' ? new InputError(NOT_INVITED) : error;
   });
@@ -72,32 +72,35 @@ async function describe({ services: { api } }: Visit, channelId: string): Promis
   return { channelId, channelName: channel.name ?? channelId };
 }
 
-async function withPeople(visit: Visit, channel: z.infer<typeof newChannel>): Promise<Channel & { people: Account[] }> {
-  const people = await visit.rosters.peopleInNewChannel(channel.channelId, READING_PATIENCE_MS);
+async function withPeople(
+  request: Request,
+  channel: z.infer<typeof newChannel>,
+): Promise<Channel & { people: Account[] }> {
+  const people = await request.rosters.peopleInNewChannel(channel.channelId, READING_PATIENCE_MS);
   if (!people) throw new InputError('I am still asking Slack who is in this channel. Try again in a minute.');
-  if (!people.some(({ slackId }) => slackId === visit.slackId)) throw outsider();
-  return { ...channel, teamId: visit.services.api.identity.teamId, people };
+  if (!people.some(({ slackId }) => slackId === request.slackId)) throw outsider();
+  return { ...channel, teamId: request.services.api.identity.teamId, people };
 }
 
 export const newRotaFeature: Feature = {
   buttons: [
-    onOpenButton('new-rota', ({ channel }, visit) => firstForm(visit, channel)),
-    onButton('move-rota', async (actor, { channel }, visit) => {
-      moveRota(actor, await withPeople(visit, await describe(visit, channel)));
+    onOpenButton('new-rota', ({ channel }, request) => firstForm(request, channel)),
+    onButton('move-rota', async (actor, { channel }, request) => {
+      moveRota(actor, await withPeople(request, await describe(request, channel)));
       return screen('Moved', paragraph('The rota has moved here. Any week that is not over will be posted again.'));
     }),
   ],
   forms: [
     {
       id: 'new-rota',
-      async submit(context, answers, visit) {
-        const { db, now } = visit.services;
-        const channel = await withPeople(visit, carried(newChannel, context));
+      async submit(context, answers, request) {
+        const { db, now } = request.services;
+        const channel = await withPeople(request, carried(newChannel, context));
         const setup = readSetup(
           answers,
           channel.people.map(({ slackId }) => slackId),
         );
-        const actor = createRota({ db, now: now() }, channel, visit.slackId, setup);
+        const actor = createRota({ db, now: now() }, channel, request.slackId, setup);
         return screen(
           'Fair Chores is set up',
           paragraph(bold('Next, add your chores.'), nextPostSentence(actor), 'To start sooner, use “/chores run”.'),

@@ -1,6 +1,6 @@
+import { history } from '../../../actions/history.js';
 import { participants } from '../../../actions/planning/circumstances.js';
 import type { Actor } from '../../../actions/scope.js';
-import { history } from '../../../actions/standing.js';
 import { balances, tally } from '../../../rota/fairness/ledger.js';
 import { InputError } from '../../../rota/input-error.js';
 import { counted, roughly } from '../../../rota/text/words.js';

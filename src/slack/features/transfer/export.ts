@@ -9,7 +9,7 @@ import { seatsOf } from '../../../store/seats.js';
 import { allWeeks } from '../../../store/weeks.js';
 import { type Block, paragraph } from '../../blocks/layout.js';
 import { type Feature, screen } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 
 const HISTORY_HEADER = ['Week', 'Date', 'Chore', 'Effort', 'Planned for', 'Held by', 'Done by', 'Status'];
 
@@ -40,7 +40,7 @@ function exportFiles({ db, rota, today }: Actor): { filename: string; file: Buff
   ];
 }
 
-async function send(actor: Actor, { services: { api }, slackId }: Visit): Promise<Block[]> {
+async function send(actor: Actor, { services: { api }, slackId }: Request): Promise<Block[]> {
   await api.client.filesUploadV2({
     channel_id: await api.directMessageChannel(slackId),
     file_uploads: exportFiles(actor),
@@ -54,9 +54,9 @@ export const exportFeature: Feature = {
       name: 'export',
       help: { usage: 'export', does: 'chores and history as CSV files' },
       forManagers: true,
-      run: (actor, _, visit) => ({
+      run: (actor, _, request) => ({
         ...screen('Export', paragraph('I am sending chores.csv and history.csv to you by direct message.')),
-        more: () => send(actor, visit),
+        more: () => send(actor, request),
       }),
     },
   ],

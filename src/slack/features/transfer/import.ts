@@ -13,7 +13,7 @@ import { bold, clip, say } from '../../blocks/text.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
-import type { Visit } from '../../routing/visit.js';
+import type { Request } from '../../routing/request.js';
 import { type List, type Outcome, resolveList } from './resolve.js';
 
 function importForm({ rota }: Actor): Form {
@@ -28,7 +28,7 @@ function importForm({ rota }: Actor): Form {
   return { id: 'import', title: 'Import', submit: 'Preview', blocks, context: { rota: rota.id } };
 }
 
-async function startImport(actor: Actor, answers: Answers, { services }: Visit): Promise<Screen> {
+async function startImport(actor: Actor, answers: Answers, { services }: Request): Promise<Screen> {
   requireManager(actor);
   const [text, file] = [answers.raw('list'), answers.file('file')];
   if ((text.trim() === '') === (file === undefined))
@@ -102,5 +102,5 @@ export const importFeature: Feature = {
     onButton('import-page', (actor, { draft, page }) => screen('Import', ...preview(actor, draft, page))),
     onButton('accept-import', (actor, { draft }) => accept(actor, draft)),
   ],
-  forms: [onForm('import', z.unknown(), (actor, answers, _, visit) => startImport(actor, answers, visit))],
+  forms: [onForm('import', z.unknown(), (actor, answers, _, request) => startImport(actor, answers, request))],
 };

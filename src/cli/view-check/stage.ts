@@ -3,7 +3,7 @@ import { createLog } from '../../app/log.js';
 import { type Sandbox, startSandbox } from '../../sandbox/index.js';
 import type { Db } from '../../store/database.js';
 import { readManifest } from '../manifest.js';
-import { Visitor } from './visitor.js';
+import { ScriptedUser } from './scripted-user.js';
 
 /** A Monday, an hour before the reminders. */
 const OPENING = Date.parse('2027-01-04T08:00Z');
@@ -11,12 +11,12 @@ const OPENING = Date.parse('2027-01-04T08:00Z');
 /** The real bot on the sandbox, with made-up people in #team. Ada will be the manager. */
 export interface Stage {
   sandbox: Sandbox;
-  ada: Visitor;
-  bo: Visitor;
-  chen: Visitor;
-  dev: Visitor;
+  ada: ScriptedUser;
+  bo: ScriptedUser;
+  chen: ScriptedUser;
+  dev: ScriptedUser;
   /** Is in no channel at first. */
-  esme: Visitor;
+  esme: ScriptedUser;
   now(): number;
   /** Another channel with the same people. */
   addChannel(name: string): string;
@@ -35,7 +35,7 @@ export async function openStage(db: Db, opening = OPENING): Promise<Stage> {
   const ids = { ada: addUser('Ada'), bo: addUser('Bo'), chen: addUser('Chen'), dev: addUser('Dev') };
   const addChannel = (name: string): string => sandbox.addChannel({ name, members: Object.values(ids) });
   const team = addChannel('team');
-  const visitor = (id: string): Visitor => new Visitor(sandbox.as(id), team);
+  const scriptedUser = (id: string): ScriptedUser => new ScriptedUser(sandbox.as(id), team);
 
   const errors: string[] = [];
   const log = createLog('error', { write: (line) => errors.push(line) });
@@ -45,11 +45,11 @@ export async function openStage(db: Db, opening = OPENING): Promise<Stage> {
 
   return {
     sandbox,
-    ada: visitor(ids.ada),
-    bo: visitor(ids.bo),
-    chen: visitor(ids.chen),
-    dev: visitor(ids.dev),
-    esme: visitor(addUser('Esme')),
+    ada: scriptedUser(ids.ada),
+    bo: scriptedUser(ids.bo),
+    chen: scriptedUser(ids.chen),
+    dev: scriptedUser(ids.dev),
+    esme: scriptedUser(addUser('Esme')),
     now,
     addChannel,
     async wait(hours) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openStage, type Stage } from '../../src/cli/tour/stage.js';
-import { takeTour } from '../../src/cli/tour/tour.js';
+import { showEveryView } from '../../src/cli/view-check/script.js';
+import { openStage, type Stage } from '../../src/cli/view-check/stage.js';
 import { FEATURES } from '../../src/slack/features/index.js';
 import { BUTTONS } from '../../src/slack/routing/buttons.js';
 import { openDatabase } from '../../src/store/database.js';
@@ -10,7 +10,7 @@ const db = openDatabase(':memory:');
 let stage: Stage;
 beforeAll(async () => {
   stage = await openStage(db);
-  await takeTour(stage);
+  await showEveryView(stage);
 });
 afterAll(() => stage.close());
 
@@ -19,15 +19,15 @@ function drawn(key: string) {
   return new Set([...found].map(([, id]) => id));
 }
 
-test('the tour sees every button', () => {
+test('the script sees every button', () => {
   expect(Object.keys(BUTTONS).filter((id) => !drawn('action_id').has(id))).toEqual([]);
 });
 
-test('the tour sees every form', () => {
+test('the script sees every form', () => {
   expect(drawn('callback_id')).toEqual(new Set(FEATURES.flatMap(({ forms = [] }) => forms.map(({ id }) => id))));
 });
 
-test('the tour gets every kind of message, and a plan that goes on in its thread', () => {
+test('the script gets every kind of message, and a plan that goes on in its thread', () => {
   const source = readFileSync('src/store/outbox.ts', 'utf8');
   const kinds = [...source.matchAll(/\bkind: '([\w-]+)'/g)].map(([, kind]) => kind);
   const posted = db.prepare("SELECT message ->> 'kind' FROM outbox WHERE ts IS NOT NULL").pluck().all();

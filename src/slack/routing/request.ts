@@ -4,7 +4,7 @@ import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 
 /** One command, click or submission by one person. */
-export class Visit {
+export class Request {
   constructor(
     readonly services: Services,
     readonly rosters: Rosters,

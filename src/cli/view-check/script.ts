@@ -2,18 +2,18 @@ import type { Payload } from '../../sandbox/journal.js';
 import { FEATURES } from '../../slack/features/index.js';
 import type { ButtonId } from '../../slack/routing/buttons.js';
 import { openDatabase } from '../../store/database.js';
+import type { ScriptedUser } from './scripted-user.js';
 import { openStage, type Stage } from './stage.js';
-import type { Visitor } from './visitor.js';
 
 /** Enough for a list to have pages, and a plan a thread. */
 const MANY_CHORES = 101;
 
-/** Each distinct view and message that the tour brings up. */
+/** Each distinct view and message that the script brings up. */
 export async function drawEverything(): Promise<Payload[]> {
   const db = openDatabase(':memory:');
   const stage = await openStage(db);
   try {
-    await takeTour(stage);
+    await showEveryView(stage);
     return stage.sandbox.payloads();
   } finally {
     await stage.close();
@@ -22,10 +22,10 @@ export async function drawEverything(): Promise<Payload[]> {
 }
 
 /** A fortnight in which every button is drawn, every form opened and every kind of message sent. */
-export async function takeTour(stage: Stage): Promise<void> {
+export async function showEveryView(stage: Stage): Promise<void> {
   for (const scene of [setUp, markSeats, handOver, beAway, addRotas, loseChannel, forget, lookBack]) await scene(stage);
   const [mishap] = stage.mishaps();
-  if (mishap) throw new Error(`The tour went wrong: ${mishap}`);
+  if (mishap) throw new Error(`The script went wrong: ${mishap}`);
 }
 
 async function setUp({ ada, bo, chen, wait }: Stage): Promise<void> {
@@ -79,9 +79,9 @@ async function handOver({ ada, bo, chen, dev, wait }: Stage): Promise<void> {
 }
 
 /** Who is sent what depends on the plan. */
-async function pressWhereSent(id: ButtonId, visitors: Visitor[]): Promise<void> {
-  for (const visitor of visitors) if (await visitor.turnTo(id)) return visitor.press(id);
-  throw new Error(`Nobody on the tour was sent a ${id} button`);
+async function pressWhereSent(id: ButtonId, visitors: ScriptedUser[]): Promise<void> {
+  for (const scriptedUser of visitors) if (await scriptedUser.turnTo(id)) return scriptedUser.press(id);
+  throw new Error(`Nobody on the script was sent a ${id} button`);
 }
 
 async function beAway({ sandbox, ada, bo, dev, esme, wait }: Stage): Promise<void> {
@@ -101,7 +101,7 @@ async function beAway({ sandbox, ada, bo, dev, esme, wait }: Stage): Promise<voi
 }
 
 async function addRotas({ ada, addChannel }: Stage): Promise<void> {
-  const inNewRota = async (name: string): Promise<Visitor> => {
+  const inNewRota = async (name: string): Promise<ScriptedUser> => {
     const manager = ada.in(addChannel(name));
     await manager.type('setup');
     await manager.submit();
@@ -147,6 +147,6 @@ async function forget({ ada, esme }: Stage): Promise<void> {
 async function lookBack({ ada, bo }: Stage): Promise<void> {
   await bo.type('help', 'week last', 'why last', 'stats', 'run');
   await ada.type('export', 'import');
-  // Left unaccepted, so that every table has a row when the tour ends.
+  // Left unaccepted, so that every table has a row when the script ends.
   await ada.submit({ list: 'Name,Weight,Cap\nChen,1,3' });
 }

@@ -12,8 +12,8 @@ function findButton(surface: Surface | undefined, id: ButtonId, fields: object =
   );
 }
 
-/** Someone on the tour. They go by the ids of buttons and fields, so that any label can be reworded. */
-export class Visitor {
+/** Someone in the script. They go by the ids of buttons and fields, so that any label can be reworded. */
+export class ScriptedUser {
   /** What their last step brought up. */
   private screen: Surface | undefined;
 
@@ -22,8 +22,8 @@ export class Visitor {
     readonly channel: string,
   ) {}
 
-  in(channel: string): Visitor {
-    return new Visitor(this.person, channel);
+  in(channel: string): ScriptedUser {
+    return new ScriptedUser(this.person, channel);
   }
 
   /** Types each command in turn, after `/chores`. */
@@ -60,7 +60,7 @@ export class Visitor {
 
   async press(id: ButtonId, fields?: object): Promise<void> {
     const button = findButton(this.screen, id, fields);
-    if (!this.screen || !button) throw new Error(`The tour found no ${id} button on: ${this.screen?.text}`);
+    if (!this.screen || !button) throw new Error(`The script found no ${id} button on: ${this.screen?.text}`);
     const { action_id, block_id, value } = button;
     this.see(await this.person.clickRaw(this.screen, { action_id, block_id, value }));
   }
@@ -68,7 +68,7 @@ export class Visitor {
   /** Submits the open form as it stands, but for these answers, by block id. */
   async submit(answers: Record<string, string | string[]> = {}): Promise<void> {
     const errors = await this.person.submitRaw(this.form(), { answers });
-    if (Object.keys(errors).length > 0) throw new Error(`The tour's form was refused: ${JSON.stringify(errors)}`);
+    if (Object.keys(errors).length > 0) throw new Error(`The script's form was refused: ${JSON.stringify(errors)}`);
     this.see(undefined);
   }
 
@@ -80,7 +80,7 @@ export class Visitor {
 
   private form(): SeenView {
     const modal = this.person.modal();
-    if (!modal?.submit) throw new Error(`The tour found no form on: ${this.screen?.text}`);
+    if (!modal?.submit) throw new Error(`The script found no form on: ${this.screen?.text}`);
     return modal;
   }
 
