@@ -1,8 +1,8 @@
 import { addDays, weekHolding } from '../rota/calendar/dates.js';
 import type { Chore, ChoreDetails } from '../rota/chore.js';
-import { sum } from '../rota/fairness/thousandths.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
+import { sum } from '../rota/lists.js';
 import { nameKey, quote } from '../rota/text/names.js';
 import { placesIn } from '../rota/week/places.js';
 import type { Seat } from '../rota/week/seat.js';

@@ -1,6 +1,6 @@
 import { addDays, WEEKDAYS } from '../../src/rota/calendar/dates.js';
 import { formatRange } from '../../src/rota/calendar/format.js';
-import { groupBy } from '../../src/rota/group-by.js';
+import { groupBy } from '../../src/rota/lists.js';
 import type { Sandbox } from '../../src/sandbox/index.js';
 import type { Db } from '../../src/store/database.js';
 import { Random } from '../bench/random.js';

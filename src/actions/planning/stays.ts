@@ -1,7 +1,7 @@
 import type { DateRange } from '../../rota/calendar/dates.js';
 import { daysBetween } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
-import { groupBy } from '../../rota/group-by.js';
+import { groupBy } from '../../rota/lists.js';
 import type { Member } from '../../rota/member.js';
 import { type Circumstances, hardRules } from '../../rota/week/member-rules.js';
 import type { SeatSpec } from '../../rota/week/seat.js';

@@ -1,6 +1,6 @@
 import type { Assignment, PlanRecord } from '../../rota/fairness/plan-record.js';
 import { turnKey } from '../../rota/fairness/turns.js';
-import { groupBy } from '../../rota/group-by.js';
+import { groupBy } from '../../rota/lists.js';
 import { datedTurn, type Seat, type SeatSpec, type SeatState } from '../../rota/week/seat.js';
 import { solverTurn } from '../../rota/week/seating.js';
 import type { Week } from '../../rota/week/week.js';

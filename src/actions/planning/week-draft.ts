@@ -2,8 +2,8 @@ import { type DateRange, daysBetween, type IsoDate } from '../../rota/calendar/d
 import { latelyByMember, type PastSeat, RECENT_WEEKS, recentByMember } from '../../rota/fairness/lately.js';
 import { balances } from '../../rota/fairness/ledger.js';
 import type { WeekInputs } from '../../rota/fairness/plan-record.js';
-import { groupBy } from '../../rota/group-by.js';
 import { checkCount } from '../../rota/limits.js';
+import { groupBy } from '../../rota/lists.js';
 import type { Member } from '../../rota/member.js';
 import { presence } from '../../rota/week/availability.js';
 import { offers, seatingRules } from '../../rota/week/member-rules.js';

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { groupBy } from '../../rota/group-by.js';
+import { groupBy } from '../../rota/lists.js';
 import type { Rota } from '../../rota/rota.js';
 import { counted } from '../../rota/text/words.js';
 import { checkWhole } from '../../store/backup.js';

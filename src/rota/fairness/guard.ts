@@ -1,7 +1,8 @@
+import { sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
 import type { MemberTerms, PlanRecord, WeekInputs } from './plan-record.js';
 import { mayTake } from './seat-rules.js';
 import { isPresent } from './terms.js';
-import { sum, toThousandths } from './thousandths.js';
 import { choreFinder, seatCount, turnKey } from './turns.js';
 
 // When most of the team is away, those who are left must not inherit everything.

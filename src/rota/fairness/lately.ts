@@ -1,5 +1,5 @@
+import { fromThousandths, toThousandths } from '../thousandths.js';
 import { type LedgerWeek, tally } from './ledger.js';
-import { fromThousandths, toThousandths } from './thousandths.js';
 
 /** How far back "lately" reaches, both for repeats and in an explanation. */
 export const RECENT_WEEKS = 8;

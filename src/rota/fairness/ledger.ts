@@ -1,4 +1,5 @@
-import { sum, toThousandths } from './thousandths.js';
+import { sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
 
 export const DEFAULT_CREDIT = 0.9;
 

@@ -1,10 +1,10 @@
 import { checkPlan, findBottlenecks, solveWeek, solveWeekAsync, type WeekPlan } from '../../allocator/index.js';
-import { groupBy } from '../group-by.js';
+import { groupBy, sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
 import { guarded, guardOutcome } from './guard.js';
 import { type PlanRecord, RECORD_VERSION, type WeekInputs } from './plan-record.js';
 import { problemOf } from './problem.js';
 import { isPresent, shareTerms, standingsIn, sumFor } from './terms.js';
-import { sum, toThousandths } from './thousandths.js';
 import { seatCount } from './turns.js';
 
 export type { PlanningMember, PlanRecord, WeekInputs } from './plan-record.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { WeekChore, WeekMember, WeekProblem } from '../../allocator/index.js';
 import { turnsOf } from '../../allocator/week/week.js';
+import { fromThousandths } from '../thousandths.js';
 import type { MemberTerms, PlanningMember, PlanRecord } from './plan-record.js';
-import { fromThousandths } from './thousandths.js';
 import { turnKey } from './turns.js';
 
 /** The week as the allocator is given it. References to chores, turns and people who are not in it are dropped. */

@@ -1,6 +1,7 @@
+import { sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
 import { partsAmong } from './ledger.js';
 import type { MemberTerms, PlanningMember, Sum, WeekInputs } from './plan-record.js';
-import { sum, toThousandths } from './thousandths.js';
 import { seatCount } from './turns.js';
 
 // Every term is rounded to thousandths before it is added, so the sum that a member is shown is exact.

@@ -1,6 +1,6 @@
 import type { WeekChore } from '../../allocator/index.js';
 import { countSeats } from '../../allocator/week/week.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../lists.js';
 import type { Assignment } from './plan-record.js';
 
 export function turnKey({ chore, day }: { chore: string; day?: string | null }): string {

@@ -1,7 +1,8 @@
 import { partsAmong, pointsOf } from '../fairness/ledger.js';
 import type { Assignment } from '../fairness/plan-record.js';
-import { fromThousandths, sum } from '../fairness/thousandths.js';
 import { seatCount } from '../fairness/turns.js';
+import { sum } from '../lists.js';
+import { fromThousandths } from '../thousandths.js';
 import { ledgerWeekOf, type Team } from './team.js';
 
 export interface MemberOutcome {

@@ -1,8 +1,9 @@
 import type { WeekChore, WeekMember } from '../../allocator/index.js';
 import type { LedgerWeek } from '../fairness/ledger.js';
 import type { Assignment } from '../fairness/plan-record.js';
-import { sum, toThousandths } from '../fairness/thousandths.js';
 import { choreFinder, seatsByMember } from '../fairness/turns.js';
+import { sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
 
 export interface TeamMember extends Pick<WeekMember, 'id' | 'accepts' | 'cap' | 'groupCaps' | 'cannot' | 'away'> {
   /** The base weight. */

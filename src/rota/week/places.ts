@@ -1,8 +1,8 @@
 import { type DateRange, datesIn, type IsoDate, weekdayOf } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
-import { toThousandths } from '../fairness/thousandths.js';
 import type { RotaSettings } from '../rota.js';
 import { turnsIn } from '../schedule/turns.js';
+import { toThousandths } from '../thousandths.js';
 import { type Absence, isClosed } from './availability.js';
 import type { SeatSpec } from './seat.js';
 

@@ -1,9 +1,9 @@
 import type { WeekChore } from '../../allocator/index.js';
 import type { Chore } from '../chore.js';
 import type { Assignment, Turn } from '../fairness/plan-record.js';
-import { fromThousandths, sum } from '../fairness/thousandths.js';
 import { turnKey } from '../fairness/turns.js';
-import { groupBy } from '../group-by.js';
+import { groupBy, sum } from '../lists.js';
+import { fromThousandths } from '../thousandths.js';
 import { datedTurn, type SeatSpec } from './seat.js';
 
 export type HeldSeat = SeatSpec & { holderId: number };

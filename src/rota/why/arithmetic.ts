@@ -1,7 +1,7 @@
 import type { MemberTerms, PlanningMember, Sum } from '../fairness/plan-record.js';
 import { STARTING_WEIGHT } from '../fairness/terms.js';
-import { fromThousandths } from '../fairness/thousandths.js';
 import { roughly } from '../text/words.js';
+import { fromThousandths } from '../thousandths.js';
 import { exactly, type Names, type Section } from './words.js';
 
 /** One line a term, each with its sign, and then the total. Terms that are 0 are left out. */

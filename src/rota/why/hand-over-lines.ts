@@ -1,6 +1,6 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
-import { fromThousandths } from '../fairness/thousandths.js';
 import { counted, listed } from '../text/words.js';
+import { fromThousandths } from '../thousandths.js';
 import type { Explanation, HandOver } from './explain.js';
 import { exactly, type Names } from './words.js';
 

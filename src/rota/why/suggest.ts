@@ -2,8 +2,8 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { PlanningMember, PlanRecord, WeekInputs } from '../fairness/plan-record.js';
 import { solveWithHistory } from '../fairness/planner.js';
 import { mayTake } from '../fairness/seat-rules.js';
-import { sum } from '../fairness/thousandths.js';
 import { seatCount } from '../fairness/turns.js';
+import { sum } from '../lists.js';
 import { type Explanation, explain } from './explain.js';
 
 const MOST_SUGGESTIONS = 3;

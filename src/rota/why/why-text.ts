@@ -1,6 +1,7 @@
 import type { MemberTerms, PlanRecord } from '../fairness/plan-record.js';
-import { fromThousandths, sum } from '../fairness/thousandths.js';
+import { sum } from '../lists.js';
 import { capitalised, counted, listed, roughly } from '../text/words.js';
+import { fromThousandths } from '../thousandths.js';
 import { capSection, latelySection, publicShareSection, shareSection, weightSection } from './arithmetic.js';
 import { type Explanation, explain } from './explain.js';
 import { handOverFigures, handOverLine } from './hand-over-lines.js';

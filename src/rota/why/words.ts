@@ -1,4 +1,4 @@
-import { fromThousandths } from '../fairness/thousandths.js';
+import { fromThousandths } from '../thousandths.js';
 
 const MOST_LINES = 12;
 

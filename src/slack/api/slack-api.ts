@@ -3,7 +3,7 @@ import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 import { failureOf } from './failure.js';
 import type { PacedMethod, Pacer } from './pacer.js';
-import { timeLeft } from './time-left.js';
+import { timeLeft } from './waiting.js';
 
 export const CALL_TIMEOUT_MS = 10_000;
 const READ_ATTEMPTS = 3;

@@ -1,7 +1,7 @@
 import { type Head, nextPosts, outbox, pendingEdits } from '../../store/outbox.js';
 import type { SenderLock } from '../../store/sender-lock.js';
 import { BETWEEN_POSTS_MS } from '../api/pacer.js';
-import { timeLeft } from '../api/time-left.js';
+import { timeLeft } from '../api/waiting.js';
 import type { Services } from '../services.js';
 import { deliver, LONGEST_BACKOFF_MS, SETTLE_MS } from './deliver.js';
 

@@ -4,8 +4,8 @@ import type { Account } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';
 import { memberBySlackId } from '../../store/members.js';
 import { rotas, rotasOf } from '../../store/rotas.js';
+import { within } from '../api/waiting.js';
 import type { Services } from '../services.js';
-import { within } from '../within.js';
 import { Directory, type SlackUser } from './directory.js';
 
 /** A click must be answered within three seconds, so it waits no longer than this to hear who is in the channel. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planWeek } from '../../../src/rota/fairness/planner.js';
 import { problemOf } from '../../../src/rota/fairness/problem.js';
-import { sum } from '../../../src/rota/fairness/thousandths.js';
+import { sum } from '../../../src/rota/lists.js';
 import { explain } from '../../../src/rota/why/explain.js';
 import { suggest } from '../../../src/rota/why/suggest.js';
 import { anyWeek, costOf, isAble, RULES, sameTurn } from '../fairness/weeks.js';

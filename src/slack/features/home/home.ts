@@ -1,7 +1,7 @@
 import { history } from '../../../actions/history.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
-import { chunks } from '../../../rota/chunks.js';
 import { balances } from '../../../rota/fairness/ledger.js';
+import { chunks } from '../../../rota/lists.js';
 import { manages, takesPart } from '../../../rota/member.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Block, buttonRow, DIVIDER, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';

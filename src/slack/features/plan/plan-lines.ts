@@ -1,6 +1,5 @@
 import { formatDate } from '../../../rota/calendar/format.js';
-import { chunks } from '../../../rota/chunks.js';
-import { groupBy } from '../../../rota/group-by.js';
+import { chunks, groupBy } from '../../../rota/lists.js';
 import type { Member } from '../../../rota/member.js';
 import { datedTurn, daysOfRun, type SeatSpec, type SeatState } from '../../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../../blocks/text.js';

@@ -10,6 +10,7 @@ import { firstPlannedDay } from '../../../rota/week/posting.js';
 import { choresOf } from '../../../store/chores.js';
 import { membersOf } from '../../../store/members.js';
 import { findWeek, weekOn } from '../../../store/weeks.js';
+import { within } from '../../api/waiting.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { pageOfLines } from '../../blocks/paging.js';
 import { bold } from '../../blocks/text.js';
@@ -17,7 +18,6 @@ import { onlyWeek, rangeOf } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
-import { within } from '../../within.js';
 import { planLines } from './plan-lines.js';
 
 const ROSTER_PATIENCE_MS = 2_000;

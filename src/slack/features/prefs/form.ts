@@ -1,6 +1,6 @@
 import type { Actor } from '../../../actions/scope.js';
 import type { Chore } from '../../../rota/chore.js';
-import { chunks } from '../../../rota/chunks.js';
+import { chunks } from '../../../rota/lists.js';
 import type { Member } from '../../../rota/member.js';
 import type { Preferences, Stance } from '../../../rota/preferences.js';
 import { choresOf } from '../../../store/chores.js';

@@ -1,7 +1,7 @@
 import type { Actor } from '../../../actions/scope.js';
 import { choresCsv, toCsv } from '../../../reports/export.js';
-import { fromThousandths } from '../../../rota/fairness/thousandths.js';
 import type { Member } from '../../../rota/member.js';
+import { fromThousandths } from '../../../rota/thousandths.js';
 import { statusOn } from '../../../rota/week/seat.js';
 import { choresOf } from '../../../store/chores.js';
 import { membersOf } from '../../../store/members.js';

@@ -1,7 +1,7 @@
 import { tellManagers } from '../../../actions/messages.js';
 import { type Scope, scopeOf } from '../../../actions/scope.js';
 import type { Chore } from '../../../rota/chore.js';
-import { groupBy } from '../../../rota/group-by.js';
+import { groupBy } from '../../../rota/lists.js';
 import { choresWithUserGroup } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';

@@ -1,6 +1,6 @@
 import type { Actor } from '../../../actions/scope.js';
 import { formatDate } from '../../../rota/calendar/format.js';
-import { groupBy } from '../../../rota/group-by.js';
+import { groupBy } from '../../../rota/lists.js';
 import type { Member } from '../../../rota/member.js';
 import { daysOfRun, type Seat, seatLabel } from '../../../rota/week/seat.js';
 import { groupName, solverTurn } from '../../../rota/week/seating.js';

@@ -6,7 +6,3 @@ export function toThousandths(value: number): number {
 export function fromThousandths(thousandths: number): number {
   return thousandths / 1000;
 }
-
-export function sum<Item>(items: readonly Item[], amount: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
-}

@@ -10,3 +10,8 @@ export async function within<Value>(ms: number, work: Promise<Value>): Promise<V
     clearTimeout(timer);
   }
 }
+
+/** What remains of a wait that began at `since`. A wait from the future means that the clock has gone back, and is over. */
+export function timeLeft(since: number, lengthMs: number, now: number): number {
+  return now < since ? 0 : Math.max(0, since + lengthMs - now);
+}

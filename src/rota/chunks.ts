@@ -1,4 +1,0 @@
-/** The items in order, `size` at a time. The last chunk may be shorter. */
-export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
-}
