@@ -3,7 +3,8 @@ import { instantOf } from '../rota/calendar/zones.js';
 import { manages } from '../rota/member.js';
 import type { Week } from '../rota/week/week.js';
 import { members, membersInChannel } from '../store/members.js';
-import { enqueue, type Message, redraw } from '../store/outbox.js';
+import type { Message } from '../store/message.js';
+import { enqueue, redraw } from '../store/outbox.js';
 import { touchWeek } from '../store/weeks.js';
 import type { Actor, Scope } from './scope.js';
 

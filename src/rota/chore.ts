@@ -13,6 +13,11 @@ export interface ChoreDetails {
   effort: number;
   /** 0: shared day by day. Otherwise one person takes all its days, for this many weeks. */
   stayWeeks: number;
+  /** Nobody holds two chores with the same label on one day. */
+  apart: string | null;
+  /** It is done on closed days too. */
+  throughClosed: boolean;
+  remindDayBefore: boolean;
   paused: boolean;
   /** The handle of a Slack user group that follows its holders. */
   userGroup: string | null;
@@ -26,6 +31,9 @@ export const CHORE_DEFAULTS: Omit<ChoreDetails, 'name'> = {
   people: 1,
   effort: 1,
   stayWeeks: 0,
+  apart: null,
+  throughClosed: false,
+  remindDayBefore: false,
   paused: false,
   userGroup: null,
 };

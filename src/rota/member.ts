@@ -20,6 +20,8 @@ export interface Member extends Omit<Account, 'slackId'> {
   isManager: boolean;
   choice: 'in' | 'out' | null;
   weight: number;
+  /** A manager's hard limit on their seats in a week. */
+  maxLoad: number | null;
   preferences: Preferences;
   remindedOn: IsoDate | null;
 }

@@ -1,29 +1,28 @@
-import type { Weekday } from './calendar/dates.js';
+import { z } from 'zod';
+import { WEEKDAYS } from './calendar/dates.js';
 
-export type Stance = 'happy' | 'unwanted' | 'cannot';
+const choreIds = z.array(z.number()).default([]);
+const weekdays = z.array(z.enum(WEEKDAYS)).default([]);
 
-export interface Preferences {
-  happy: number[];
-  cannot: number[];
+export const preferencesSchema = z.object({
+  happy: choreIds,
+  cannot: choreIds,
   /** The stance on every chore in neither list, new ones included. */
-  others: Stance;
-  /** Happy to do up to this many a week; null is "my fair share". */
-  cap: number | null;
-  groupCaps: { group: string; cap: number }[];
-  neverIn: Weekday[];
-  reminders: boolean;
-}
+  others: z.enum(['happy', 'unwanted', 'cannot']).default('happy'),
+  /** Happy to do up to this many a week. It is a limit, never an offer of more. */
+  cap: z.number().nullable().default(null),
+  groupCaps: z.array(z.object({ group: z.string(), cap: z.number() })).default([]),
+  neverIn: weekdays,
+  /** Weekdays on which they can't do one chore, though they are in. */
+  cannotOn: z.array(z.object({ chore: z.number(), days: weekdays })).default([]),
+  reminders: z.boolean().default(true),
+});
+
+export type Preferences = z.infer<typeof preferencesSchema>;
+export type Stance = Preferences['others'];
 
 /** Not answering accepts every chore: otherwise ignoring the form would get you out of them. */
-export const NO_ANSWER: Preferences = {
-  happy: [],
-  cannot: [],
-  others: 'happy',
-  cap: null,
-  groupCaps: [],
-  neverIn: [],
-  reminders: true,
-};
+export const NO_ANSWER: Preferences = preferencesSchema.parse({});
 
 export function stances(preferences: Preferences): (choreId: number) => Stance {
   const happy = new Set(preferences.happy);

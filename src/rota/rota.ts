@@ -1,23 +1,31 @@
-import type { IsoDate, Weekday } from './calendar/dates.js';
-import { WEEKDAYS } from './calendar/dates.js';
-import { DEFAULT_CREDIT } from './fairness/ledger.js';
+import { z } from 'zod';
+import { type IsoDate, WEEKDAYS } from './calendar/dates.js';
 
-export interface RotaSettings {
+const weekday = z.enum(WEEKDAYS);
+
+/** How many chores anyone may get ahead of their fair share, or behind it, so that more people get what they prefer. */
+export const leewaySchema = z.union([z.number().int().min(1), z.literal('none')]);
+export type Leeway = z.infer<typeof leewaySchema>;
+
+export const settingsSchema = z.object({
   /** Whether being in the channel is enough to take part, or people must join. */
-  everyoneTakesPart: boolean;
-  zone: string;
-  firstDay: Weekday;
-  workingDays: Weekday[];
-  postDay: Weekday;
-  postTime: string;
-  reminderTime: string;
-  mode: 'willing' | 'even';
-  requireDone: boolean;
+  everyoneTakesPart: z.boolean().default(true),
+  zone: z.string(),
+  firstDay: weekday.default('mon'),
+  workingDays: z.array(weekday).default([...WEEKDAYS]),
+  postDay: weekday.default('fri'),
+  postTime: z.string().default('15:00'),
+  reminderTime: z.string().default('09:00'),
+  mode: z.enum(['willing', 'even']).default('willing'),
+  leeway: leewaySchema.default(1),
+  requireDone: z.boolean().default(false),
   /** The power of the malfare that replaces leximin, if any. */
-  malfare: number | null;
-  /** What a volunteered chore earns, as a fraction of an assigned one. */
-  credit: number;
-}
+  malfare: z.number().nullable().default(null),
+  /** What a wanted chore earns, as a fraction of an unwanted one. Below 1 it pays people to say "rather not". */
+  credit: z.number().default(1),
+});
+
+export type RotaSettings = z.infer<typeof settingsSchema>;
 
 export interface Rota {
   id: number;
@@ -37,23 +45,9 @@ export interface Rota {
 }
 
 /** Why a rota cannot post: the code that Slack refuses with, or a sentence that names a limit. */
-export interface Problem {
-  kind: 'slack' | 'limit';
-  detail: string;
-}
+export const problemSchema = z.object({ kind: z.enum(['slack', 'limit']), detail: z.string() });
+export type Problem = z.infer<typeof problemSchema>;
 
 export function defaultSettings(zone: string): RotaSettings {
-  return {
-    everyoneTakesPart: true,
-    zone,
-    firstDay: 'mon',
-    workingDays: [...WEEKDAYS],
-    postDay: 'fri',
-    postTime: '15:00',
-    reminderTime: '09:00',
-    mode: 'willing',
-    requireDone: false,
-    malfare: null,
-    credit: DEFAULT_CREDIT,
-  };
+  return settingsSchema.parse({ zone });
 }

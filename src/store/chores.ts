@@ -1,8 +1,13 @@
+import { z } from 'zod';
 import type { Chore } from '../rota/chore.js';
+import { scheduleSchema } from '../rota/schedule/schedule.js';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 
-export const chores = new Table<Chore>('chores', { booleans: ['paused', 'removed'], json: ['schedule', 'who'] });
+export const chores = new Table<Chore>('chores', {
+  booleans: ['paused', 'removed', 'throughClosed', 'remindDayBefore'],
+  json: { schedule: scheduleSchema, who: z.array(z.number()) },
+});
 
 export function choresOf(db: Db, rotaId: number): Chore[] {
   return chores.where(db, 'rota_id = ? AND NOT removed ORDER BY "group" COLLATE NOCASE, name COLLATE NOCASE', rotaId);

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 
@@ -9,7 +10,7 @@ export interface StoredImport {
   draft: unknown;
 }
 
-export const imports = new Table<StoredImport>('imports', { json: ['draft'] });
+export const imports = new Table<StoredImport>('imports', { json: { draft: z.unknown() } });
 
 export function findImport(db: Db, rotaId: number, id: number): StoredImport | undefined {
   return imports.first(db, 'rota_id = ? AND id = ?', rotaId, id);

@@ -1,12 +1,12 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
 import type { Account, Member } from '../rota/member.js';
-import { NO_ANSWER } from '../rota/preferences.js';
+import { NO_ANSWER, preferencesSchema } from '../rota/preferences.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
 export const members = new Table<Member>('members', {
   booleans: ['inChannel', 'isAdmin', 'isManager'],
-  json: ['preferences'],
+  json: { preferences: preferencesSchema },
 });
 
 export function addMember(db: Db, rotaId: number, account: Account): Member {
@@ -17,6 +17,7 @@ export function addMember(db: Db, rotaId: number, account: Account): Member {
     isManager: false,
     choice: null,
     weight: 1,
+    maxLoad: null,
     preferences: NO_ANSWER,
     remindedOn: null,
   });

@@ -1,25 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { IsoDate } from '../rota/calendar/dates.js';
-import type { Problem } from '../rota/rota.js';
 import type { Db } from './database.js';
+import { type Message, messageSchema } from './message.js';
 import { prepared, Table } from './table.js';
-
-/** What a row shows. These shapes are stored, so a release may add to them but not change them. */
-export type Message =
-  | { kind: 'welcome' }
-  | { kind: 'plan'; week: number; page: number }
-  | { kind: 'cover'; seat: number; request: number }
-  | { kind: 'swap'; swap: number }
-  | { kind: 'swap-answer'; swap: number }
-  | { kind: 'reminder'; date: IsoDate; seats: number[]; lastCall: boolean }
-  | { kind: 'nudge'; seat: number }
-  | { kind: 'moved'; gained: number[]; lost: number[] }
-  | { kind: 'marked-missed'; seat: number }
-  | { kind: 'cover-untaken'; seat: number }
-  | { kind: 'uncovered'; week: number; mostAway: boolean }
-  | { kind: 'changed-for-you'; by: number; what: 'preferences' | 'weight' | 'absence' | 'taking-part' }
-  | { kind: 'problem'; problem: Problem }
-  | { kind: 'user-group-problem'; chore: number; problem: string };
 
 export interface OutboxRow {
   id: number;
@@ -42,7 +24,7 @@ export interface OutboxRow {
   digest: string | null;
 }
 
-export const outbox = new Table<OutboxRow>('outbox', { json: ['message'] });
+export const outbox = new Table<OutboxRow>('outbox', { json: { message: messageSchema } });
 
 export type NewRow = Pick<OutboxRow, 'rotaId' | 'message' | 'createdAt' | 'expiresAt'> &
   Partial<Pick<OutboxRow, 'key' | 'memberId' | 'parentId'>>;

@@ -1,9 +1,12 @@
 import { DAY_MS } from '../rota/calendar/dates.js';
-import type { Rota } from '../rota/rota.js';
+import { problemSchema, type Rota, settingsSchema } from '../rota/rota.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
-export const rotas = new Table<Rota>('rotas', { booleans: ['paused'], json: ['settings', 'problem'] });
+export const rotas = new Table<Rota>('rotas', {
+  booleans: ['paused'],
+  json: { settings: settingsSchema, problem: problemSchema.nullable() },
+});
 
 export function allRotas(db: Db): Rota[] {
   return rotas.where(db, 'true ORDER BY id');

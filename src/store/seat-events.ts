@@ -1,4 +1,4 @@
-import type { SeatState, SeatStatus } from '../rota/week/seat.js';
+import { type SeatState, type SeatStatus, seatStateSchema } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 
@@ -22,7 +22,7 @@ export interface SeatEvent {
   undoesId: number | null;
 }
 
-export const seatEvents = new Table<SeatEvent>('seat_events', { json: ['before'] });
+export const seatEvents = new Table<SeatEvent>('seat_events', { json: { before: seatStateSchema } });
 
 /** The last change to a seat that still stands, which is the only one that can be undone. */
 export function lastChange(db: Db, seatId: number): SeatEvent | undefined {

@@ -1,4 +1,5 @@
 import type { Statement } from 'better-sqlite3';
+import type { ZodType } from 'zod';
 import type { Db } from './database.js';
 
 type Parameter = string | number | null;
@@ -13,14 +14,20 @@ export function prepared(db: Db, sql: string): Statement {
   return statement;
 }
 
-/** Rows as objects: `rota_id` is `rotaId`, and the listed fields are booleans or JSON. SQL holds no user's text. */
+/**
+ * Rows as objects: `rota_id` is `rotaId`. SQL holds no user's text.
+ * A JSON column is read through its schema, whose defaults fill in whatever an earlier release did not store.
+ */
 export class Table<Row extends { id: number }> {
   /** The field of each column, in the order of `SELECT *`. */
   private readonly layouts = new WeakMap<Statement, string[]>();
 
   constructor(
     private readonly name: string,
-    private readonly fields: { booleans?: (keyof Row & string)[]; json?: (keyof Row & string)[] } = {},
+    private readonly fields: {
+      booleans?: (keyof Row & string)[];
+      json?: { [Field in keyof Row]?: ZodType<Row[Field]> };
+    } = {},
   ) {}
 
   where(db: Db, condition: string, ...parameters: Parameter[]): Row[] {
@@ -29,13 +36,14 @@ export class Table<Row extends { id: number }> {
     if (rows.length === 0) return [];
     const fields = this.layouts.get(statement) ?? statement.columns().map(({ name }) => camelCase(name));
     this.layouts.set(statement, fields);
+    const schemas = Object.entries(this.fields.json ?? {}) as [string, ZodType][];
     return rows.map((values) => {
       const row: Record<string, unknown> = {};
       fields.forEach((field, index) => {
         row[field] = values[index];
       });
       for (const field of this.fields.booleans ?? []) row[field] = row[field] === 1;
-      for (const field of this.fields.json ?? []) row[field] = JSON.parse(row[field] as string);
+      for (const [field, schema] of schemas) row[field] = schema.parse(JSON.parse(row[field] as string));
       return row as Row;
     });
   }
@@ -72,7 +80,7 @@ export class Table<Row extends { id: number }> {
     return {
       columns: entries.map(([field]) => `"${snakeCase(field)}"`),
       values: entries.map(([field, value]) => {
-        if (this.fields.json?.some((name) => name === field)) return JSON.stringify(value);
+        if (field in (this.fields.json ?? {})) return JSON.stringify(value);
         return typeof value === 'boolean' ? Number(value) : value;
       }),
     };

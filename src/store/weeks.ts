@@ -1,9 +1,10 @@
+import { z } from 'zod';
 import type { IsoDate } from '../rota/calendar/dates.js';
 import type { Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
-export const weeks = new Table<Week>('weeks', { booleans: ['requireDone'], json: ['days'] });
+export const weeks = new Table<Week>('weeks', { booleans: ['requireDone'], json: { days: z.array(z.string()) } });
 
 /** The weeks that end on or after a date, oldest first. */
 export function weeksFrom(db: Db, rotaId: number, from: IsoDate): Week[] {

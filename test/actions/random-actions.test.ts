@@ -96,7 +96,7 @@ function checkComplete(team, range, all) {
   for (const chore of choresOf(db, 1).filter(({ schedule, paused }) => schedule.kind === 'daily' && !paused)) {
     for (const day of week.days.filter((date) => date >= today)) {
       const turn = all.filter((seat) => seat.choreId === chore.id && seat.date === day && seat.status !== 'cancelled');
-      const isSettled = ({ status, origin, stint }) => status !== 'open' || origin === 'taken' || stint > 0;
+      const isSettled = ({ status, origin, stayWeek }) => status !== 'open' || origin === 'taken' || stayWeek > 0;
       assert(turn.length === chore.people || (turn.length > chore.people && turn.every(isSettled)), 'a turn is short');
     }
   }

@@ -22,13 +22,16 @@ const rowsOf = (db: Db) =>
   Object.fromEntries(tableNames(db).map((table) => [table, db.prepare(`SELECT * FROM ${table}`).all()]));
 
 // Each version needs its fixture: `npm run fixture` makes the newest.
-describe.each(MIGRATIONS.map((_, index) => index + 1))('a database of version %i', (version) => {
-  const facts = JSON.parse(readFileSync(`${FIXTURES}v${version}.json`, 'utf8'));
+describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('the stored database %s', (name) => {
+  const version = Number.parseInt(name.slice(1), 10);
+  const facts = JSON.parse(readFileSync(`${FIXTURES}${name}.json`, 'utf8'));
 
   function open() {
     const path = join(scratchFolder(), 'chores.db');
-    const old = new Database(path).exec(readFileSync(`${FIXTURES}v${version}.sql`, 'utf8'));
+    const old = new Database(path).exec(readFileSync(`${FIXTURES}${name}.sql`, 'utf8'));
+    if (version === 1) old.exec('ALTER TABLE seats RENAME COLUMN stint TO stay_week');
     const stored = rowsOf(old);
+    if (version === 1) old.exec('ALTER TABLE seats RENAME COLUMN stay_week TO stint');
     old.close();
     const db = openDatabase(path);
     onTestFinished(() => void db.close());
@@ -53,7 +56,9 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('a database of version %i
     const { db, stored } = open();
     expect(checkWhole(db)).toBe(MIGRATIONS.length);
     expect(Object.keys(stored).filter((table) => stored[table]!.length === 0)).toEqual([]);
-    expect(rowsOf(db)).toMatchObject(stored);
+    const { sqlite_sequence: lastIds, ...tables } = stored;
+    expect(rowsOf(db)).toMatchObject(tables);
+    expect(rowsOf(db).sqlite_sequence).toEqual(expect.arrayContaining(lastIds));
     for (const record of db.prepare('SELECT record FROM plans').pluck().all() as string[]) {
       expect(readPlanRecord(record).plan).toMatchObject(JSON.parse(record).plan);
     }

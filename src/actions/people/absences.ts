@@ -82,7 +82,7 @@ function book(scope: Scope, memberId: number | null, range: DateRange): void {
     if (other.end > end) end = other.end;
     deleteAbsence(db, other.id);
   }
-  absences.insert(db, { rotaId: rota.id, memberId, start, end });
+  absences.insert(db, { rotaId: rota.id, memberId, choreId: null, start, end });
 }
 
 function touches(range: DateRange, { date }: Seat, week: Week): boolean {

@@ -33,12 +33,12 @@ export function keptPlaces({ db }: Scope, chore: Chore, { range, toFill, people,
   return [...slots].flatMap(([slot, bundle]) => {
     const before = lastTime.findLast((seat) => seat.slot === slot);
     const holder = people.find(({ id }) => id === before?.plannedHolderId);
-    if (!before?.stint || !holder || staying.has(holder)) return [];
-    const stint = before.stint + weeksSince;
-    if (stint > chore.stayWeeks) return [];
+    if (!before?.stayWeek || !holder || staying.has(holder)) return [];
+    const stayWeek = before.stayWeek + weeksSince;
+    if (stayWeek > chore.stayWeeks) return [];
     if (!canTakeRun(holder, chore, bundle, circumstances)) return [];
     staying.add(holder);
-    return bundle.map((place) => ({ ...place, holderId: holder.id, stint }));
+    return bundle.map((place) => ({ ...place, holderId: holder.id, stayWeek }));
   });
 }
 
@@ -49,7 +49,7 @@ export function splitHardRuns<Open extends SeatSpec>(
   held: HeldSeat[],
   { people, circumstances }: Pick<Coming, 'people' | 'circumstances'>,
 ): Open[] {
-  const inRuns = open.filter(({ stint, date }) => stint > 0 && date !== null);
+  const inRuns = open.filter(({ stayWeek, date }) => stayWeek > 0 && date !== null);
   const hard = [...groupBy(inRuns, ({ choreId }) => choreId)].flatMap(([choreId, places]) => {
     const chore = chores.get(db, choreId);
     const turns = new Set(places.map(datedTurn));
@@ -58,7 +58,7 @@ export function splitHardRuns<Open extends SeatSpec>(
     return able.length < new Set(places.map(({ slot }) => slot)).size ? places : [];
   });
   const isHard = new Set(hard);
-  return open.map((place) => (isHard.has(place) ? { ...place, stint: 0 } : place));
+  return open.map((place) => (isHard.has(place) ? { ...place, stayWeek: 0 } : place));
 }
 
 function canTakeRun(

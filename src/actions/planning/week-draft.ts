@@ -99,7 +99,9 @@ function splitPosted({ db, today }: Scope, week: Week): { fixed: Seat[]; release
   const all = seatsOf(db, week.id);
   const isSettled = (seat: Seat): boolean => !isAhead(today, seat, week) || seat.origin === 'taken';
   const runOf = (seat: Seat): string => `${seat.choreId} ${seat.holderId}`;
-  const begun = new Set(all.filter((seat) => seat.stint > 0 && seat.holderId !== null && isSettled(seat)).map(runOf));
+  const begun = new Set(
+    all.filter((seat) => seat.stayWeek > 0 && seat.holderId !== null && isSettled(seat)).map(runOf),
+  );
   const byFixed = groupBy(all, (seat) => isSettled(seat) || begun.has(runOf(seat)));
   return { fixed: byFixed.get(true) ?? [], released: byFixed.get(false) ?? [] };
 }

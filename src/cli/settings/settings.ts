@@ -1,7 +1,6 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import type { SlackSettings } from '../../app/connection.js';
 import type { Settings } from '../../app/serve.js';
 import { InputError } from '../../rota/input-error.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from './env-file.js';

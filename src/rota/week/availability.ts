@@ -6,6 +6,8 @@ export interface Absence extends DateRange {
   rotaId: number;
   /** Null closes the days for everyone. */
   memberId: number | null;
+  /** Set for someone who is in, but away from this one chore. */
+  choreId: number | null;
 }
 
 export function isClosed(date: IsoDate, absences: Absence[]): boolean {
@@ -13,7 +15,9 @@ export function isClosed(date: IsoDate, absences: Absence[]): boolean {
 }
 
 export function isBookedAway(member: Member, date: IsoDate, absences: Absence[]): boolean {
-  return absences.some((absence) => absence.memberId === member.id && inRange(date, absence));
+  return absences.some(
+    (absence) => absence.memberId === member.id && absence.choreId === null && inRange(date, absence),
+  );
 }
 
 export function isIn(member: Member, date: IsoDate, absences: Absence[]): boolean {

@@ -33,7 +33,7 @@ export function placesIn(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
           name: chore.name,
           date,
           slot,
-          stint: Math.min(chore.stayWeeks, 1),
+          stayWeek: Math.min(chore.stayWeeks, 1),
           effort: toThousandths(chore.effort),
         })),
       ),

@@ -1,33 +1,37 @@
+import { z } from 'zod';
 import type { IsoDate } from '../calendar/dates.js';
 import { weekdayOf } from '../calendar/dates.js';
 import { formatDate, formatWeekdays } from '../calendar/format.js';
 import { daysLeft, type Week } from './week.js';
 
-export type SeatStatus = 'open' | 'done' | 'not_needed' | 'missed' | 'cancelled';
+export type SeatStatus = SeatState['status'];
 
-/** One person's place in one turn of a chore, before anyone is given it. */
+/** What a seat is for, whoever has it. A seat is one person's place in one turn of a chore. */
 export interface SeatSpec {
   choreId: number;
   name: string;
   /** Null is any day of the week. */
   date: IsoDate | null;
+  /** Which of the turn's seats it is, from 0. */
   slot: number;
   /** 0 when the chore is shared day by day; otherwise which week of its stay with one person this is. */
-  stint: number;
+  stayWeek: number;
   /** In thousandths. */
   effort: number;
 }
 
 /** The part of a seat that people's actions change, and that undo restores. */
-export interface SeatState {
-  holderId: number | null;
-  doerId: number | null;
-  status: SeatStatus;
-  /** How the holder came by it: from the solver, kept from before, moved in mid-week, or taken over. */
-  origin: 'planned' | 'kept' | 'moved' | 'taken';
-  unwanted: boolean;
-  coverId: number | null;
-}
+export const seatStateSchema = z.object({
+  holderId: z.number().nullable(),
+  doerId: z.number().nullable().default(null),
+  status: z.enum(['open', 'done', 'not_needed', 'missed', 'cancelled']),
+  /** How the holder came by it: from the planner, in a stay that began earlier, moved in mid-week, or taken over. */
+  origin: z.enum(['planned', 'kept', 'moved', 'taken']).default('planned'),
+  unwanted: z.boolean().default(false),
+  coverId: z.number().nullable().default(null),
+});
+
+export type SeatState = z.infer<typeof seatStateSchema>;
 
 export interface Seat extends SeatSpec, SeatState {
   id: number;

@@ -10,7 +10,7 @@ export type HeldSeat = SeatSpec & { holderId: number };
 
 /** A chore whose days all go to one person is a single any-day turn to the solver. */
 export function solverTurn(place: SeatSpec): Turn {
-  return { chore: String(place.choreId), day: place.stint > 0 ? null : place.date };
+  return { chore: String(place.choreId), day: place.stayWeek > 0 ? null : place.date };
 }
 
 /** The prefix keeps a group called `__proto__` an ordinary key. */
@@ -34,7 +34,7 @@ export class Seating<Open extends SeatSpec> {
     this.bundles = [...groupBy(open, (place) => `${keyOf(place)} ${place.slot}`).values()];
     const openTurns = new Set(open.map(datedTurn));
     const clashes = (place: SeatSpec): boolean => openTurns.has(datedTurn(place));
-    const openRuns = new Set(open.filter((place) => place.date !== null && place.stint > 0).map(keyOf));
+    const openRuns = new Set(open.filter((place) => place.date !== null && place.stayWeek > 0).map(keyOf));
     // A chore has days or it has none. If its schedule changed in mid-week, what is held of the old kind is left out.
     const hasDays = new Map([...held, ...open].map((place) => [place.choreId, solverTurn(place).day !== null]));
     const isSameKind = (place: SeatSpec): boolean => hasDays.get(place.choreId) === (solverTurn(place).day !== null);

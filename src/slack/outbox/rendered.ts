@@ -1,4 +1,4 @@
-import type { Message } from '../../store/outbox.js';
+import type { Message } from '../../store/message.js';
 import { type Block, type Maybe, present } from '../blocks/layout.js';
 
 export type MessageOf<Kind extends Message['kind']> = Extract<Message, { kind: Kind }>;

@@ -91,7 +91,7 @@ export function choreForm({ db, rota }: Scope, chore: ChoreEdit): Form {
 }
 
 export function readChoreForm(scope: Scope, answers: Answers, before: Schedule | undefined): Omit<ChoreEdit, 'id'> {
-  return readFields({
+  const fields = readFields({
     name: () => checkChoreName(answers.text('name')),
     schedule: () => readSchedule(scope, answers, before),
     people: () => parseWholeNumber(answers.text('people'), 'The number of people', 1, LIMITS.people),
@@ -104,6 +104,7 @@ export function readChoreForm(scope: Scope, answers: Answers, before: Schedule |
     userGroup: () => answers.optional('userGroup', readHandle),
     paused: () => answers.list('paused').length > 0,
   });
+  return { ...CHORE_DEFAULTS, ...fields };
 }
 
 /** Typed words win, unless they are only what the form opened with and the person has picked something else. */

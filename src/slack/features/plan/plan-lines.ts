@@ -31,7 +31,7 @@ export function planLines(seats: ShownSeat[], people: Member[]): Line[] {
     return say`${run[0].name} (${days}): ${person({ ...run[0], status, coverId })}`;
   };
 
-  const isInRun = (seat: ShownSeat): boolean => seat.stint > 0 && seat.date !== null;
+  const isInRun = (seat: ShownSeat): boolean => seat.stayWeek > 0 && seat.date !== null;
   const runs = groupBy(
     seats.filter(isInRun),
     (seat) => `${seat.choreId} ${seat.doerId ?? seat.holderId ?? `slot ${seat.slot}`}`,

@@ -2,6 +2,7 @@ import type { Setup } from '../../../actions/rota-settings.js';
 import { WEEKDAYS } from '../../../rota/calendar/dates.js';
 import { parseZone } from '../../../rota/calendar/zones.js';
 import { InputError } from '../../../rota/input-error.js';
+import type { Leeway } from '../../../rota/rota.js';
 import { parseNumber, parseWholeNumber, toThreeDecimals } from '../../../rota/text/numbers.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
 import { type Choice, oneOf, peopleField, someOf, textField, timeField, WEEKDAY_CHOICES } from '../../blocks/fields.js';
@@ -16,6 +17,12 @@ const WHO: Choice[] = [
 const MODES: Choice[] = [
   { value: 'willing', label: 'Volunteers first', description: 'As few unwanted chores as possible, shared fairly.' },
   { value: 'even', label: 'The same load for all', description: 'Even loads first, then what people prefer.' },
+];
+const LEEWAYS: Choice[] = [
+  { value: '1', label: 'About one chore', description: 'Everyone does their share, whatever they tick.' },
+  { value: '2', label: 'About two chores', description: 'People get what they prefer a little more often.' },
+  { value: '3', label: 'About three chores' },
+  { value: 'none', label: 'No limit', description: 'Whoever ticks more chores can end up doing far more.' },
 ];
 const REQUIRE_DONE: Choice = {
   value: 'required',
@@ -42,6 +49,12 @@ export function setupFields({ settings, managers, excluded }: Setup): Block[] {
     timeField({ id: 'postTime', label: 'Time to post it' }, settings.postTime),
     heading('Options'),
     oneOf('radio_buttons', { id: 'mode', label: 'How to share' }, MODES, settings.mode),
+    oneOf(
+      'radio_buttons',
+      { id: 'leeway', label: 'How far anyone may get ahead of their share, or behind it' },
+      LEEWAYS,
+      String(settings.leeway),
+    ),
     someOf(
       'checkboxes',
       { id: 'requireDone', label: 'Done', optional: true },
@@ -94,6 +107,7 @@ export function readSetup(answers: Answers, people: string[]): Setup {
     postDay: () => answers.choice('postDay', WEEKDAYS),
     postTime: () => time('postTime'),
     mode: () => answers.choice('mode', ['willing', 'even']),
+    leeway: () => readLeeway(answers.text('leeway')),
     requireDone: () => answers.list('requireDone').length > 0,
     reminderTime: () => time('reminderTime'),
     credit: () => readCredit(answers.text('credit')),
@@ -105,6 +119,11 @@ export function readSetup(answers: Answers, people: string[]): Setup {
 function atLeastOne<Value>(values: Value[], noun: string): Value[] {
   if (values.length === 0) throw new InputError(`Pick at least one ${noun}.`);
   return values;
+}
+
+/** A form that was opened before an upgrade has no such field. */
+function readLeeway(text: string): Leeway {
+  return text === 'none' ? text : parseWholeNumber(text || '1', 'The leeway', 1, LEEWAYS.length);
 }
 
 function readCredit(text: string): number {

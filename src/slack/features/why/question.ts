@@ -18,7 +18,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): WhyQues
   const all = seatsOf(db, week.id);
   const names = new Map(all.map(({ choreId, name }) => [String(choreId), name]));
   const own = all.filter(({ holderId }) => holderId === person.id);
-  const asPlanned = groupBy(own, (seat) => (seat.stint > 0 ? `${seat.choreId} ${seat.origin}` : seat.id));
+  const asPlanned = groupBy(own, (seat) => (seat.stayWeek > 0 ? `${seat.choreId} ${seat.origin}` : seat.id));
   return {
     record: plan.record,
     memberId: String(person.id),

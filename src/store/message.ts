@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { problemSchema } from '../rota/rota.js';
+
+const id = z.number();
+const ids = z.array(id).default([]);
+
+function kind<Kind extends string, Shape extends z.ZodRawShape>(
+  name: Kind,
+  shape: Shape,
+): z.ZodObject<{ kind: z.ZodLiteral<Kind> } & Shape> {
+  return z.object({ kind: z.literal(name), ...shape });
+}
+
+/** What an outbox row shows. It is stored, so a release may add kinds, and fields with defaults, but change none. */
+export const messageSchema = z.discriminatedUnion('kind', [
+  kind('welcome', {}),
+  kind('plan', { week: id, page: z.number().default(0) }),
+  kind('cover', { seat: id, request: id }),
+  kind('swap', { swap: id }),
+  kind('swap-answer', { swap: id }),
+  kind('reminder', { date: z.string(), seats: ids, lastCall: z.boolean().default(false) }),
+  kind('nudge', { seat: id }),
+  kind('moved', { gained: ids, lost: ids }),
+  kind('marked-missed', { seat: id }),
+  kind('cover-untaken', { seat: id }),
+  kind('uncovered', { week: id, mostAway: z.boolean().default(false) }),
+  kind('changed-for-you', { by: id, what: z.enum(['preferences', 'weight', 'absence', 'taking-part']) }),
+  kind('problem', { problem: problemSchema }),
+  kind('user-group-problem', { chore: id, problem: z.string() }),
+]);
+
+export type Message = z.infer<typeof messageSchema>;
