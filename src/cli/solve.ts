@@ -18,6 +18,9 @@ Example:
 
 docs/library.md describes every field.`;
 
+const UNPROVED =
+  'This plan is not proved best: the search for ways to keep chores apart was cut short. No plan covers more seats.';
+
 export function solveCommand(): Command {
   return new Command('solve')
     .description('find the fairest plan for one week')
@@ -45,7 +48,7 @@ function medianMs(run: () => void): number {
   return times.sort((a, b) => a - b)[2] ?? 0;
 }
 
-function formatPlan({ assignments, uncovered, members }: WeekPlan): string {
+function formatPlan({ assignments, uncovered, members, unproved }: WeekPlan): string {
   const empty = uncovered.reduce((seats, turn) => seats + turn.seats, 0);
   const unwanted = assignments.filter((seat) => seat.unwanted).length;
   const seats = [
@@ -57,5 +60,6 @@ function formatPlan({ assignments, uncovered, members }: WeekPlan): string {
     ...(seats.length > 0 ? [textTable([['Chore', 'Day', 'Member', ''], ...seats])] : []),
     ...(loads.length > 0 ? [textTable([['Member', 'Load', 'Unwanted'], ...loads])] : []),
     `${assignments.length - unwanted} volunteered, ${unwanted} unwanted, ${empty} uncovered.`,
+    ...(unproved ? [UNPROVED] : []),
   ].join('\n\n');
 }

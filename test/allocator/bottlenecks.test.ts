@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Bottleneck, findBottlenecks, solveWeek, type Turn } from '../../src/allocator/index.js';
+import { type Bottleneck, findBottlenecks, solveWeek, type Turn, type WeekProblem } from '../../src/allocator/index.js';
 import { costOf, everyPlan, holds, sum } from './brute-force.js';
 import { forAll, randomWeek } from './small-weeks.js';
 
@@ -63,12 +63,41 @@ test.each([false, true])('they account for every uncovered and unwanted seat (li
   );
 });
 
+test('with ranges and `apart`, they account for every uncovered seat, and for no more than the unwanted ones', () => {
+  forAll(
+    60,
+    (random) => randomWeek(random, { members: 5, seats: 12, ranges: true, apart: random.chance(0.5) }),
+    (problem) => {
+      const plan = solveWeek(problem);
+      const parts = findBottlenecks(problem, plan);
+      const [hard, soft] = ['uncovered', 'volunteers'].map((kind) => parts.filter((part) => part.kind === kind));
+      expect(parts).toEqual(findBottlenecks(problem));
+      expect(shortfall(hard!)).toBe(sum(plan.uncovered.map((each) => each.seats)));
+      expect(shortfall(soft!)).toBeLessThanOrEqual(sum(plan.members.map((member) => member.cost)));
+    },
+  );
+});
+
+test('a volunteer counts only up to the top of their range', () => {
+  const problem: WeekProblem = {
+    chores: [{ id: 'bins', days: ['mon', 'tue', 'wed'] }],
+    members: [
+      { id: 'a', accepts: ['bins'], range: [1, 2] },
+      { id: 'b', range: [1, 2] },
+    ],
+  };
+  expect(findBottlenecks(problem)).toMatchObject([{ kind: 'volunteers', needed: 3, covered: 2, members: ['a'] }]);
+});
+
 test('no plan covers more of a part than it says, and some plan covers as much', () => {
   forAll(
     150,
-    (random) => randomWeek(random, { maxLoad: random.chance(0.3) }),
+    (random) =>
+      randomWeek(random, { maxLoad: random.chance(0.3), ranges: random.chance(0.3), apart: random.chance(0.3) }),
     (problem) => {
-      const limited = problem.members.some((member) => member.maxLoad !== undefined);
+      const limited =
+        problem.members.some((member) => member.maxLoad !== undefined || member.range) ||
+        problem.chores.some((chore) => chore.apart);
       for (const part of findBottlenecks(problem).filter(({ kind }) => kind === 'uncovered' || !limited)) {
         let most = 0;
         everyPlan(problem, (placed) => {

@@ -29,21 +29,33 @@ export function goals(problem: WeekProblem, placed: Placed[]) {
       ({ id }) => ((member.recent?.[id] ?? 0) + seats.filter((seat) => seat.chore === id).length) ** 2,
     );
     const [weight, share] = [member.weight ?? 1, member.share ?? member.weight ?? 1].map((w) => Math.round(w * 1000));
-    return { load: seats.length, cost: costOf(problem, member, seats), weight: weight!, share: share!, repeats };
+    const [least, most] = member.range ?? [0, Infinity];
+    const outside = Math.max(0, least - seats.length) + Math.max(0, seats.length - most);
+    const offList = seats.filter((seat) => !member.accepts?.includes(seat.chore)).length;
+    return {
+      outside,
+      offList,
+      load: seats.length,
+      cost: costOf(problem, member, seats),
+      weight: weight!,
+      share: share!,
+      repeats,
+    };
   });
   const uncovered = sum(turns(problem).map((turn) => turn.people)) - placed.length;
   const loads = rows.map((row) => row.load / row.share).sort((a, b) => b - a);
-  const repeats = sum(rows.flatMap((row) => row.repeats));
+  const first = [uncovered, sum(rows.map((row) => row.outside ** 2))];
+  const last = [problem.listsFirst ? sum(rows.map((row) => row.offList)) : 0, sum(rows.flatMap((row) => row.repeats))];
   if (problem.mode === 'even') {
-    return [uncovered, ...loads, sum(rows.map((row) => row.cost)), sum(rows.map((row) => row.cost ** 2)), repeats];
+    return [...first, ...loads, sum(rows.map((row) => row.cost)), sum(rows.map((row) => row.cost ** 2)), ...last];
   }
   if (problem.malfare === undefined) {
-    return [uncovered, ...rows.map((row) => row.cost / row.weight).sort((a, b) => b - a), ...loads, repeats];
+    return [...first, ...rows.map((row) => row.cost / row.weight).sort((a, b) => b - a), ...loads, ...last];
   }
   const p = BigInt(problem.malfare);
   const common = rows.reduce((product, row) => product * BigInt(row.weight), 1n);
   const terms = rows.map((row) => BigInt(row.cost) ** p * (common / BigInt(row.weight)) ** (p - 1n));
-  return [uncovered, terms.reduce((a, b) => a + b, 0n), ...loads, repeats];
+  return [...first, terms.reduce((a, b) => a + b, 0n), ...loads, ...last];
 }
 
 export const holds = (member: WeekMember, turn: Turn) =>
@@ -57,21 +69,28 @@ export function everyPlan(problem: WeekProblem, visit: (placed: Placed[]) => voi
     const holders = problem.members.filter((member) => holds(member, turn));
     placed.push(...holders.map((member) => ({ ...turn, member: member.id })));
     const able = problem.members.filter(
-      ({ id, cannot, away }) =>
-        !cannot?.includes(chore.id) && !away?.includes(day!) && chore.only?.includes(id) !== false,
+      ({ id, cannot, away, cannotOn }) =>
+        !cannot?.includes(chore.id) &&
+        !cannotOn?.[chore.id]?.includes(day!) &&
+        !away?.includes(day!) &&
+        chore.only?.includes(id) !== false,
     );
     return { turn, seats: people - holders.length, able: able.filter((member) => !holders.includes(member)) };
   });
-  const limited = problem.members.some((member) => member.maxLoad !== undefined);
+  const apart = new Map(problem.chores.map((chore) => [chore.id, chore.apart]));
+  const areRivals = (a: Turn, b: Turn) =>
+    a.day === b.day && apart.get(a.chore) && apart.get(a.chore) === apart.get(b.chore);
+  const limited = problem.members.some((member) => member.maxLoad !== undefined) || [...apart.values()].some(Boolean);
 
   const fill = (at: number, from: number, taken: number) => {
     if (at === open.length) return visit(placed);
     const { turn, seats, able } = open[at]!;
-    // Without limits on load, no best plan leaves a seat empty that someone could fill.
+    // Without limits on load or `apart`, no best plan leaves a seat empty that someone could fill.
     if (limited || taken === Math.min(seats, able.length)) fill(at + 1, 0, 0);
     for (let next = from; taken < seats && next < able.length; next++) {
       const { id, maxLoad = Infinity } = able[next]!;
-      if (placed.filter((seat) => seat.member === id).length >= maxLoad) continue;
+      const own = placed.filter((seat) => seat.member === id);
+      if (own.length >= maxLoad || own.some((seat) => areRivals(seat, turn))) continue;
       placed.push({ ...turn, member: id });
       fill(at, next + 1, taken + 1);
       placed.pop();

@@ -14,6 +14,19 @@ test.each<[string, (problem: WeekProblem, plan: WeekPlan) => unknown]>([
   ['"ana" may not take "bins"', ({ members }) => members[0]!.cannot!.push('bins')],
   ['"ana" may not take "bins"', ({ chores }) => Object.assign(chores[1]!, { only: ['ben'] })],
   ['"ana" may not take "dishes" on tue', ({ members }) => Object.assign(members[0]!, { away: ['tue'] })],
+  [
+    '"ana" may not take "dishes" on tue',
+    ({ members }) => Object.assign(members[0]!, { cannotOn: { dishes: ['tue'] } }),
+  ],
+  [
+    '"ana" has "bins" and "sofa", which must be kept apart',
+    ({ chores, members }, plan) => {
+      for (const chore of chores) chore.apart = 'desk';
+      members[0]!.cannot = [];
+      plan.uncovered.pop();
+      plan.assignments.push({ chore: 'sofa', day: null, member: 'ana', unwanted: true });
+    },
+  ],
   ['"ana" has more than 2 seats', ({ members }) => Object.assign(members[0]!, { maxLoad: 2 })],
   ['"ben" has lost "bins"', ({ members }) => members[1]!.held!.push({ chore: 'bins' })],
   ['"ben" has two seats', (_, plan) => plan.uncovered.pop() && plan.assignments.push(plan.assignments[3]!)],

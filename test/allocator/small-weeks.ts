@@ -19,9 +19,13 @@ export interface Shape {
   /** Hard rules, held seats, and turns for several people. */
   rules?: boolean;
   maxLoad?: boolean;
+  /** Ranges, and sometimes `listsFirst` and `cannotOn`. */
+  ranges?: boolean;
+  apart?: boolean;
 }
 
-export function randomWeek(random: Random, { members = 4, seats = 6, rules = true, maxLoad = false }: Shape = {}) {
+export function randomWeek(random: Random, shape: Shape = {}): WeekProblem {
+  const { members = 4, seats = 6, rules = true, maxLoad = false, ranges = false, apart = false } = shape;
   const some = <Item>(items: Item[], chance: number) => items.filter(() => random.chance(chance));
   const names = Array.from({ length: random.between(Math.ceil(members / 2), members) }, (_, at) => `m${at}`);
   const chores: WeekChore[] = [];
@@ -32,6 +36,7 @@ export function randomWeek(random: Random, { members = 4, seats = 6, rules = tru
     if (random.chance(0.6)) chore.group = random.pick(['g', 'h']);
     if (rules && random.chance(0.1)) chore.only = some(names, 0.5);
     if (rules && days[0] && random.chance(0.15)) chore.peopleOn = { [days[0]]: random.between(0, 2) };
+    if (apart && random.chance(0.85)) chore.apart = random.pick(['desk', 'desk', 'desk', 'door']);
     chores.push(chore);
     left -= Math.max(1, days.length) * people;
   }
@@ -45,6 +50,11 @@ export function randomWeek(random: Random, { members = 4, seats = 6, rules = tru
     member.recent = Object.fromEntries(some(ids, 0.4).map((chore) => [chore, random.between(0, 4)]));
     if (rules) Object.assign(member, { cannot: some(ids, 0.2), away: some(DAYS, 0.15), held: [] });
     if (maxLoad && random.chance(0.8)) member.maxLoad = random.between(0, Math.ceil(seats / members) + 1);
+    if (ranges && random.chance(0.85)) {
+      const least = random.between(0, Math.ceil(seats / members) + 1);
+      member.range = [least, least + random.pick([0, 1, 1, 2])];
+    }
+    if (ranges) member.cannotOn = Object.fromEntries(some(ids, 0.2).map((chore) => [chore, some(DAYS, 0.5)]));
     return member;
   });
   if (rules && random.chance(0.4)) {
@@ -52,7 +62,7 @@ export function randomWeek(random: Random, { members = 4, seats = 6, rules = tru
       for (const member of random.sample(team, random.between(0, people))) member.held!.push({ chore: chore.id, day });
     }
   }
-  return { chores, members: team } satisfies WeekProblem;
+  return { chores, members: team, listsFirst: ranges && random.chance(0.6) };
 }
 
 export function turns(problem: WeekProblem) {

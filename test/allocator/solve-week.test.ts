@@ -11,21 +11,29 @@ import {
 } from '../../src/allocator/index.js';
 import { makeProblem } from '../bench/solver-problems.js';
 import { bestGoals, compare, goals, holds, type Placed, sum } from './brute-force.js';
-import { CRITERIA, forAll, randomWeek, turns } from './small-weeks.js';
+import { CRITERIA, forAll, randomWeek, type Shape, turns } from './small-weeks.js';
 
 const chores = (...ids: string[]) => ids.map((id) => ({ id }));
 const costs = (problem: WeekProblem) => solveWeek(problem).members.map((member) => member.cost);
 const who = (problem: WeekProblem) => solveWeek(problem).assignments.map((seat) => seat.member);
 
 describe.each(Object.entries(CRITERIA))('%s', (_, criterion) => {
-  test.each([false, true])('matches brute force on every goal (limits on load: %s)', (maxLoad) => {
+  test.each<Shape>([
+    {},
+    { maxLoad: true },
+    { ranges: true },
+    { ranges: true, maxLoad: true },
+    { apart: true },
+    { apart: true, ranges: true, maxLoad: true },
+  ])('matches brute force on every goal, with %j', (shape) => {
     forAll(
-      100,
-      (random) => ({ ...randomWeek(random, { maxLoad }), ...criterion }),
+      70,
+      (random) => ({ ...randomWeek(random, shape), ...criterion }),
       (problem) => {
         const plan = solveWeek(problem);
         checkPlan(problem, plan);
         expect(goals(problem, plan.assignments)).toEqual(bestGoals(problem));
+        expect(plan).not.toHaveProperty('unproved');
       },
     );
   });
@@ -34,7 +42,7 @@ describe.each(Object.entries(CRITERIA))('%s', (_, criterion) => {
     forAll(
       20,
       (random) => ({
-        ...randomWeek(random, { members: 20, seats: 60, maxLoad: random.chance(0.5) }),
+        ...randomWeek(random, { members: 20, seats: 60, maxLoad: random.chance(0.5), ranges: random.chance(0.5) }),
         ...criterion,
       }),
       (problem) => {
@@ -75,7 +83,7 @@ test.each([undefined, 2, 3])('agrees with Yankee Swap on the costs (malfare: %s)
       const placed = swap.bundles.flatMap((bundle, at) =>
         bundle.map((chore) => ({ chore, day: null, member: `m${at}` })),
       );
-      const upToCosts = (plan: Placed[]) => goals(problem, plan).slice(0, malfare ? 2 : 1 + weights.length);
+      const upToCosts = (plan: Placed[]) => goals(problem, plan).slice(0, malfare ? 3 : 2 + weights.length);
       expect(upToCosts(solveWeek(problem).assignments)).toEqual(upToCosts(placed));
       expect(sum(costs(problem))).toBe(sum(swap.costs));
     },
@@ -176,6 +184,8 @@ test.each<[Partial<WeekProblem>, string]>([
   [{ members: [{ id: 'x', share: 1 / 3 }] }, 'at most three decimals'],
   [{ members: [{ id: 'x', cap: Number.NaN }] }, 'The cap of "x" must be a whole number'],
   [{ members: [{ id: 'x', recent: { a: -1 } }] }, 'Each recent count of "x"'],
+  [{ members: [{ id: 'x', range: [2, 1] }] }, 'The range of "x" must have its least first'],
+  [{ members: [{ id: 'x', range: [0.5, 1] }] }, 'The least of the range of "x" must be a whole number'],
   [{ members: [{ id: 'x' }, { id: 'x' }] }, 'Two members have the id "x"'],
   [{ members: [{ id: 'x', held: [{ chore: 'a', day: 'mon' }] }] }, 'no such turn'],
   [{ members: ['x', 'y'].map((id) => ({ id, held: [{ chore: 'a' }] })) }, 'no seat left'],

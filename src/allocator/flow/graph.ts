@@ -5,7 +5,7 @@ export type Cost = number | bigint;
 export const plus = (a: Cost, b: Cost): Cost => (a as number) + (b as number);
 export const minus = (a: Cost, b: Cost): Cost => (a as number) - (b as number);
 
-/** The same cost for every unit of flow, or a strictly rising cost for the 1st, 2nd, … unit. */
+/** The same cost for every unit of flow, or a cost for the 1st, 2nd, … unit that never falls. */
 export type Price = Cost | ((unit: number) => Cost);
 
 /** More than any flow, yet a small integer, which V8 stores without a box. */
@@ -53,9 +53,14 @@ export class Arc {
   /** Narrows the bounds to the flows that an optimal solution may have here: those of zero reduced cost. */
   freeze(): void {
     const gap = minus(this.from.potential, this.to.potential);
-    const slack = this.steps ? 1 : UNLIMITED;
-    this.upper = Math.min(this.upper, this.flow + (this.nextCost === gap ? slack : 0));
-    this.lower = Math.max(this.lower, this.flow - (this.lastCost === gap ? slack : 0));
+    const { steps } = this;
+    let [lower, upper] = [this.flow, this.flow];
+    if (steps) {
+      while (upper < this.upper && steps(upper + 1) === gap) upper++;
+      while (lower > this.lower && steps(lower) === gap) lower--;
+    } else if (this.nextCost === gap) return;
+    this.lower = lower;
+    this.upper = upper;
   }
 }
 

@@ -1,10 +1,15 @@
+import { allButOneRival, whileBarred } from './apart.js';
 import { bundlesOf, type Room } from './bundle.js';
-import { fillSeats, loadIsLimited } from './goals.js';
+import { loadIsLimited } from './goals.js';
+import { groupBy } from './group-by.js';
 import { type Market, WeekNetwork } from './network.js';
 import { sum } from './numbers.js';
-import type { Bottleneck, WeekProblem } from './types.js';
+import { bestSeats } from './search.js';
+import type { Assignment, Bottleneck, WeekPlan, WeekProblem } from './types.js';
 import {
   accepts,
+  byId,
+  findTurn,
   mayTake,
   openSeats,
   type Placement,
@@ -15,8 +20,11 @@ import {
   resolveWeek,
 } from './week.js';
 
-/** Why seats stay uncovered, then why seats are unwanted. Each list is in the order of its first turns. */
-export function findBottlenecks(problem: WeekProblem): Bottleneck[] {
+/**
+ * Why seats stay uncovered, then why seats are unwanted. Each list is in the order of its first turns.
+ * Limits on load and `apart` make the answer depend on the plan. Give it to save solving the week again.
+ */
+export function findBottlenecks(problem: WeekProblem, plan?: Pick<WeekPlan, 'assignments'>): Bottleneck[] {
   const week = resolveWeek(problem);
   const held = bundlesOf(week, week.held);
   const rooms = held.map((bundle) => bundle.room());
@@ -25,19 +33,40 @@ export function findBottlenecks(problem: WeekProblem): Bottleneck[] {
     rooms: rooms.map(({ load }) => ({ load, free: 0, groups: new Map() })),
   };
 
-  // With limits on load, the plan decides which seats stay uncovered and whose room goes to unwanted seats.
-  const limited = loadIsLimited(week);
-  const filled = limited ? fillSeats(week, problem) : new WeekNetwork(week, anyone).seats();
+  // The plan decides which seats stay uncovered, whose room goes to unwanted seats, and who has which rival.
+  const limited = loadIsLimited(week) || week.rivalries.length > 0;
+  const plannedSeats = (): Placement[] => (plan ? placementsOf(week, plan.assignments) : bestSeats(week).seats);
+  const filled = limited ? plannedSeats() : new WeekNetwork(week, anyone).seats();
   const planned = bundlesOf(week, [...week.held, ...filled]);
   const volunteers: Market = {
     demand: membersByTurn(week, filled).map((members) => members.length),
     rooms: rooms.map((room, at): Room => {
-      const unwanted = limited ? planned[at]!.cost - held[at]!.cost : 0;
-      return { ...room, load: Math.min(room.free, room.load - unwanted) };
+      const { member, load, cost } = planned[at]!;
+      const withinRange = Math.max(member.most, load) - held[at]!.load;
+      const unwanted = limited ? cost - held[at]!.cost : 0;
+      return { ...room, load: Math.min(room.free, Math.min(room.load, withinRange) - unwanted) };
     }),
     volunteersOnly: true,
   };
-  return [...cutParts(week, anyone, filled), ...cutParts(week, volunteers, new WeekNetwork(week, volunteers).seats())];
+  return [
+    ...cutParts(week, anyone, filled),
+    ...whileBarred(allButOneRival(week, filled), () =>
+      cutParts(week, volunteers, new WeekNetwork(week, volunteers).seats()),
+    ),
+  ];
+}
+
+/** The assignments that are not held seats. */
+function placementsOf(week: ResolvedWeek, assignments: Assignment[]): Placement[] {
+  const [chores, members] = [byId(week.chores, 'chores'), byId(week.members, 'members')];
+  return assignments.flatMap((seat) => {
+    const [turn, member] = [findTurn(chores.get(seat.chore), seat.day), members.get(seat.member)];
+    if (!turn || !member)
+      throw new RangeError(
+        `The plan gives "${seat.chore}" to "${seat.member}", but the problem has no such turn or member.`,
+      );
+    return turn.holders.includes(member) ? [] : { turn, member };
+  });
 }
 
 /**
@@ -71,8 +100,10 @@ function cutParts(week: ResolvedWeek, market: Market, seats: Placement[]): Bottl
     }
   }
 
-  const parts = new Map<number, ResolvedTurn[]>();
-  for (const turn of week.turns.filter((each) => reached.has(each))) append(parts, find(turn.index), turn);
+  const parts = groupBy(
+    week.turns.filter((turn) => reached.has(turn)),
+    (turn) => find(turn.index),
+  );
   return [...parts.values()].map((turns) => {
     const members = turns.flatMap((turn) => seated[turn.index]!);
     return {
@@ -87,22 +118,21 @@ function cutParts(week: ResolvedWeek, market: Market, seats: Placement[]): Bottl
 
 /** For a turn that a member cannot add to `turns`, those of them that fill the innermost limit in its way. */
 function fullLimits(turns: ResolvedTurn[], room: Room): (wanted: ResolvedTurn) => ResolvedTurn[] {
-  const inGroup = new Map<string | undefined, ResolvedTurn[]>();
-  for (const turn of turns) append(inGroup, turn.chore.group, turn);
+  const inGroup = groupBy(turns, (turn) => turn.chore.group);
   const fullGroups = new Map<string | undefined, ResolvedTurn[]>();
   for (const [group, most] of room.groups) {
     const filling = inGroup.get(group) ?? [];
     if (filling.length === most) fullGroups.set(group, filling);
   }
-  return (wanted) => fullGroups.get(wanted.chore.group) ?? turns;
+  const keptApart = groupBy(
+    turns.filter((turn) => turn.rivals),
+    (turn) => turn.rivals,
+  );
+  return (wanted) => keptApart.get(wanted.rivals) ?? fullGroups.get(wanted.chore.group) ?? turns;
 }
 
 function membersByTurn(week: ResolvedWeek, seats: Placement[]): ResolvedMember[][] {
   const members = week.turns.map((): ResolvedMember[] => []);
   for (const { turn, member } of seats) members[turn.index]!.push(member);
   return members;
-}
-
-function append<Key>(lists: Map<Key, ResolvedTurn[]>, key: Key, turn: ResolvedTurn): void {
-  if (!lists.get(key)?.push(turn)) lists.set(key, [turn]);
 }

@@ -50,6 +50,7 @@ function checkSeatCounts(problem: WeekProblem, plan: WeekPlan): void {
 
 function checkHardRules(member: WeekMember, seats: Assignment[], chores: Map<string, WeekChore>): void {
   const { id, cannot, away, maxLoad = Infinity } = member;
+  const cannotOn = new Map(Object.entries(member.cannotOn ?? {}));
   const held = new Set(member.held?.map(nameOf));
   const taken = new Set(seats.map(nameOf));
   if (taken.size < seats.length) fail(`"${id}" has two seats of one turn`);
@@ -58,7 +59,15 @@ function checkHardRules(member: WeekMember, seats: Assignment[], chores: Map<str
 
   for (const seat of seats.filter((each) => !held.has(nameOf(each)))) {
     const barred = cannot?.includes(seat.chore) || chores.get(seat.chore)?.only?.includes(id) === false;
-    if (barred || (seat.day !== null && away?.includes(seat.day))) fail(`"${id}" may not take ${nameOf(seat)}`);
+    const daysOff = [...(away ?? []), ...(cannotOn.get(seat.chore) ?? [])];
+    if (barred || (seat.day !== null && daysOff.includes(seat.day))) fail(`"${id}" may not take ${nameOf(seat)}`);
+
+    const apart = chores.get(seat.chore)?.apart;
+    if (apart === undefined) continue;
+    const rival = seats.find(
+      (other) => other !== seat && other.day === seat.day && chores.get(other.chore)?.apart === apart,
+    );
+    if (rival) fail(`"${id}" has ${nameOf(seat)} and ${nameOf(rival)}, which must be kept apart`);
   }
 }
 

@@ -42,6 +42,9 @@ export function checkReferences(problem: WeekProblem): void {
   for (const [at, member] of problem.members.entries()) {
     known(member.accepts, chores, 'a chore', ['members', at, 'accepts']);
     known(member.cannot, chores, 'a chore', ['members', at, 'cannot']);
+    known(Object.keys(member.cannotOn ?? {}), chores, 'a chore', ['members', at, 'cannotOn']);
+    const [least, most] = member.range ?? [0, 0];
+    if (least > most) refuse(['members', at, 'range'], `its least, ${least}, is more than its most, ${most}`);
     known(Object.keys(member.recent ?? {}), chores, 'a chore', ['members', at, 'recent']);
     known(Object.keys(member.groupCaps ?? {}), groups, "any chore's group", ['members', at, 'groupCaps']);
   }
@@ -70,14 +73,17 @@ function checkDays(problem: WeekProblem): void {
     }
   }
   const kinds = new Set([...days].map(kindOf));
-  for (const [at, member] of problem.members.entries()) {
-    for (const day of member.away ?? []) {
-      const path = ['members', at, 'away'];
+  const checkDaysOff = (daysOff: string[], path: Path): void => {
+    for (const day of daysOff) {
       checkSpelling(day, path);
       if (days.has(day) || (kindOf(day) && (days.size === 0 || kinds.has(kindOf(day))))) continue;
       const [example = 'mon'] = days;
       throw problemError(problem, path, `${quote(day)} is not a day like ${quote(example)}${suggestion(day, days)}`);
     }
+  };
+  for (const [at, { away = [], cannotOn = {} }] of problem.members.entries()) {
+    checkDaysOff(away, ['members', at, 'away']);
+    for (const [chore, daysOff] of Object.entries(cannotOn)) checkDaysOff(daysOff, ['members', at, 'cannotOn', chore]);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Arc, Cost, Price } from '../flow/graph.js';
 import { bundlesOf } from './bundle.js';
 import { WeekNetwork } from './network.js';
-import { MAX_MALFARE, sum } from './numbers.js';
-import type { WeekProblem } from './types.js';
+import { sum } from './numbers.js';
+import { outsideRange } from './score.js';
 import { leximinExact, leximinRanks, malfareExact, malfareRanks, type UnitCosts } from './unit-costs.js';
 import { openSeats, type Placement, type ResolvedWeek } from './week.js';
 
@@ -14,11 +14,8 @@ interface Meter {
 }
 
 /** The best way to fill the open seats: each goal in turn, over the best plans of those before it. */
-export function fillSeats(
-  week: ResolvedWeek,
-  { mode = 'willing', malfare }: Pick<WeekProblem, 'mode' | 'malfare'>,
-): Placement[] {
-  checkCriterion(mode, malfare);
+export function fillSeats(week: ResolvedWeek): Placement[] {
+  const { mode, malfare } = week;
   const held = bundlesOf(week, week.held);
   const demand = week.turns.map(openSeats);
   const network = new WeekNetwork(week, { demand, rooms: held.map((bundle) => bundle.room()) });
@@ -31,6 +28,16 @@ export function fillSeats(
   }
   const seats = sum(loads.map(({ arc }) => arc.flow));
   const total = costs.map(({ arc }): [Arc, Price] => [arc, 1]);
+
+  if (hasRanges(week)) {
+    network.minimise(
+      network.lanes.map(({ member, load }) => {
+        const outside = (units: number): number => outsideRange(member, held[member.index]!.load + units);
+        return [load, (unit) => outside(unit) - outside(unit - 1)];
+      }),
+    );
+    network.freeze();
+  }
 
   // The least total cost is all that malfare 1 asks. For the other criteria it is a head start.
   network.minimise(total);
@@ -47,21 +54,21 @@ export function fillSeats(
   }
   network.freeze();
 
+  if (week.listsFirst) {
+    network.minimise(network.lanes.map(({ offList }) => [offList!, 1]));
+    network.freeze();
+  }
   network.minimiseRepeats(({ index }, chore, unit) => squareStep(chore.done[index]! + unit));
   return network.seats();
 }
 
-/** Whether anyone's `maxLoad` could stop them from taking a seat. */
+/** Whether anyone's `maxLoad` or range could decide who takes a seat. */
 export function loadIsLimited(week: ResolvedWeek): boolean {
-  return week.members.some((member) => member.maxLoad < week.turns.length);
+  return hasRanges(week) || week.members.some((member) => member.maxLoad < week.turns.length);
 }
 
-function checkCriterion(mode: string, malfare: number | undefined): void {
-  if (mode !== 'willing' && mode !== 'even') throw new RangeError(`The mode must be willing or even, not ${mode}.`);
-  if (malfare === undefined) return;
-  if (mode === 'even') throw new RangeError('Malfare works only in willing mode.');
-  if (Number.isInteger(malfare) && malfare >= 1 && malfare <= MAX_MALFARE) return;
-  throw new RangeError(`Malfare must be a whole number from 1 to ${MAX_MALFARE}, not ${malfare}.`);
+function hasRanges(week: ResolvedWeek): boolean {
+  return week.members.some(({ least, most }) => least > 0 || most < week.turns.length);
 }
 
 function criterion(malfare: number | undefined, exact: boolean): UnitCosts {

@@ -25,6 +25,8 @@ export interface Lanes {
   member: ResolvedMember;
   load: Arc;
   unwanted: Arc | null;
+  /** The way to `unwanted` for chores that they do not accept. It is `unwanted` itself unless a goal counts them. */
+  offList: Arc | null;
   free: FlowNode | null;
   /** `null` for a group that is full. */
   groups: Map<string | undefined, FlowNode | null>;
@@ -69,7 +71,7 @@ export class WeekNetwork {
     const { simplex } = this;
     this.lanes = week.members
       .filter((member) => market.rooms[member.index]!.load > 0)
-      .map((member) => this.addLanes(member, market));
+      .map((member) => this.addLanes(member, market, week));
     const open = (turn: ResolvedTurn): OpenTurn[] => {
       const seats = market.demand[turn.index]!;
       return seats > 0
@@ -79,7 +81,12 @@ export class WeekNetwork {
     this.chores = week.chores.flatMap((chore) => {
       const turns = chore.turns.flatMap(open);
       if (turns.length === 0) return [];
-      return { chore, turns, volunteers: this.lanes.filter((lane) => volunteerGate(lane, chore)), counters: new Map() };
+      return {
+        chore,
+        turns,
+        volunteers: this.lanes.filter((lane) => accepts(lane.member, chore)),
+        counters: new Map(),
+      };
     });
     this.improve();
     this.freeze();
@@ -113,14 +120,16 @@ export class WeekNetwork {
       );
   }
 
-  private addLanes(member: ResolvedMember, { rooms, volunteersOnly }: Market): Lanes {
+  private addLanes(member: ResolvedMember, { rooms, volunteersOnly }: Market, week: ResolvedWeek): Lanes {
     const room = rooms[member.index]!;
     const gate = (to: FlowNode | null, capacity: number): FlowNode | null =>
       to && capacity > 0 ? this.simplex.addNode(to, capacity).from : null;
-    const load = this.simplex.addNode(this.simplex.sink, room.load);
+    const load = this.simplex.addNode(this.simplex.sink, Math.min(room.load, week.turns.length + 1));
     const free = gate(load.from, room.free);
     const groups = new Map([...room.groups].map(([group, capacity]) => [group, gate(free, capacity)]));
-    return { member, load, free, groups, unwanted: volunteersOnly ? null : this.simplex.addNode(load.from, UNLIMITED) };
+    const unwanted = volunteersOnly ? null : this.simplex.addNode(load.from, UNLIMITED);
+    const offList = unwanted && week.listsFirst ? this.simplex.addNode(unwanted.from, UNLIMITED) : unwanted;
+    return { member, load, free, groups, unwanted, offList };
   }
 
   private improve(): void {
@@ -160,8 +169,8 @@ export class WeekNetwork {
 
   private cheapestUnwanted(): Map<number, FlowNode> {
     const byTier = new Map<number, FlowNode>();
-    for (const { unwanted } of this.lanes) {
-      const node = unwanted?.from;
+    for (const { offList } of this.lanes) {
+      const node = offList?.from;
       if (node && node.potential <= (byTier.get(node.tier) ?? node).potential) byTier.set(node.tier, node);
     }
     return byTier;
@@ -189,14 +198,17 @@ export class WeekNetwork {
   /** Whether a member's first seat of a chore would be cheaper than what the turn pays now. */
   private wouldImprove(turn: FlowNode, lane: Lanes, chore: ResolvedChore): boolean {
     const toll = this.repeatPrice ? this.repeatPrice(lane.member, chore, 1) : 0;
-    if (lane.unwanted && isDownhill(turn, lane.unwanted.from, toll)) return true;
+    const unwanted = unwantedGate(lane, chore);
+    if (unwanted && isDownhill(turn, unwanted, toll)) return true;
     const gate = volunteerGate(lane, chore);
     return gate !== null && isDownhill(turn, gate, toll);
   }
 
   private addCounter(tier: number, lane: Lanes, { chore, counters }: OpenChore): Arc {
     // An exit in another tier would be frozen shut.
-    const exits = [volunteerGate(lane, chore), lane.unwanted?.from].filter((exit) => exit?.tier === tier) as FlowNode[];
+    const exits = [volunteerGate(lane, chore), unwantedGate(lane, chore)].filter(
+      (exit) => exit?.tier === tier,
+    ) as FlowNode[];
     let exit = exits[0]!;
     if (exits[1]) {
       if (exits[1].potential < exit.potential) exits.reverse();
@@ -218,6 +230,10 @@ export class WeekNetwork {
 /** Whether a new arc, costing `toll`, would be open under the frozen goals and save something under this one. */
 function isDownhill(from: FlowNode, to: FlowNode, toll: number): boolean {
   return from.tier === to.tier && (toll ? (to.potential as number) + toll : to.potential) < from.potential;
+}
+
+function unwantedGate({ member, unwanted, offList }: Lanes, chore: ResolvedChore): FlowNode | undefined {
+  return (accepts(member, chore) ? unwanted : offList)?.from;
 }
 
 /** Where a member's seats of this chore can go at no cost, if anywhere. */

@@ -10,6 +10,7 @@ const TYPE_NAMES: Record<string, string> = {
   string: 'text in quotes',
   number: 'a number',
   int: 'a whole number',
+  boolean: 'true or false',
 };
 
 /** Checks a problem from outside, such as parsed JSON. Throws a `RangeError` whose one line names place and cause. */
@@ -47,7 +48,7 @@ function describe(issue: z.core.$ZodIssue, found: unknown, schema: z.ZodType): s
   if (issue.code === 'invalid_type')
     return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${quote(found)}`;
   if (issue.code === 'invalid_value') return `must be ${issue.values.map(quote).join(' or ')}, not ${quote(found)}`;
-  return found === '' ? issue.message : `${issue.message}, not ${quote(found)}`;
+  return found === '' || Array.isArray(found) ? issue.message : `${issue.message}, not ${quote(found)}`;
 }
 
 function keysAt(schema: z.core.$ZodType, path: Path): string[] {

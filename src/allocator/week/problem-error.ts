@@ -8,7 +8,7 @@ export function problemError(root: unknown, path: Path, cause: string): RangeErr
   const id = path.length > 1 && path[2] !== 'id' ? valueAt(root, [...path.slice(0, 2), 'id']) : undefined;
   const place = steps.join('').replace(/^\./, '') || 'The problem';
   return new RangeError(
-    `${place}${typeof id === 'string' ? ` (id ${quote(id)})` : ''}: ${cause.replace(/\b$|"$/, '$&.')}`,
+    `${place}${typeof id === 'string' ? ` (id ${quote(id)})` : ''}: ${cause.replace(/\b$|["\]]$/, '$&.')}`,
   );
 }
 

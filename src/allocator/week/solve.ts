@@ -1,16 +1,15 @@
 import { bundlesOf } from './bundle.js';
 import { compareText } from './days.js';
-import { fillSeats } from './goals.js';
-import { spreadOverDays } from './spread.js';
+import { bestSeats } from './search.js';
 import type { WeekPlan, WeekProblem } from './types.js';
 import { type Placement, plainTurn, type ResolvedWeek, resolveWeek } from './week.js';
 
 /** The best plan for a week. The same problem always gives the same plan. */
 export function solveWeek(problem: WeekProblem): WeekPlan {
   const week = resolveWeek(problem);
-  const placed = fillSeats(week, problem);
-  spreadOverDays(week, placed);
-  return describePlan(week, [...week.held, ...placed]);
+  const { seats, proved } = bestSeats(week);
+  const plan = describePlan(week, [...week.held, ...seats]);
+  return proved ? plan : { ...plan, unproved: true };
 }
 
 function describePlan(week: ResolvedWeek, seats: Placement[]): WeekPlan {

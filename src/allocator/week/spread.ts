@@ -1,5 +1,6 @@
 import { type Bundle, bundlesOf } from './bundle.js';
 import {
+  accepts,
   mayTake,
   type Placement,
   type ResolvedChore,
@@ -12,15 +13,15 @@ import {
 const MOST_PAIRS = 10_000_000;
 
 /**
- * Swaps the holders of `seats`, in place, so that fewer people have several on one day. A swap must leave both costs
- * as they are and add no repeats, so no goal gets worse.
+ * Swaps the holders of `seats`, in place, so that fewer break `apart`, and then so that fewer people have several on
+ * one day. No swap makes a goal worse.
  */
 export function spreadOverDays(week: ResolvedWeek, seats: Placement[]): void {
   const diary = new Diary(week, seats);
   for (let pass = 0, swapped = true; swapped && pass * seats.length ** 2 < MOST_PAIRS; pass++) {
     swapped = false;
     for (const [at, seat] of seats.entries()) {
-      if (diary.busyness(seat.member, seat.turn) < 2) continue;
+      if (diary.busyness(seat.member, seat.turn) < 2 && diary.rivalsHeld(seat.member, seat.turn) < 2) continue;
       const other = findPartner(diary, seats, at);
       if (!other) continue;
       diary.swap(seat, other);
@@ -40,6 +41,10 @@ function findPartner(diary: Diary, seats: Placement[], at: number): Placement | 
   return undefined;
 }
 
+function offListAdded({ member, turn }: Placement, instead: ResolvedChore): number {
+  return Number(accepts(member, turn.chore)) - Number(accepts(member, instead));
+}
+
 class Diary {
   private readonly bundles: Bundle[];
   /** By member index: how many seats of each chore the solver gave them. */
@@ -48,8 +53,13 @@ class Diary {
   private readonly days: Int32Array[] = [];
   /** By turn index. */
   private readonly seated: Set<ResolvedMember>[];
+  /** By member index: their seats among each set of rivals. */
+  private readonly rivalries = new Map<ResolvedTurn[], Int32Array>();
+  private readonly listsFirst: boolean;
 
   constructor(week: ResolvedWeek, seats: Placement[]) {
+    this.listsFirst = week.listsFirst;
+    for (const rivals of week.rivalries) this.rivalries.set(rivals, new Int32Array(week.members.length));
     this.bundles = bundlesOf(week, []);
     this.placed = week.members.map(() => new Map());
     this.seated = week.turns.map(() => new Set());
@@ -62,10 +72,18 @@ class Diary {
     return this.days[turn.day.index]![member.index]!;
   }
 
-  /** Whether a swap would leave fewer pairs of seats with one holder and one day. */
+  rivalsHeld(member: ResolvedMember, { rivals }: ResolvedTurn): number {
+    return rivals ? this.rivalries.get(rivals)![member.index]! : 0;
+  }
+
+  /** Whether a swap would leave fewer pairs of seats that break `apart`, or as many and fewer that share a day. */
   wouldSpread(a: Placement, b: Placement): boolean {
-    if (a.turn.day === b.turn.day || a.member === b.member) return false;
-    return this.clashesAdded(a, b.turn) + this.clashesAdded(b, a.turn) < 0;
+    if (a.member === b.member) return false;
+    if (a.turn.rivals !== b.turn.rivals) {
+      const added = this.clashesAdded(a, b.turn) + this.clashesAdded(b, a.turn);
+      if (added !== 0) return added < 0;
+    }
+    return a.turn.day !== b.turn.day && this.doublesAdded(a, b.turn) + this.doublesAdded(b, a.turn) < 0;
   }
 
   isHarmless(a: Placement, b: Placement): boolean {
@@ -73,6 +91,7 @@ class Diary {
     const [aChore, bChore] = [a.turn.chore, b.turn.chore];
     if (aChore !== bChore) {
       if (this.repeatsAdded(a, bChore) + this.repeatsAdded(b, aChore) > 0) return false;
+      if (this.listsFirst && offListAdded(a, bChore) + offListAdded(b, aChore) > 0) return false;
       if (!this.keepsCost(a, bChore) || !this.keepsCost(b, aChore)) return false;
     }
     return !this.seated[b.turn.index]!.has(a.member) && !this.seated[a.turn.index]!.has(b.member);
@@ -93,11 +112,16 @@ class Diary {
   private record({ turn, member }: Placement, by: 1 | -1): void {
     this.bundles[member.index]!.change(turn.chore, by);
     if (turn.day.label !== null) this.days[turn.day.index]![member.index]! += by;
+    if (turn.rivals) this.rivalries.get(turn.rivals)![member.index]! += by;
     if (by > 0) this.seated[turn.index]!.add(member);
     else this.seated[turn.index]!.delete(member);
   }
 
   private clashesAdded({ member, turn }: Placement, instead: ResolvedTurn): number {
+    return this.rivalsHeld(member, instead) - Math.max(0, this.rivalsHeld(member, turn) - 1);
+  }
+
+  private doublesAdded({ member, turn }: Placement, instead: ResolvedTurn): number {
     return this.busyness(member, instead) - Math.max(0, this.busyness(member, turn) - 1);
   }
 

@@ -4,6 +4,8 @@ export interface WeekProblem {
   mode?: 'willing' | 'even';
   /** In `willing` mode, minimise Σ weight × (cost / weight)^malfare instead of leximin. A whole number from 1. */
   malfare?: number;
+  /** Among otherwise equal plans, and before repeats, the fewest seats that are off their holder's `accepts` list. */
+  listsFirst?: boolean;
   chores: WeekChore[];
   members: WeekMember[];
 }
@@ -21,6 +23,8 @@ export interface WeekChore {
   peopleOn?: Record<string, number>;
   /** The only members who may take it. A hard rule. */
   only?: string[];
+  /** Nobody gets two chores with the same `apart` on one day, or two of them that have no day. A hard rule. */
+  apart?: string;
 }
 
 export interface WeekMember {
@@ -38,6 +42,10 @@ export interface WeekMember {
   cannot?: string[];
   /** Days on which they get nothing. */
   away?: string[];
+  /** By chore, the days on which they never get it. */
+  cannotOn?: Record<string, string[]>;
+  /** Their fair number of seats. Only coverage and the hard rules take a load outside it. */
+  range?: [least: number, most: number];
   /** How much of each chore they did lately, in whole numbers. */
   recent?: Record<string, number>;
   /** Seats that stay theirs and count in every goal, even where they break one of this member's hard rules. */
@@ -62,12 +70,14 @@ export interface WeekPlan {
   assignments: Assignment[];
   uncovered: (Turn & { seats: number })[];
   members: { id: string; load: number; cost: number }[];
+  /** The search for a plan that keeps `apart` was cut short. No plan covers more, but one may do better otherwise. */
+  unproved?: true;
 }
 
 /**
  * Turns that compete for too few people. Held seats are in neither number: they only use up their holders' limits.
  * Over all bottlenecks of a kind, `needed − covered` adds up to the uncovered seats, or, in `willing` mode, to the
- * cost that the plan adds to that of the held seats.
+ * cost that the plan adds to that of the held seats. With `range` or `apart` it can fall short of that cost.
  */
 export interface Bottleneck {
   /** `uncovered`: the hard rules leave too few people. `volunteers`: too few of those people are happy to do it. */

@@ -1,27 +1,30 @@
 import { compareDays } from './days.js';
-import { limit, thousandths, wholeNumber } from './numbers.js';
+import { groupBy } from './group-by.js';
+import { limit, MAX_COUNT, MAX_MALFARE, thousandths, wholeNumber } from './numbers.js';
 import type { Turn, WeekChore, WeekMember, WeekProblem } from './types.js';
-
-/** What a member thinks of a chore, as bits. Both can be set, as a held seat may be barred and still be accepted. */
-const ACCEPTS = 1;
-const BARRED = 2;
 
 /** A problem with its names resolved, ready for the solver's inner loops. */
 export interface ResolvedWeek {
+  mode: 'willing' | 'even';
+  malfare: number | undefined;
+  listsFirst: boolean;
   chores: ResolvedChore[];
   /** By chore, then day. */
   turns: ResolvedTurn[];
   members: ResolvedMember[];
   held: Placement[];
+  /** Each set of two or more turns that `apart` makes rivals: nobody may have two of them. */
+  rivalries: ResolvedTurn[][];
 }
 
 export interface ResolvedChore {
   id: string;
   group: string | undefined;
   effort: number;
+  apart: string | undefined;
   turns: ResolvedTurn[];
   /** By member index. */
-  stance: Uint8Array;
+  accepted: Uint8Array;
   /** By member index: their `recent` count, plus the seats of it that they hold. */
   done: Int32Array;
 }
@@ -30,8 +33,6 @@ export interface ResolvedDay {
   label: string | null;
   /** In calendar order. "Any time" comes last. */
   index: number;
-  /** By member index. */
-  away: Uint8Array;
 }
 
 export interface ResolvedTurn {
@@ -40,6 +41,10 @@ export interface ResolvedTurn {
   day: ResolvedDay;
   people: number;
   holders: ResolvedMember[];
+  /** By member index: whether a hard rule keeps them from it. */
+  barred: Uint8Array;
+  /** The one of the week's `rivalries` that it is in. */
+  rivals: ResolvedTurn[] | null;
 }
 
 export interface ResolvedMember {
@@ -51,6 +56,9 @@ export interface ResolvedMember {
   cap: number;
   groupCaps: Map<string | undefined, number>;
   maxLoad: number;
+  /** Their range. Without one, every load is within it. */
+  least: number;
+  most: number;
 }
 
 /** A member in one seat of a turn. */
@@ -61,11 +69,9 @@ export interface Placement {
 
 export const openSeats = (turn: ResolvedTurn): number => turn.people - turn.holders.length;
 
-export const accepts = (member: ResolvedMember, chore: ResolvedChore): boolean =>
-  (chore.stance[member.index]! & ACCEPTS) !== 0;
+export const accepts = (member: ResolvedMember, chore: ResolvedChore): boolean => chore.accepted[member.index] === 1;
 
-export const mayTake = (member: ResolvedMember, turn: ResolvedTurn): boolean =>
-  (turn.chore.stance[member.index]! & BARRED) === 0 && turn.day.away[member.index] === 0;
+export const mayTake = (member: ResolvedMember, turn: ResolvedTurn): boolean => turn.barred[member.index] === 0;
 
 export const plainTurn = (turn: ResolvedTurn): Turn => ({ chore: turn.chore.id, day: turn.day.label });
 
@@ -80,7 +86,7 @@ export function countSeats(problem: Pick<WeekProblem, 'chores'>): number {
   return problem.chores.flatMap(turnsOf).reduce((seats, turn) => seats + turn.people, 0);
 }
 
-function findTurn(chore: ResolvedChore | undefined, day: string | null | undefined): ResolvedTurn | undefined {
+export function findTurn(chore: ResolvedChore | undefined, day: string | null | undefined): ResolvedTurn | undefined {
   return chore?.turns.find((turn) => turn.day.label === (day ?? null));
 }
 
@@ -95,28 +101,46 @@ export function byId<Item extends { id: string }>(items: Item[], what: string): 
 
 /** Preferences about chores, groups and days that this week lacks are ignored. */
 export function resolveWeek(problem: WeekProblem): ResolvedWeek {
+  const { mode = 'willing', malfare, listsFirst = false } = problem;
+  checkCriterion(mode, malfare);
   const members = problem.members.map(resolveMember);
   const membersById = byId(members, 'members');
   const labels = [...new Set(problem.chores.flatMap((chore) => chore.days ?? []))].sort(compareDays);
-  const days = new Map(
-    [...labels, null].map((label, index) => [label, { label, index, away: new Uint8Array(members.length) }]),
-  );
+  const days = new Map([...labels, null].map((label, index) => [label, { label, index }]));
   const chores = problem.chores.map((chore) => resolveChore(chore, days, membersById));
   const choresById = byId(chores, 'chores');
   const turns = chores.flatMap((chore) => chore.turns);
   for (const [index, turn] of turns.entries()) turn.index = index;
 
+  const turnsByDay = groupBy(turns, (turn) => turn.day.label);
   const held: Placement[] = [];
   for (const member of members) {
     const source = problem.members[member.index]!;
-    recordPreferences(source, member.index, choresById, days);
+    recordPreferences(source, member.index, choresById, turnsByDay);
     for (const seat of source.held ?? []) held.push(hold(member, seat, choresById));
   }
-  return { chores, turns, members, held };
+  const rivalries = [...turnsByDay.values()].flatMap(findRivalries);
+  for (const rivals of rivalries) for (const turn of rivals) turn.rivals = rivals;
+  for (const { turn, member } of held) for (const rival of turn.rivals ?? []) rival.barred[member.index] = 1;
+  return { mode, malfare, listsFirst, chores, turns, members, held, rivalries };
+}
+
+function checkCriterion(mode: string, malfare: number | undefined): void {
+  if (mode !== 'willing' && mode !== 'even') throw new RangeError(`The mode must be willing or even, not ${mode}.`);
+  if (malfare === undefined) return;
+  if (mode === 'even') throw new RangeError('Malfare works only in willing mode.');
+  if (Number.isInteger(malfare) && malfare >= 1 && malfare <= MAX_MALFARE) return;
+  throw new RangeError(`Malfare must be a whole number from 1 to ${MAX_MALFARE}, not ${malfare}.`);
+}
+
+function findRivalries(turnsOfOneDay: ResolvedTurn[]): ResolvedTurn[][] {
+  const keptApart = turnsOfOneDay.filter((turn) => turn.chore.apart !== undefined);
+  return [...groupBy(keptApart, (turn) => turn.chore.apart).values()].filter((rivals) => rivals.length > 1);
 }
 
 function resolveMember(member: WeekMember, index: number): ResolvedMember {
-  const { id, weight = 1, share = weight, groupCaps = {} } = member;
+  const { id, weight = 1, share = weight, groupCaps = {}, range: [least, most] = [0, MAX_COUNT] } = member;
+  if (least > most) throw new RangeError(`The range of "${id}" must have its least first, not [${least}, ${most}].`);
   return {
     id,
     index,
@@ -125,6 +149,8 @@ function resolveMember(member: WeekMember, index: number): ResolvedMember {
     cap: limit(member.cap, `The cap of "${id}"`),
     groupCaps: new Map(Object.entries(groupCaps).map(([group, cap]) => [group, limit(cap, `A group cap of "${id}"`)])),
     maxLoad: limit(member.maxLoad, `The maxLoad of "${id}"`),
+    least: wholeNumber(least, `The least of the range of "${id}"`),
+    most: limit(most, `The most of the range of "${id}"`),
   };
 }
 
@@ -133,14 +159,30 @@ function resolveChore(
   days: Map<string | null, ResolvedDay>,
   members: Map<string, ResolvedMember>,
 ): ResolvedChore {
-  const { id, group, effort = 1, only } = source;
-  const stance = new Uint8Array(members.size).fill(only ? BARRED : 0);
-  for (const member of only ?? []) if (members.has(member)) stance[members.get(member)!.index] = 0;
+  const { id, group, effort = 1, apart, only } = source;
+  const barred = new Uint8Array(members.size).fill(only ? 1 : 0);
+  for (const member of only ?? []) if (members.has(member)) barred[members.get(member)!.index] = 0;
 
-  const chore: ResolvedChore = { id, group, effort, turns: [], stance, done: new Int32Array(members.size) };
+  const chore: ResolvedChore = {
+    id,
+    group,
+    effort,
+    apart,
+    turns: [],
+    accepted: new Uint8Array(members.size),
+    done: new Int32Array(members.size),
+  };
   for (const turn of turnsOf(source)) {
     const people = wholeNumber(turn.people, `The number of people for "${id}"`);
-    chore.turns.push({ index: 0, chore, day: days.get(turn.day)!, people, holders: [] });
+    chore.turns.push({
+      index: 0,
+      chore,
+      day: days.get(turn.day)!,
+      people,
+      holders: [],
+      barred: barred.slice(),
+      rivals: null,
+    });
   }
   chore.turns.sort((a, b) => a.day.index - b.day.index);
   return chore;
@@ -150,17 +192,20 @@ function recordPreferences(
   member: WeekMember,
   index: number,
   chores: Map<string, ResolvedChore>,
-  days: Map<string | null, ResolvedDay>,
+  turnsByDay: Map<string | null, ResolvedTurn[]>,
 ): void {
-  const mark = (ids: string[] | undefined, bit: number): void => {
-    for (const id of ids ?? []) {
-      const chore = chores.get(id);
-      if (chore) chore.stance[index]! |= bit;
-    }
+  const bar = (turns: ResolvedTurn[] = []): void => {
+    for (const turn of turns) turn.barred[index] = 1;
   };
-  mark(member.accepts, ACCEPTS);
-  mark(member.cannot, BARRED);
-  for (const label of member.away ?? []) if (days.has(label)) days.get(label)!.away[index] = 1;
+  for (const id of member.accepts ?? []) {
+    const chore = chores.get(id);
+    if (chore) chore.accepted[index] = 1;
+  }
+  for (const id of member.cannot ?? []) bar(chores.get(id)?.turns);
+  for (const day of member.away ?? []) bar(turnsByDay.get(day));
+  for (const [id, days] of Object.entries(member.cannotOn ?? {})) {
+    bar(chores.get(id)?.turns.filter(({ day }) => day.label !== null && days.includes(day.label)));
+  }
   const what = `Each recent count of "${member.id}"`;
   for (const [id, count] of Object.entries(member.recent ?? {})) {
     if (chores.has(id)) chores.get(id)!.done[index] = wholeNumber(count, what);
