@@ -1,20 +1,37 @@
-import type { Weekday } from '../calendar/dates.js';
+import { daysInMonth, type Weekday } from '../calendar/dates.js';
 import { formatDateWithYear, monthName, weekdayName } from '../calendar/format.js';
-import { listWords } from '../text/words.js';
-import { type DayOfMonth, LAST, type Schedule } from './schedule.js';
+import { counted, listWords } from '../text/words.js';
+import { type DayOfMonth, type Exception, LAST, repeats, type Schedule, type Season } from './schedule.js';
 
-const NTH_NAMES = { 1: 'first', 2: 'second', 3: 'third', 4: 'fourth', [LAST]: 'last' };
+export const A_LEAP_YEAR = 2000;
+const PLACE_NAMES = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 /** Plain English that `parseSchedule` reads back as the same schedule, on any day. */
 export function describeSchedule(schedule: Schedule): string {
-  const start = 'start' in schedule ? schedule.start : undefined;
-  return describeRhythm(schedule) + (start ? `, from ${formatDateWithYear(start)}` : '');
+  const time = describeTime(schedule);
+  const rhythm = describeRhythm(schedule) + (time && ` at ${time}`);
+  if (!repeats(schedule)) return rhythm;
+  const { season, except, start, end } = schedule;
+  const clauses = [
+    season && `in ${describeSeason(season)}`,
+    start && `from ${formatDateWithYear(start)}`,
+    end && `until ${formatDateWithYear(end)}`,
+    except && `except ${listWords(except.map(describeException))}`,
+  ];
+  return [rhythm, ...clauses].filter(Boolean).join(', ');
+}
+
+/** "09:00" or "09:00–10:30", and empty if the schedule has no time of day. */
+export function describeTime({ time, endTime }: Pick<Schedule, 'time' | 'endTime'>): string {
+  return [time, endTime].filter(Boolean).join('–');
 }
 
 function describeRhythm(schedule: Schedule): string {
   switch (schedule.kind) {
     case 'daily':
       return 'Every day';
+    case 'workingDays':
+      return 'Every working day';
     case 'days':
       return every(schedule.every, 'day');
     case 'weeks':
@@ -27,8 +44,16 @@ function describeRhythm(schedule: Schedule): string {
       return `${everyMonths(schedule.every)} on ${describeDay(schedule.on)}`;
     case 'yearly':
       return `Every year on ${describeDay(schedule.on)} of ${monthName(schedule.month)}`;
+    case 'inMonths':
+      return `Every year on ${describeDay(schedule.on)} of ${listWords(schedule.months.map(monthName))}`;
+    case 'afterDone':
+      return `${counted(schedule.gap, schedule.unit)} after last done`;
+    case 'ongoing':
+      return schedule.asNeeded ? 'As needed' : 'Ongoing';
     case 'once':
       return `Once on ${formatDateWithYear(schedule.date)}`;
+    case 'dates':
+      return `On ${listWords(schedule.dates.map((date) => formatDateWithYear(date).slice('Mon '.length)))}`;
   }
 }
 
@@ -45,12 +70,48 @@ function describeWeekdays(weekdays: Weekday[], mondayToFriday: string): string {
 }
 
 function describeDay(on: DayOfMonth): string {
-  if (on.kind === 'anyDay') return 'any day in the week of the 1st';
-  if (on.kind === 'days') return `the ${listWords(on.days.map(ordinal))}`;
-  return `the ${listWords(on.nths.map((nth) => NTH_NAMES[nth]))} ${weekdayName(on.weekday)}`;
+  switch (on.kind) {
+    case 'anyDay':
+      return `any day in the week of the ${dayName(on.day ?? 1)}`;
+    case 'days':
+      return `the ${listWords(on.days.map(dayName))}`;
+    case 'nth':
+      return `the ${listWords(on.nths.map(placeName))} ${weekdayName(on.weekday)}`;
+    case 'working':
+      return `the ${listWords(on.nths.map(placeName))} working day`;
+    case 'several':
+      // "The 1st and the last Friday" would read as two Fridays.
+      return listWords(on.of.map((one) => describeDay(one).replace(/\d\w\w$/, '$& day')));
+  }
 }
 
-function ordinal(day: number): string {
-  if (day === 31) return 'last day';
-  return `${day}${(day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th'}`;
+function describeException(exception: Exception): string {
+  if (exception.kind === 'weekday') return `${weekdayName(exception.weekday)}s`;
+  if (exception.kind === 'season') return describeSeason(exception);
+  if (exception.kind === 'dates') return fromTo(formatDateWithYear(exception.start), formatDateWithYear(exception.end));
+  return `${describeDay(exception)} of the month`;
+}
+
+function describeSeason({ from, to }: Season): string {
+  const [fromMonth = 1, fromDay, toMonth = 1, toDay] = `${from}-${to}`.split('-').map(Number);
+  return fromDay === 1 && toDay === daysInMonth(A_LEAP_YEAR, toMonth)
+    ? fromTo(monthName(fromMonth), monthName(toMonth))
+    : fromTo(`${fromDay} ${monthName(fromMonth)}`, `${toDay} ${monthName(toMonth)}`);
+}
+
+function fromTo(first: string, last: string): string {
+  return first === last ? first : `${first} to ${last}`;
+}
+
+function placeName(place: number): string {
+  if (place < 0) return place === LAST ? 'last' : `${placeName(-place)} last`;
+  return PLACE_NAMES[place - 1] ?? ordinal(place);
+}
+
+function dayName(day: number): string {
+  return day === 31 ? 'last day' : day < 0 ? `${placeName(day)} day` : ordinal(day);
+}
+
+function ordinal(number: number): string {
+  return `${number}${(number < 11 || number > 13 ? ['th', 'st', 'nd', 'rd'][number % 10] : undefined) ?? 'th'}`;
 }

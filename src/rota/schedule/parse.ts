@@ -7,7 +7,8 @@ import { InputError } from '../input-error.js';
 import { quote, unquote } from '../text/names.js';
 import { scheduleFrom } from './from-rhythm.js';
 import { readRhythm } from './rhythm.js';
-import type { Schedule } from './schedule.js';
+import { repeats, type Schedule } from './schedule.js';
+import { listedDates } from './turns.js';
 import { nearestKeyword } from './wording.js';
 
 const START = /^(.+?)[ ,(]+(?:from|(?:start(?:ing|s)?|beginning|commencing)(?: on| from)?) (.+?)\)?( on .+)?$/;
@@ -54,7 +55,7 @@ function advice(phrase: string): string {
 
 /** Whether the text gave the stored schedule when it began, so that reading "fortnightly" again need not move it. */
 export function sameRhythm(stored: Schedule, text: string): boolean {
-  const began = stored.kind === 'once' ? stored.date : stored.start;
+  const began = repeats(stored) ? stored.start : listedDates(stored)[0];
   // With no start, the day makes no difference.
   const today = began ?? '2000-01-01';
   try {
