@@ -3,6 +3,8 @@ export { type Gain, leximinGain, malfareGain } from './paper/gains.js';
 export { acceptedSetOracle, type CostOracle, capOracle, type NestedCaps, nestedCapsOracle } from './paper/oracles.js';
 export { OracleError } from './paper/rules.js';
 export { type Allocation, splitAllocation, yankeeSwap } from './paper/yankee-swap.js';
+export type { WeekAims } from './refine/aims.js';
+export { refineWeek } from './refine/refine.js';
 export { findBottlenecks } from './week/bottlenecks.js';
 export { checkPlan } from './week/check-plan.js';
 export { memberOracle } from './week/member-oracle.js';

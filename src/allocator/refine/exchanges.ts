@@ -1,0 +1,43 @@
+import type { Offer } from '../week/hand.js';
+import type { Goal } from './goals.js';
+import type { Trader } from './trader.js';
+
+/** The search stops after weighing this many exchanges. A count, not a time, so that the plan is the same anywhere. */
+const MOST_EXCHANGES = 100_000_000;
+
+/** Makes hand-overs and swaps until none improves the plan. False if it had to stop before that. */
+export function exchangeWhileBetter(traders: Trader[], judge: Goal): boolean {
+  // Every goal is a matter of each member's own seats, so two people need no second look until one of them changes.
+  const changedIn = new Int32Array(traders.length);
+  let weighed = 0;
+  for (let round = 0; changedIn.includes(round); round++) {
+    for (let first = 0; first < traders.length; first++) {
+      for (let second = first + 1; second < traders.length; second++) {
+        if (changedIn[first]! < round && changedIn[second]! < round) continue;
+        const [a, b] = [traders[first]!, traders[second]!];
+        for (;;) {
+          weighed += (a.hand.placed.length + 1) * (b.hand.placed.length + 1);
+          if (weighed > MOST_EXCHANGES) return false;
+          if (!exchangeOnce(a, b, judge)) break;
+          changedIn[first] = changedIn[second] = round + 1;
+        }
+      }
+    }
+  }
+  return true;
+}
+
+function exchangeOnce(a: Trader, b: Trader, judge: Goal): boolean {
+  const [ours, theirs] = [a.hand.placed, b.hand.placed];
+  for (let i = 0; i <= ours.length; i++) {
+    const x: Offer = i < ours.length ? ours[i]! : null;
+    for (let j = 0; j <= theirs.length; j++) {
+      const y: Offer = j < theirs.length ? theirs[j]! : null;
+      if (x === y || judge(a, b, x, y) >= 0 || !a.hand.allows(x, y) || !b.hand.allows(y, x)) continue;
+      a.exchange(x, y);
+      b.exchange(y, x);
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,79 @@
+import type { Hand, Offer } from '../week/hand.js';
+import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
+import type { Trader } from './trader.js';
+
+/** Below 0 if the plan is better once `a` gives `x` to `b` and gets `y` back, above 0 if it is worse. */
+export type Goal = (a: Trader, b: Trader, x: Offer, y: Offer) => number;
+
+/** All the goals as one: the first that an exchange changes decides. */
+export function judgeFor(week: ResolvedWeek): Goal {
+  const unwanted = week.malfare ? malfare(week.malfare) : costLeximin;
+  const ties: Goal = (a, b, x, y) => repeats(a, b, x, y) || days(a, b, x, y);
+
+  if (new Set(week.chores.map((chore) => chore.effort)).size > 1) {
+    return week.mode === 'even'
+      ? (a, b, x, y) => beyond(a, b, x, y) || distance(a, b, x, y) || evenCosts(a, b, x, y) || ties(a, b, x, y)
+      : (a, b, x, y) => beyond(a, b, x, y) || unwanted(a, b, x, y) || distance(a, b, x, y) || ties(a, b, x, y);
+  }
+  // With equal efforts, the solver's own goals stand.
+  return week.mode === 'even'
+    ? (a, b, x, y) => range(a, b, x, y) || loadLeximin(a, b, x, y) || evenCosts(a, b, x, y) || ties(a, b, x, y)
+    : (a, b, x, y) => range(a, b, x, y) || unwanted(a, b, x, y) || loadLeximin(a, b, x, y) || ties(a, b, x, y);
+}
+
+const beyond: Goal = (a, b, x, y) => a.beyondAdded(x, y) + b.beyondAdded(y, x);
+
+const distance: Goal = (a, b, x, y) => a.distanceAdded(x, y) + b.distanceAdded(y, x);
+
+const range: Goal = (_a, _b, x, y) => (x && y ? 0 : 1);
+
+const repeats: Goal = (a, b, x, y) => a.hand.repeatsAdded(x, y) + b.hand.repeatsAdded(y, x);
+
+const each = (): number => 1;
+
+/** An exchange that only makes a run later is progress: it takes two swaps to turn BBABA into BABAB. */
+const earliness = (turn: ResolvedTurn): number => turn.chore.turns.length - turn.chore.turns.indexOf(turn);
+
+const days: Goal = (a, b, x, y) =>
+  a.runsAdded(x, y, each) + b.runsAdded(y, x, each) ||
+  a.runsAdded(x, y, earliness) + b.runsAdded(y, x, earliness) ||
+  a.weekdaysAdded(x, y) + b.weekdaysAdded(y, x) ||
+  a.hand.doublesAdded(x, y) + b.hand.doublesAdded(y, x);
+
+const costLeximin: Goal = ({ hand: a }, { hand: b }, x, y) =>
+  compareLevels(
+    a.costAfter(x, y) / a.member.weight,
+    b.costAfter(y, x) / b.member.weight,
+    a.bundle.cost / a.member.weight,
+    b.bundle.cost / b.member.weight,
+  );
+
+const loadLeximin: Goal = ({ hand: a }, { hand: b }, x, y) =>
+  compareLevels(
+    a.loadAfter(x, y) / a.member.share,
+    b.loadAfter(y, x) / b.member.share,
+    a.bundle.load / a.member.share,
+    b.bundle.load / b.member.share,
+  );
+
+/** Everyone else's level stays as it is, so the leximin order of two plans is that of these two pairs. */
+function compareLevels(a: number, b: number, aBefore: number, bBefore: number): number {
+  return Math.max(a, b) - Math.max(aBefore, bBefore) || Math.min(a, b) - Math.min(aBefore, bBefore);
+}
+
+/** The fewest unwanted seats, then the least sum of their squares. */
+const evenCosts: Goal = ({ hand: a }, { hand: b }, x, y) => {
+  const [aCost, bCost] = [a.costAfter(x, y), b.costAfter(y, x)];
+  const [aBefore, bBefore] = [a.bundle.cost, b.bundle.cost];
+  return aCost + bCost - aBefore - bBefore || aCost ** 2 + bCost ** 2 - aBefore ** 2 - bBefore ** 2;
+};
+
+/** Σ w·(c/w)ᵖ, over a common denominator. */
+function malfare(p: number): Goal {
+  const rise = (hand: Hand, cost: number, other: Hand): bigint =>
+    cost === hand.bundle.cost
+      ? 0n
+      : (BigInt(cost) ** BigInt(p) - BigInt(hand.bundle.cost) ** BigInt(p)) *
+        BigInt(other.member.weight) ** BigInt(p - 1);
+  return ({ hand: a }, { hand: b }, x, y) => Number(rise(a, a.costAfter(x, y), b) + rise(b, b.costAfter(y, x), a));
+}

@@ -1,0 +1,103 @@
+import { weekdayOf } from '../week/days.js';
+import type { Hand, Offer } from '../week/hand.js';
+import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
+import { entryOf, inThousandths, type WeekAims } from './aims.js';
+
+/** What the aims need to know of a turn. */
+interface TurnFacts {
+  points: number;
+  /** 0 for Monday; −1 if it has none. */
+  weekday: number;
+  /** The same chore's turns on either side of it. */
+  previous: ResolvedTurn | undefined;
+  next: ResolvedTurn | undefined;
+  /** For a chore's first turn: who had the one before. */
+  lastHolders: string[];
+}
+
+/** By turn index. */
+export function factsOf(week: ResolvedWeek, aims: WeekAims): TurnFacts[] {
+  return week.chores.flatMap(({ id, effort, turns }) =>
+    turns.map(({ day }, at) => ({
+      points: inThousandths(effort),
+      weekday: day.label === null ? -1 : weekdayOfLabel(day.label),
+      previous: turns[at - 1],
+      next: turns[at + 1],
+      lastHolders: (at === 0 && entryOf(aims.lastHolders, id)) || [],
+    })),
+  );
+}
+
+function weekdayOfLabel(label: string): number {
+  const date = /^\d{4}-\d\d-\d\d$/.test(label) ? new Date(label).getUTCDay() : Number.NaN;
+  return Number.isNaN(date) ? weekdayOf(label) : (date + 6) % 7;
+}
+
+/** A member's hand, measured against the aims. Each `…Added` is what an exchange would add to one goal. */
+export class Trader {
+  /** Their points less their due. */
+  private excess: number;
+  private readonly slack: number;
+  private readonly weekdays: number[];
+
+  constructor(
+    readonly hand: Hand,
+    private readonly facts: TurnFacts[],
+    aims: WeekAims,
+  ) {
+    const { id } = hand.member;
+    this.excess = -inThousandths(entryOf(aims.due, id) ?? 0);
+    this.slack = inThousandths(aims.slack);
+    this.weekdays = Array.from({ length: 7 }, (_, day) => inThousandths(entryOf(aims.weekdays, id)?.[day] ?? 0));
+    for (const turn of hand.turns) this.count(turn, 1);
+  }
+
+  exchange(given: Offer, taken: Offer): void {
+    this.hand.exchange(given, taken);
+    if (given) this.count(given, -1);
+    if (taken) this.count(taken, 1);
+  }
+
+  /** The square of their points beyond due ± slack. */
+  beyondAdded(given: Offer, taken: Offer): number {
+    const before = Math.max(0, Math.abs(this.excess) - this.slack);
+    const after = Math.max(0, Math.abs(this.excessAfter(given, taken)) - this.slack);
+    return after * after - before * before;
+  }
+
+  /** The square of their points less their due. */
+  distanceAdded(given: Offer, taken: Offer): number {
+    const after = this.excessAfter(given, taken);
+    return after * after - this.excess * this.excess;
+  }
+
+  /** Turns that they have straight after the same chore's last, each at the price that its day has. */
+  runsAdded(given: Offer, taken: Offer, price: (turn: ResolvedTurn) => number): number {
+    return (taken ? this.runsThrough(taken, given, price) : 0) - (given ? this.runsThrough(given, given, price) : 0);
+  }
+
+  /** Half the sum of the squares of how far ahead they are on each weekday. */
+  weekdaysAdded(given: Offer, taken: Offer): number {
+    const [from, to] = [given ? this.facts[given.index]!.weekday : -1, taken ? this.facts[taken.index]!.weekday : -1];
+    if (from === to) return 0;
+    return (to < 0 ? 0 : this.weekdays[to]! + 500) - (from < 0 ? 0 : this.weekdays[from]! - 500);
+  }
+
+  private runsThrough(turn: ResolvedTurn, given: Offer, price: (turn: ResolvedTurn) => number): number {
+    const { previous, next, lastHolders } = this.facts[turn.index]!;
+    const follows = previous
+      ? previous !== given && this.hand.has(previous)
+      : lastHolders.includes(this.hand.member.id);
+    return (follows ? price(turn) : 0) + (next && next !== given && this.hand.has(next) ? price(next) : 0);
+  }
+
+  private excessAfter(given: Offer, taken: Offer): number {
+    return this.excess + (taken ? this.facts[taken.index]!.points : 0) - (given ? this.facts[given.index]!.points : 0);
+  }
+
+  private count(turn: ResolvedTurn, by: 1 | -1): void {
+    const { points, weekday } = this.facts[turn.index]!;
+    this.excess += by * points;
+    if (weekday >= 0) this.weekdays[weekday]! += by * 1000;
+  }
+}
