@@ -28,6 +28,9 @@ export interface Admin {
   removeBot(channel: string, options?: Quietly): Promise<void>;
   archive(channel: string, options?: Quietly): Promise<void>;
   unarchive(channel: string, options?: Quietly): Promise<void>;
+  rename(channel: string, name: string, options?: Quietly): Promise<void>;
+  /** Makes the workspace one of an Enterprise Grid organisation's. An app learns of it when it starts. */
+  joinGrid(): void;
   /** Resolves to the new id. The old one is unknown from then on. */
   changeChannelId(channel: string, options?: Quietly): Promise<string>;
   deleteMessage(channel: string, ts: string): void;
@@ -62,7 +65,7 @@ export function createAdmin(slack: Slack): Admin {
   }
 
   const changeUser: Admin['changeUser'] = (id, changes, options) =>
-    announce({ type: 'user_change', user: userObject(Object.assign(workspace.user(id), changes)) }, options);
+    announce({ type: 'user_change', user: userObject(Object.assign(workspace.user(id), changes), workspace) }, options);
 
   return {
     addUser: (user) => workspace.addUser(user).id,
@@ -87,6 +90,13 @@ export function createAdmin(slack: Slack): Admin {
     removeBot: (channel, options) => setMember(channel, BOT_USER_ID, false, options),
     archive: (channel, options) => setArchived(channel, true, options),
     unarchive: (channel, options) => setArchived(channel, false, options),
+    rename(id, name, options) {
+      const channel = Object.assign(workspace.channel(id), { name });
+      return announce({ type: `${familyOf(channel)}_rename`, channel: { id, name } }, options);
+    },
+    joinGrid() {
+      workspace.isOnGrid = true;
+    },
     async changeChannelId(old_channel_id, options) {
       const new_channel_id = workspace.newId('C');
       workspace.channels.set(new_channel_id, Object.assign(workspace.channel(old_channel_id), { id: new_channel_id }));

@@ -1,6 +1,7 @@
 import type { Content } from './block-kit/validate.js';
 
 export const TEAM_ID = 'T0SANDBOX';
+export const ENTERPRISE_ID = 'E0SANDBOX';
 export const BOT_USER_ID = 'U0SANDBOT';
 
 export interface UserOptions {
@@ -12,7 +13,13 @@ export interface UserOptions {
   guest?: boolean;
   /** Someone from another organisation, in a shared channel. */
   otherTeam?: boolean;
+  /** Someone from another workspace of our own organisation, on Enterprise Grid. */
+  sibling?: boolean;
+  /** They have not accepted their invitation. */
+  invited?: boolean;
   deactivated?: boolean;
+  /** `until` is in epoch milliseconds. */
+  status?: { text: string; emoji?: string; until?: number };
 }
 
 export type User = UserOptions & { id: string };
@@ -66,6 +73,7 @@ export class Workspace {
   readonly groups = new Map<string, UserGroup>();
   /** The error with which this workspace refuses changes to user groups, if it does. */
   groupRefusal: string | undefined;
+  isOnGrid = false;
   readonly #ims = new Map<string, Channel>();
   readonly #ephemerals = new Map<string, Map<string, Message>>();
   #lastId = 0;

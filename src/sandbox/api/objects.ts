@@ -5,18 +5,29 @@ import { stateOf } from '../block-kit/answers.js';
 import { inputsOf } from '../block-kit/blocks.js';
 import type { Slack } from '../slack.js';
 import type { OpenView } from '../views.js';
-import { BOT_USER_ID, type Channel, type Message, type StoredFile, TEAM_ID, type User } from '../workspace.js';
+import {
+  BOT_USER_ID,
+  type Channel,
+  ENTERPRISE_ID,
+  type Message,
+  type StoredFile,
+  TEAM_ID,
+  type User,
+  type Workspace,
+} from '../workspace.js';
 
 export const handleOf = (user: User): string => user.name.toLowerCase().replaceAll(/\s+/g, '.');
-export const teamOf = (user: User): string => (user.otherTeam ? 'T0ELSEWHERE' : TEAM_ID);
+export const teamOf = (user: User): string => (user.otherTeam ? 'T0ELSEWHERE' : user.sibling ? 'T0SIBLING' : TEAM_ID);
 
-export function userObject(user: User): object {
+export function userObject(user: User, { isOnGrid }: Workspace): object {
+  const { text = '', emoji = '', until = 0 } = user.status ?? {};
+  const status = { status_text: text, status_emoji: emoji, status_expiration: Math.floor(until / 1000) };
   return {
     id: user.id,
     team_id: teamOf(user),
     name: handleOf(user),
     real_name: user.name,
-    profile: { real_name: user.name, display_name: user.name },
+    profile: { real_name: user.name, display_name: user.name, ...status },
     tz: user.tz === undefined ? 'UTC' : user.tz,
     deleted: user.deactivated ?? false,
     is_admin: user.admin ?? false,
@@ -24,6 +35,8 @@ export function userObject(user: User): object {
     is_bot: user.bot ?? false,
     is_restricted: user.guest ?? false,
     is_ultra_restricted: false,
+    ...(user.invited && { is_invited_user: true }),
+    ...(isOnGrid && !user.otherTeam && { enterprise_user: { enterprise_id: ENTERPRISE_ID, teams: [teamOf(user)] } }),
   };
 }
 

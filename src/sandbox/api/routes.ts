@@ -5,7 +5,7 @@ import { parseOrRefuse } from '../block-kit/validate.js';
 import { type HttpRequest, jsonReply, type Reply, textReply } from '../http.js';
 import type { Slack } from '../slack.js';
 import { refuse, type SlackError } from '../slack-error.js';
-import { BOT_USER_ID, TEAM_ID } from '../workspace.js';
+import { BOT_USER_ID, ENTERPRISE_ID, TEAM_ID } from '../workspace.js';
 import { chatMethods, respond } from './chat.js';
 import { conversationMethods } from './conversations.js';
 import type { Exchange } from './exchange.js';
@@ -27,6 +27,7 @@ const METHODS = new Map<string, Method>(
         url: `${url}/`,
         team: 'Sandbox',
         team_id: TEAM_ID,
+        ...(workspace.isOnGrid && { enterprise_id: ENTERPRISE_ID }),
         user: workspace.nameOf(BOT_USER_ID),
         user_id: BOT_USER_ID,
         bot_id: BOT_ID,

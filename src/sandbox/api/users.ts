@@ -2,7 +2,7 @@ import type { Slack } from '../slack.js';
 import { refuse } from '../slack-error.js';
 import { TEAM_ID, type UserGroup } from '../workspace.js';
 import { type Args, isTrue, json, type Method, paginate, required, TIER_2, TIER_4 } from './method.js';
-import { userObject } from './objects.js';
+import { teamOf, userObject } from './objects.js';
 
 function groupObject({ id, handle, users, enabled }: UserGroup, withUsers: boolean): object {
   const common = { id, team_id: TEAM_ID, name: handle, handle, user_count: users.length, date_delete: enabled ? 0 : 1 };
@@ -28,7 +28,7 @@ export const userMethods: Record<string, Method> = {
     perMinute: TIER_4,
     scope: 'users:read',
     run: (args, { workspace }) => ({
-      user: userObject(workspace.users.get(required(args, 'user')) ?? refuse('user_not_found')),
+      user: userObject(workspace.users.get(required(args, 'user')) ?? refuse('user_not_found'), workspace),
     }),
   },
 
@@ -36,9 +36,9 @@ export const userMethods: Record<string, Method> = {
     perMinute: TIER_2,
     scope: 'users:read',
     run(args, slack) {
-      const ours = [...slack.workspace.users.values()].filter((user) => !user.otherTeam);
+      const ours = [...slack.workspace.users.values()].filter((user) => teamOf(user) === TEAM_ID);
       const { items, response_metadata } = paginate(ours, args, slack);
-      return { members: items.map(userObject), response_metadata };
+      return { members: items.map((user) => userObject(user, slack.workspace)), response_metadata };
     },
   },
 
@@ -65,7 +65,7 @@ export const userMethods: Record<string, Method> = {
     if (ids.length === 0) refuse('no_users_provided');
     for (const id of ids) {
       const user = workspace.users.get(id);
-      if (!user || user.bot || user.guest || user.otherTeam || user.deactivated) refuse('invalid_users');
+      if (!user || user.bot || user.guest || teamOf(user) !== TEAM_ID || user.deactivated) refuse('invalid_users');
     }
     group.users = ids;
   }),

@@ -46,7 +46,7 @@ export class Delivery {
   /** Events are best effort: one that the app misses is lost, and whoever caused it never knows. */
   async emit(event: SlackEvent): Promise<void> {
     const { installation, workspace, faults } = this.slack;
-    if (!installation.subscribesTo(event.type)) return;
+    if (!installation.subscribesTo(event.type === 'message' ? `message.${event.channel_type}` : event.type)) return;
     const payload = {
       type: 'event_callback',
       team_id: TEAM_ID,

@@ -11,7 +11,7 @@ import type { Slack } from '../slack.js';
 import { refuse } from '../slack-error.js';
 import type { ReplyTarget } from '../tickets.js';
 import type { OpenView } from '../views.js';
-import { type Channel, type Message, TEAM_ID, type User } from '../workspace.js';
+import { BOT_USER_ID, type Channel, ENTERPRISE_ID, type Message, TEAM_ID, type User } from '../workspace.js';
 import { encodeTyped } from './typing.js';
 
 /** Replaces top-level keys of the payload, such as `team` or `channel`. */
@@ -27,7 +27,7 @@ export class Acts {
     const { workspace, installation, delivery, triggers } = this.slack;
     const [, command = '', typed = ''] = /^(\S*)\s*(.*)$/s.exec(line.trim()) ?? [];
     const declared = installation.manifest.features.slash_commands.find((each) => each.command === command);
-    if (!declared) throw new Error(`${command} is not a valid command.`);
+    if (!declared || this.user.sibling) throw new Error(`${command} is not a valid command.`);
     const target = { userId: this.user.id, channel };
     const payload = {
       command,
@@ -51,6 +51,22 @@ export class Acts {
       if (ack.text || ack.blocks) respond(target, ack, this.slack);
     });
     await this.slack.settle();
+  }
+
+  /** An ordinary message. The app hears of it if it is in their conversation with the app, or mentions it. */
+  async write(channel: Channel, typed: string, threadTs?: string): Promise<Message> {
+    const { workspace, installation, delivery } = this.slack;
+    // Unlike a command, a message gives a mention without its label.
+    const text = encodeTyped(typed, workspace).replaceAll(/<(@\w+)\|[^>]*>/g, '<$1>');
+    const message = workspace.post(channel, { author: this.user.id, text, blocks: [], threadTs });
+    const event = { ...messageObject(message, this.slack), channel: channel.id };
+    if (channel.kind === 'im') {
+      if (installation.scopes.has('im:history')) await delivery.emit({ ...event, type: 'message', channel_type: 'im' });
+    } else if (text.includes(`<@${BOT_USER_ID}>`) && channel.members.has(BOT_USER_ID)) {
+      if (installation.scopes.has('app_mentions:read')) await delivery.emit({ ...event, type: 'app_mention' });
+    }
+    await this.slack.settle();
+    return message;
   }
 
   press(on: Message | OpenView, press: Press, overrides?: Overrides): Promise<void> {
@@ -119,7 +135,8 @@ export class Acts {
     const { user, slack } = this;
     const payload = {
       api_app_id: APP_ID,
-      team: { id: TEAM_ID, domain: 'sandbox' },
+      team: { id: user.sibling ? teamOf(user) : TEAM_ID, domain: 'sandbox' },
+      enterprise: slack.workspace.isOnGrid ? { id: ENTERPRISE_ID, name: 'Sandbox' } : null,
       user: { id: user.id, username: handleOf(user), name: handleOf(user), team_id: teamOf(user) },
       is_enterprise_install: false,
       trigger_id: slack.triggers.issue(user.id),
