@@ -1,6 +1,6 @@
 /** What the weeks before this one ask of it. */
 export interface WeekAims {
-  /** By member: the points that they should have, held seats included. One without an entry gets no more seats. */
+  /** By member: the points that they should have, held seats included. Nothing changes for one without an entry. */
   due: Record<string, number>;
   /** How many points someone may be from their due before that outranks what anyone wants. May be infinite. */
   slack: number;

@@ -1,4 +1,4 @@
-import type { Offer } from '../week/hand.js';
+import type { Hand, Offer } from '../week/hand.js';
 import type { Goal } from './goals.js';
 import type { Trader } from './trader.js';
 
@@ -15,29 +15,32 @@ export function exchangeWhileBetter(traders: Trader[], judge: Goal): boolean {
       for (let second = first + 1; second < traders.length; second++) {
         if (changedIn[first]! < round && changedIn[second]! < round) continue;
         const [a, b] = [traders[first]!, traders[second]!];
-        for (;;) {
-          weighed += (a.hand.placed.length + 1) * (b.hand.placed.length + 1);
-          if (weighed > MOST_EXCHANGES) return false;
-          if (!exchangeOnce(a, b, judge)) break;
-          changedIn[first] = changedIn[second] = round + 1;
-        }
+        weighed += (a.hand.placed.length + 1) * (b.hand.placed.length + 1);
+        if (weighed > MOST_EXCHANGES) return false;
+        if (exchangeBetween(a, b, judge)) changedIn[first] = changedIn[second] = round + 1;
       }
     }
   }
   return true;
 }
 
-function exchangeOnce(a: Trader, b: Trader, judge: Goal): boolean {
+/** Weighs each seat of one, and no seat, against each of the other. Returns whether it made any exchange. */
+function exchangeBetween(a: Trader, b: Trader, judge: Goal): boolean {
   const [ours, theirs] = [a.hand.placed, b.hand.placed];
+  let exchanged = false;
   for (let i = 0; i <= ours.length; i++) {
-    const x: Offer = i < ours.length ? ours[i]! : null;
     for (let j = 0; j <= theirs.length; j++) {
-      const y: Offer = j < theirs.length ? theirs[j]! : null;
-      if (x === y || judge(a, b, x, y) >= 0 || !a.hand.allows(x, y) || !b.hand.allows(y, x)) continue;
+      const x = i < ours.length ? ours[i]! : null;
+      const y = j < theirs.length ? theirs[j]! : null;
+      if (x === y || judge(a, b, x, y) >= 0 || !mayExchange(a.hand, x, y) || !mayExchange(b.hand, y, x)) continue;
       a.exchange(x, y);
       b.exchange(y, x);
-      return true;
+      exchanged = true;
     }
   }
-  return false;
+  return exchanged;
+}
+
+function mayExchange(hand: Hand, given: Offer, taken: Offer): boolean {
+  return hand.allows(given, taken) && hand.clashesAdded(given, taken) <= 0;
 }

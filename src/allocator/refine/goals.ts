@@ -1,4 +1,5 @@
 import type { Hand, Offer } from '../week/hand.js';
+import { outsideRange } from '../week/score.js';
 import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
 import type { Trader } from './trader.js';
 
@@ -8,7 +9,8 @@ export type Goal = (a: Trader, b: Trader, x: Offer, y: Offer) => number;
 /** All the goals as one: the first that an exchange changes decides. */
 export function judgeFor(week: ResolvedWeek): Goal {
   const unwanted = week.malfare ? malfare(week.malfare) : costLeximin;
-  const ties: Goal = (a, b, x, y) => repeats(a, b, x, y) || days(a, b, x, y);
+  const ties: Goal = (a, b, x, y) =>
+    (week.listsFirst && offList(a, b, x, y)) || repeats(a, b, x, y) || days(a, b, x, y);
 
   if (new Set(week.chores.map((chore) => chore.effort)).size > 1) {
     return week.mode === 'even'
@@ -25,7 +27,12 @@ const beyond: Goal = (a, b, x, y) => a.beyondAdded(x, y) + b.beyondAdded(y, x);
 
 const distance: Goal = (a, b, x, y) => a.distanceAdded(x, y) + b.distanceAdded(y, x);
 
-const range: Goal = (_a, _b, x, y) => (x && y ? 0 : 1);
+const outsideAdded = (hand: Hand, given: Offer, taken: Offer): number =>
+  outsideRange(hand.member, hand.loadAfter(given, taken)) - outsideRange(hand.member, hand.bundle.load);
+
+const range: Goal = (a, b, x, y) => (x && y ? 0 : outsideAdded(a.hand, x, y) + outsideAdded(b.hand, y, x));
+
+const offList: Goal = (a, b, x, y) => a.hand.offListAdded(x, y) + b.hand.offListAdded(y, x);
 
 const repeats: Goal = (a, b, x, y) => a.hand.repeatsAdded(x, y) + b.hand.repeatsAdded(y, x);
 

@@ -1,7 +1,7 @@
 import { handsOf } from '../week/hand.js';
-import { solveWeek } from '../week/solve.js';
+import { describePlan } from '../week/solve.js';
 import type { WeekPlan, WeekProblem } from '../week/types.js';
-import { byId, findTurn, type Placement, plainTurn, type ResolvedWeek, resolveWeek } from '../week/week.js';
+import { byId, findTurn, type Placement, type ResolvedWeek, resolveWeek } from '../week/week.js';
 import { entryOf, type WeekAims } from './aims.js';
 import { exchangeWhileBetter } from './exchanges.js';
 import { judgeFor } from './goals.js';
@@ -18,13 +18,10 @@ export function refineWeek(problem: WeekProblem, plan: WeekPlan, aims: WeekAims)
   const traders = hands
     .filter(({ member }) => entryOf(aims.due, member.id) !== undefined)
     .map((hand) => new Trader(hand, facts, aims));
-  exchangeWhileBetter(traders, judgeFor(week));
-  const members = problem.members.map((member, at) => ({
-    ...member,
-    held: hands[at]!.turns.map(plainTurn),
-    maxLoad: 0,
-  }));
-  return solveWeek({ ...problem, members });
+  const finished = exchangeWhileBetter(traders, judgeFor(week));
+  const seats = hands.flatMap(({ member, turns }) => [...turns].map((turn) => ({ turn, member })));
+  const refined = describePlan(week, seats);
+  return finished && !plan.unproved ? refined : { ...refined, unproved: true };
 }
 
 /** The plan's seats, less the held ones. */

@@ -86,9 +86,9 @@ export class Trader {
   private runsThrough(turn: ResolvedTurn, given: Offer, price: (turn: ResolvedTurn) => number): number {
     const { previous, next, lastHolders } = this.facts[turn.index]!;
     const follows = previous
-      ? previous !== given && this.hand.has(previous)
+      ? previous !== given && this.hand.turns.has(previous)
       : lastHolders.includes(this.hand.member.id);
-    return (follows ? price(turn) : 0) + (next && next !== given && this.hand.has(next) ? price(next) : 0);
+    return (follows ? price(turn) : 0) + (next && next !== given && this.hand.turns.has(next) ? price(next) : 0);
   }
 
   private excessAfter(given: Offer, taken: Offer): number {

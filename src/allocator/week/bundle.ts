@@ -16,26 +16,32 @@ export class Bundle {
   constructor(readonly member: ResolvedMember) {}
 
   get cost(): number {
-    return this.load - Math.min(this.withinGroupCaps, this.member.cap);
+    return this.costWith(undefined, undefined);
   }
 
   change(chore: ResolvedChore, by: 1 | -1): void {
     this.load += by;
     if (!accepts(this.member, chore)) return;
-    const before = this.acceptedIn.get(chore.group) ?? 0;
-    this.acceptedIn.set(chore.group, before + by);
-    if (Math.max(before, before + by) <= (this.member.groupCaps.get(chore.group) ?? Infinity))
-      this.withinGroupCaps += by;
+    if (this.groupFits(chore, by > 0 ? 1 : 0)) this.withinGroupCaps += by;
+    this.acceptedIn.set(chore.group, (this.acceptedIn.get(chore.group) ?? 0) + by);
   }
 
-  /** What the cost would be with one seat exchanged for another. */
-  costWith(taken: ResolvedChore, givenUp: ResolvedChore): number {
-    this.change(givenUp, -1);
-    this.change(taken, 1);
-    const { cost } = this;
-    this.change(taken, -1);
-    this.change(givenUp, 1);
-    return cost;
+  /** What the cost would be with one more seat, one fewer, or one exchanged for another. */
+  costWith(taken: ResolvedChore | undefined, givenUp: ResolvedChore | undefined): number {
+    const gains = taken !== undefined && accepts(this.member, taken);
+    const loses = givenUp !== undefined && accepts(this.member, givenUp);
+    let within = this.withinGroupCaps;
+    if (!(gains && loses && taken.group === givenUp.group)) {
+      if (gains && this.groupFits(taken, 1)) within++;
+      if (loses && this.groupFits(givenUp, 0)) within--;
+    }
+    return this.load + (taken ? 1 : 0) - (givenUp ? 1 : 0) - Math.min(within, this.member.cap);
+  }
+
+  /** Whether the chore's group is within its cap, with `more` accepted seats than it has. */
+  private groupFits({ group }: ResolvedChore, more: number): boolean {
+    const { groupCaps } = this.member;
+    return groupCaps.size === 0 || (this.acceptedIn.get(group) ?? 0) + more <= (groupCaps.get(group) ?? Infinity);
   }
 
   room(): Room {

@@ -12,44 +12,41 @@ import {
 /** One side of an exchange: a seat of this turn, or nothing. */
 export type Offer = ResolvedTurn | null;
 
-/** One member's seats, and what it would do to them to give one up and take another. */
+/** One member's seats. Each `…Added` is what giving one up and taking another would add to a goal. */
 export class Hand {
   readonly bundle: Bundle;
   /** The turns in which they have a seat that may move. */
   readonly placed: ResolvedTurn[] = [];
   /** Those, and the ones that they hold. */
-  readonly turns: ResolvedTurn[] = [];
+  readonly turns = new Set<ResolvedTurn>();
+  private readonly placedOf = new Map<ResolvedChore, number>();
+  private readonly amongRivals = new Map<ResolvedTurn[] | null, number>();
+  /** By day index. */
+  private readonly onDay: Int32Array;
 
-  constructor(readonly member: ResolvedMember) {
+  constructor(
+    readonly member: ResolvedMember,
+    days: number,
+  ) {
     this.bundle = new Bundle(member);
+    this.onDay = new Int32Array(days);
   }
 
   hold(turn: ResolvedTurn): void {
-    this.turns.push(turn);
-    this.bundle.change(turn.chore, 1);
+    this.count(turn, 1);
   }
 
   exchange(given: Offer, taken: Offer): void {
-    if (given) {
-      for (const list of [this.placed, this.turns]) list.splice(list.indexOf(given), 1);
-      this.bundle.change(given.chore, -1);
-    }
-    if (taken) {
-      this.placed.push(taken);
-      this.hold(taken);
-    }
+    if (given) this.place(given, -1);
+    if (taken) this.place(taken, 1);
+    this.placed.splice(given ? this.placed.indexOf(given) : this.placed.length, 1, ...(taken ? [taken] : []));
   }
 
-  has(turn: ResolvedTurn): boolean {
-    return this.turns.includes(turn);
-  }
-
-  /** Every hard rule but `apart`. */
+  /** Every hard rule but `apart`, for which see `clashesAdded`. */
   allows(given: Offer, taken: Offer): boolean {
     if (!taken) return true;
-    return (
-      mayTake(this.member, taken) && !this.has(taken) && (given !== null || this.bundle.load < this.member.maxLoad)
-    );
+    const hasRoom = given !== null || this.bundle.load < this.member.maxLoad;
+    return hasRoom && mayTake(this.member, taken) && !this.turns.has(taken);
   }
 
   loadAfter(given: Offer, taken: Offer): number {
@@ -57,12 +54,7 @@ export class Hand {
   }
 
   costAfter(given: Offer, taken: Offer): number {
-    if (given) this.bundle.change(given.chore, -1);
-    if (taken) this.bundle.change(taken.chore, 1);
-    const { cost } = this.bundle;
-    if (taken) this.bundle.change(taken.chore, -1);
-    if (given) this.bundle.change(given.chore, 1);
-    return cost;
+    return this.bundle.costWith(taken?.chore, given?.chore);
   }
 
   offListAdded(given: Offer, taken: Offer): number {
@@ -74,19 +66,29 @@ export class Hand {
     return (taken ? 2 * this.times(taken.chore) + 1 : 0) - (given ? 2 * this.times(given.chore) - 1 : 0);
   }
 
-  /** Pairs of their seats that share a day. */
-  doublesAdded(given: Offer, taken: Offer): number {
-    return this.pairsAdded(given, taken, shareADay);
+  /** Pairs of their seats that `apart` forbids. */
+  clashesAdded(given: Offer, taken: Offer): number {
+    if (given?.rivals === taken?.rivals) return 0;
+    return this.rivalSeats(taken) - Math.max(0, this.rivalSeats(given) - 1);
   }
 
-  private pairsAdded(given: Offer, taken: Offer, isPair: (a: ResolvedTurn, b: ResolvedTurn) => boolean): number {
-    let added = 0;
-    for (const kept of this.turns) {
-      if (kept === given) continue;
-      if (taken && isPair(kept, taken)) added++;
-      if (given && isPair(kept, given)) added--;
-    }
-    return added;
+  /** Pairs of their seats that share a day. */
+  doublesAdded(given: Offer, taken: Offer): number {
+    if (given?.day === taken?.day) return 0;
+    return this.seatsThatDay(taken) - Math.max(0, this.seatsThatDay(given) - 1);
+  }
+
+  /** Whether their seat of this turn is in a pair of either kind. */
+  isCrowded(turn: ResolvedTurn): boolean {
+    return this.seatsThatDay(turn) > 1 || this.rivalSeats(turn) > 1;
+  }
+
+  private rivalSeats(offer: Offer): number {
+    return offer?.rivals ? (this.amongRivals.get(offer.rivals) ?? 0) : 0;
+  }
+
+  private seatsThatDay(offer: Offer): number {
+    return offer ? this.onDay[offer.day.index]! : 0;
   }
 
   private offList(offer: Offer): number {
@@ -94,19 +96,27 @@ export class Hand {
   }
 
   private times(chore: ResolvedChore): number {
-    let times = chore.done[this.member.index]!;
-    for (const turn of this.placed) if (turn.chore === chore) times++;
-    return times;
+    return chore.done[this.member.index]! + (this.placedOf.get(chore) ?? 0);
   }
-}
 
-function shareADay(a: ResolvedTurn, b: ResolvedTurn): boolean {
-  return a.day === b.day && a.day.label !== null;
+  private place(turn: ResolvedTurn, by: 1 | -1): void {
+    this.placedOf.set(turn.chore, (this.placedOf.get(turn.chore) ?? 0) + by);
+    this.count(turn, by);
+  }
+
+  private count(turn: ResolvedTurn, by: 1 | -1): void {
+    this.bundle.change(turn.chore, by);
+    if (turn.day.label !== null) this.onDay[turn.day.index]! += by;
+    if (turn.rivals) this.amongRivals.set(turn.rivals, this.rivalSeats(turn) + by);
+    if (by > 0) this.turns.add(turn);
+    else this.turns.delete(turn);
+  }
 }
 
 /** By member index. */
 export function handsOf(week: ResolvedWeek, placed: Placement[]): Hand[] {
-  const hands = week.members.map((member) => new Hand(member));
+  const days = week.turns.reduce((most, { day }) => Math.max(most, day.index + 1), 0);
+  const hands = week.members.map((member) => new Hand(member, days));
   for (const { member, turn } of week.held) hands[member.index]!.hold(turn);
   for (const { member, turn } of placed) hands[member.index]!.exchange(null, turn);
   return hands;

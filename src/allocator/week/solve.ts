@@ -12,7 +12,7 @@ export function solveWeek(problem: WeekProblem): WeekPlan {
   return proved ? plan : { ...plan, unproved: true };
 }
 
-function describePlan(week: ResolvedWeek, seats: Placement[]): WeekPlan {
+export function describePlan(week: ResolvedWeek, seats: Placement[]): WeekPlan {
   // A seat is unwanted if it raises its member's cost when they take their seats in order of precedence.
   const bundles = bundlesOf(week, []);
   const empty = week.turns.map((turn) => turn.people);

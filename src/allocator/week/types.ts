@@ -70,7 +70,7 @@ export interface WeekPlan {
   assignments: Assignment[];
   uncovered: (Turn & { seats: number })[];
   members: { id: string; load: number; cost: number }[];
-  /** The search for a plan that keeps `apart` was cut short. No plan covers more, but one may do better otherwise. */
+  /** A search, for `apart` or by `refineWeek`, was cut short. No plan covers more, but one may do better otherwise. */
   unproved?: true;
 }
 
