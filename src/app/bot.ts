@@ -15,6 +15,7 @@ import { allRotas } from '../store/rotas.js';
 import { SenderLock } from '../store/sender-lock.js';
 import { Connection, createClient, type SlackSettings } from './connection.js';
 import { boltLogger } from './log.js';
+import { fetchFor } from './network.js';
 import { Ticker } from './ticker.js';
 import { everyMinute } from './timer.js';
 
@@ -45,9 +46,10 @@ export interface Bot {
 
 /** Puts the parts together, and connects them to Slack. */
 export async function startBot({ slack, db, log, now, paced }: BotOptions): Promise<Bot> {
-  const client = createClient(slack.apiUrl, slack.botToken, log);
+  const client = createClient(slack, slack.botToken, log);
   const identity = await identify(client, db);
-  const services = { db, now, log, api: new SlackApi(client, identity, new Pacer(paced), now) };
+  const reachSlack = fetchFor(slack);
+  const services = { db, now, log, api: new SlackApi(client, identity, new Pacer(paced), now, reachSlack) };
   const lock = new SenderLock(db.name);
   const sender = new Sender(services, lock);
   const rosters = new Rosters(services);
@@ -85,7 +87,7 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   const app = new TrackedApp({
     receiver: connection.receiver,
     authorize: async () => ({ botToken: slack.botToken, botId: identity.botId, botUserId: identity.botUserId }),
-    clientOptions: { slackApiUrl: slack.apiUrl, fetch: fetchWithTimeout },
+    clientOptions: { slackApiUrl: slack.apiUrl, fetch: withTimeout(reachSlack) },
     logger: boltLogger(log),
     convoStore: false,
   });
@@ -128,8 +130,9 @@ async function identify(client: WebClient, db: Db): Promise<Identity> {
 }
 
 /** Bolt sends replies to a response URL with this, and would otherwise wait for ever. */
-function fetchWithTimeout(url: string | URL, init?: RequestInit): Promise<Response> {
-  return fetch(url, { ...init, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) }).catch((error) => {
-    throw new WebAPIRequestError(error);
-  });
+function withTimeout(send: typeof fetch): typeof fetch {
+  return (url, init) =>
+    send(url, { ...init, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) }).catch((error) => {
+      throw new WebAPIRequestError(error);
+    });
 }

@@ -6,10 +6,10 @@ import { WebClient } from '@slack/web-api';
 import type { Logger } from 'pino';
 import { CALL_TIMEOUT_MS } from '../slack/api/slack-api.js';
 import { boltLogger } from './log.js';
+import { dispatcherFor, fetchFor, type Route } from './network.js';
 
 /** How to reach Slack, and how Slack reaches us: by Socket Mode if there is an app token, else by signed HTTP. */
-export interface SlackSettings {
-  apiUrl: string;
+export interface SlackSettings extends Route {
   botToken: string;
   appToken?: string;
   signingSecret?: string;
@@ -21,9 +21,10 @@ export interface SlackSettings {
 export const EVENTS_PATH = '/slack/events';
 
 /** It never retries or waits by itself: its defaults would post twice, and stall every method after one 429. */
-export function createClient(apiUrl: string, token: string | undefined, log: Logger): WebClient {
+export function createClient(route: Route, token: string | undefined, log: Logger): WebClient {
   return new WebClient(token, {
-    slackApiUrl: apiUrl,
+    slackApiUrl: route.apiUrl,
+    fetch: fetchFor(route),
     logger: boltLogger(log),
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
@@ -49,8 +50,9 @@ export class Connection {
     if (appToken !== undefined) {
       // Unlike the bot's own client, this one must keep trying: a reconnection that gives up ends the process.
       const retryConfig = { forever: true, minTimeout: 1_000, maxTimeout: 60_000 };
-      const clientOptions = { slackApiUrl: apiUrl, retryConfig, timeout: CALL_TIMEOUT_MS };
-      this.socket = new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions } });
+      const clientOptions = { slackApiUrl: apiUrl, fetch: fetchFor(settings), retryConfig, timeout: CALL_TIMEOUT_MS };
+      const dispatcher = dispatcherFor(settings);
+      this.socket = new SocketModeReceiver({ appToken, dispatcher, logger, installerOptions: { clientOptions } });
       this.receiver = this.socket;
     } else if (signingSecret !== undefined) {
       const http = new HTTPReceiver({ signingSecret, logger, endpoints: EVENTS_PATH });

@@ -48,12 +48,12 @@ export async function serve(settings: Settings, stopSignal: Promise<NodeJS.Signa
 }
 
 async function whyNotStarted(error: NodeJS.ErrnoException, slack: SlackSettings, log: Logger): Promise<string> {
-  const { apiUrl, botToken, appToken, port } = slack;
+  const { botToken, appToken, port } = slack;
   if (error.syscall === 'listen') return `Port ${port} ${PORT_ERRORS[error.code ?? ''] ?? `fails: ${error.code}`}.`;
-  if (!isRefusal(error)) return unreachable(error, apiUrl);
+  if (!isRefusal(error)) return unreachable(error, slack);
   // The refusal does not say which token it was for.
-  const isBotTokenGood = await createClient(apiUrl, botToken, log)
+  const isBotTokenGood = await createClient(slack, botToken, log)
     .auth.test()
     .then(Boolean, () => false);
-  return tokenError(error, appToken && isBotTokenGood ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN', apiUrl);
+  return tokenError(error, appToken && isBotTokenGood ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN', slack);
 }

@@ -1,5 +1,6 @@
 // Words for what stands between us and Slack, for whoever runs the bot.
 import { failureOf } from '../slack/api/failure.js';
+import type { Route } from './network.js';
 
 export const WHERE_TO_FIND = {
   SLACK_BOT_TOKEN: 'Install App > Bot User OAuth Token',
@@ -15,17 +16,28 @@ export function isRefusal(error: unknown): boolean {
 }
 
 /** For a call that got no proper answer. Any other error is thrown again. */
-export function unreachable(error: unknown, apiUrl: string): string {
+export function unreachable(error: unknown, { apiUrl, proxy }: Route): string {
   const failure = failureOf(error);
   if (!failure) throw error;
   if (failure.kind === 'rate-limited') return 'Slack asks us to slow down. Try again in a minute.';
-  const { original } = error as { original?: { name: string; cause?: { code?: string } } };
-  const cause = original?.cause?.code ?? (original?.name === 'TimeoutError' ? 'no answer in time' : failure.code);
-  return `Cannot reach Slack at ${new URL(apiUrl).origin} (${cause}). Check the network and SLACK_API_URL.`;
+  const cause = causeOf((error as { original?: Error }).original) ?? failure.code;
+  const advice = proxy
+    ? 'HTTPS_PROXY, NO_PROXY and SLACK_API_URL'
+    : 'the network, SLACK_API_URL and whether you need HTTPS_PROXY';
+  return `Cannot reach Slack at ${new URL(apiUrl).origin} (${cause}). Check ${advice}.`;
+}
+
+/** Fetch wraps what went wrong in errors of its own, so the innermost that says anything is the one to show. */
+function causeOf(error: (Error & { code?: unknown }) | undefined): string | undefined {
+  if (!error) return undefined;
+  if (error.name === 'TimeoutError') return 'no answer in time';
+  const status = /^Proxy response \((\d+)\)/.exec(error.message)?.[1];
+  if (status) return `the proxy answered ${status}`;
+  return causeOf(error.cause as Error | undefined) ?? (typeof error.code === 'string' ? error.code : undefined);
 }
 
 /** For a call that needs nothing but a good token. */
-export function tokenError(error: unknown, name: TokenName, apiUrl: string): string {
-  if (!isRefusal(error)) return unreachable(error, apiUrl);
+export function tokenError(error: unknown, name: TokenName, route: Route): string {
+  if (!isRefusal(error)) return unreachable(error, route);
   return `Slack refuses ${name} (${failureOf(error)?.code}). Copy it again from the app's page: ${WHERE_TO_FIND[name]}.`;
 }

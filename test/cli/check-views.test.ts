@@ -21,7 +21,7 @@ test('it sends every payload, waits out a 429, and fails on a refusal', async ()
 
 test('a refusal says where the payload is wrong, and any other failure is no verdict', async () => {
   const { sandbox } = await createInstallation();
-  const check = () => validate([message('Fine'), message('')], sandbox.apiUrl);
+  const check = () => validate([message('Fine'), message('')], { apiUrl: sandbox.apiUrl });
   expect(await check()).toEqual([expect.stringMatching(/^invalid_message\n {2}\/blocks\/0\/text\/text: /)]);
   sandbox.faults.next('blocks.validate', { error: 'unknown_method' });
   await expect(check()).rejects.toThrow('Slack would not run blocks.validate (unknown_method)');

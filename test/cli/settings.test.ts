@@ -41,6 +41,13 @@ test('the environment wins over the file, unless it is blank', () => {
   });
 });
 
+test('the proxy may be named in lower case, and without its scheme', () => {
+  expect(read(CLEAN, { https_proxy: 'proxy.example:3128', no_proxy: '.example' }).slack.proxy).toEqual({
+    url: 'http://proxy.example:3128',
+    except: '.example',
+  });
+});
+
 test('HTTP has a port by default', () => {
   expect(settingsFrom({ SLACK_BOT_TOKEN: 'xoxb-1', SLACK_SIGNING_SECRET: 'abc' }).slack.port).toBe(3000);
 });
@@ -54,7 +61,7 @@ test.each([
   [{ SLACK_BOT_TOKEN: 'xoxb-1-secret…' }, 'stray characters'],
   [{ SLACK_SIGNING_SECRET: 'xapp-1-secret' }, 'SLACK_SIGNING_SECRET holds a token'],
   [{ PORT: '65536' }, 'PORT must be a whole number'],
-  ...['PORT', 'LISTEN_ADDRESS', 'SLACK_API_URL', 'LOG_LEVEL'].map((name) => [
+  ...['PORT', 'LISTEN_ADDRESS', 'SLACK_API_URL', 'HTTPS_PROXY', 'LOG_LEVEL'].map((name) => [
     { [name]: 'xoxb-1-secret' },
     `${name} must`,
   ]),

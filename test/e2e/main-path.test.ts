@@ -2,14 +2,13 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { EVENTS_PATH } from '../../src/app/connection.js';
 import { allRotas } from '../../src/store/rotas.js';
 import { hasChromium, launchBrowser } from '../support/browser.js';
-import { createWorld } from '../support/world.js';
+import { createWorld, type World } from '../support/world.js';
 
 const CHORES = ['Dishes every Monday', 'Bins every Tuesday', 'Plants every Wednesday'];
 /** The only plan with nothing unwanted: Bob and Cy each pick one chore, and Ann, who never answers, has the third. */
 const PLAN = ['Dishes: @Cy', 'Bins: @Bob', 'Plants: @Ann'];
 
-test.each(['socket', 'http'] as const)('from setup to a post that honours preferences, by %s', async (transport) => {
-  const world = await createWorld({ transport });
+async function walkMainPath(world: World) {
   const { Bob, Cy } = world.people;
   await world.setUp(CHORES);
   await world.submit(Bob, 'prefs', { 'Chores I am happy to do': ['Bins'] });
@@ -24,6 +23,23 @@ test.each(['socket', 'http'] as const)('from setup to a post that honours prefer
   for (const line of PLAN) expect(post.text).toContain(line);
   expect(post.pings.toSorted()).toEqual(world.everyone.map(({ id }) => id).sort());
   expect(await world.say(Bob, 'why next')).toContain('Bins, Tue 29 Dec: volunteered');
+}
+
+test.each(['socket', 'http'] as const)('from setup to a post that honours preferences, by %s', async (transport) => {
+  await walkMainPath(await createWorld({ transport }));
+});
+
+test('the same through a proxy, which also carries files each way', async () => {
+  const world = await createWorld({ proxied: true });
+  const { sandbox, proxy, people } = world;
+  await walkMainPath(world);
+  await world.say(people.Ann, 'export');
+  const file = people.Ann.files().find(({ name }) => name.includes('chores'))!;
+  expect(await world.submit(people.Ann, 'import', { 'Or choose': file })).toContain('3 unchanged');
+
+  const kinds = new Set(proxy!.paths.map((path) => path.split('/')[1]));
+  expect(kinds).toEqual(new Set(['api', 'socket', 'respond', 'upload', 'download']));
+  expect(proxy!.paths.filter((path) => !path.startsWith('/socket/'))).toHaveLength(sandbox.calls.length);
 });
 
 test('a request with a bad signature is refused and changes nothing', async () => {

@@ -7,6 +7,7 @@ import { instantOf } from '../../src/rota/calendar/zones.js';
 import { type Person, type SandboxOptions, startSandbox } from '../../src/sandbox/index.js';
 import type { ButtonId } from '../../src/slack/routing/buttons.js';
 import { openDatabase } from '../../src/store/database.js';
+import { startProxy } from './proxy.js';
 
 interface WorldOptions<Name> {
   people?: Name[];
@@ -15,6 +16,9 @@ interface WorldOptions<Name> {
   zone?: string;
   transport?: 'socket' | 'http';
   database?: string;
+  manifest?: string;
+  /** Whether the bot reaches the sandbox through a proxy. */
+  proxied?: boolean;
   controls?: SandboxOptions['controls'];
 }
 
@@ -27,7 +31,13 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
   const instant = (local: string) => instantOf(local.slice(0, 10), local.slice(11) || '00:00', zone);
   const clock = { now: instant(at) };
   const now = () => clock.now;
-  const sandbox = await startSandbox({ manifest: readManifest(), now, controls: options.controls, timeZone: zone });
+  const sandbox = await startSandbox({
+    manifest: options.manifest ?? readManifest(),
+    now,
+    controls: options.controls,
+    timeZone: zone,
+  });
+  const proxy = options.proxied ? await startProxy(sandbox) : undefined;
   const team = Object.fromEntries(people.map((name) => [name, sandbox.as(sandbox.addUser({ name, tz: zone }))]));
   const everyone: Person[] = Object.values(team);
   const channel = sandbox.addChannel({ name: 'team', members: everyone.map(({ id }) => id) });
@@ -38,6 +48,7 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
   let bot: Bot | undefined;
   const world = {
     sandbox,
+    proxy,
     db,
     clock,
     channel,
@@ -53,7 +64,8 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
     async start() {
       const { apiUrl, botToken, appToken, signingSecret } = sandbox;
       const way = options.transport === 'http' ? { signingSecret, port: 0, host: '127.0.0.1' } : { appToken };
-      bot = await startBot({ slack: { apiUrl, botToken, ...way }, db, log, now, paced: false });
+      const slack = { apiUrl, botToken, proxy: proxy && { url: proxy.url, except: '' }, ...way };
+      bot = await startBot({ slack, db, log, now, paced: false });
       if (options.transport === 'http') sandbox.deliverTo(`http://127.0.0.1:${bot.port}${EVENTS_PATH}`);
       sandbox.settled = bot.settled;
     },

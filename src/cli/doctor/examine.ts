@@ -13,8 +13,9 @@ export async function* examine(env: Values, envFile: string, now: number): Async
   let settings: Settings | undefined;
   try {
     settings = settingsFrom(values);
-    const { appToken, port } = settings.slack;
+    const { appToken, port, proxy } = settings.slack;
     yield ok(appToken ? 'The settings are for Socket Mode.' : `The settings are for HTTP on port ${port}.`);
+    if (proxy) yield ok(`Connections go through the proxy at ${new URL(proxy.url).host}, unless NO_PROXY lists them.`);
   } catch (error) {
     yield faultFrom(error);
   }

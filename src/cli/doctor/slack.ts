@@ -1,6 +1,7 @@
 import type { AuthTestResponse, WebClient } from '@slack/web-api';
 import { createClient, type SlackSettings } from '../../app/connection.js';
 import { createLog } from '../../app/log.js';
+import type { Route } from '../../app/network.js';
 import { isRefusal, tokenError, unreachable } from '../../app/slack-errors.js';
 import type { Rota } from '../../rota/rota.js';
 import { failureOf } from '../../slack/api/failure.js';
@@ -8,14 +9,15 @@ import { retryOnRateLimit } from '../../slack/api/retry-on-rate-limit.js';
 import { remedy } from '../../slack/features/notices/notices.js';
 import { manifestScopes, OPTIONAL_SCOPES } from '../manifest.js';
 import { type Finding, fault, ok, warning } from './finding.js';
+import { examineSocket } from './socket.js';
 
 const ADD_SCOPE = "Add it under OAuth & Permissions on the app's page, and reinstall the app.";
 /** The refusals that a look at the channel would show if they still held. */
 const VISIBLE_PROBLEMS = ['not_in_channel', 'channel_not_found', 'is_archived', 'is_inactive'];
 
 export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): AsyncGenerator<Finding> {
-  const { apiUrl, botToken, appToken } = settings;
-  const clientFor = (token: string): WebClient => createClient(apiUrl, token, createLog('silent'));
+  const { botToken, appToken } = settings;
+  const clientFor = (token: string): WebClient => createClient(settings, token, createLog('silent'));
   const client = clientFor(botToken);
 
   let identity: AuthTestResponse | undefined;
@@ -23,16 +25,10 @@ export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): Asy
     identity = await retryOnRateLimit(() => client.auth.test());
     yield ok(`The bot token works, in the workspace ${identity.team}.`);
   } catch (error) {
-    yield fault(tokenError(error, 'SLACK_BOT_TOKEN', apiUrl));
+    yield fault(tokenError(error, 'SLACK_BOT_TOKEN', settings));
     if (!isRefusal(error)) return;
   }
-  if (appToken) {
-    // This only asks for a socket's address. Connecting to it would take requests away from the running bot.
-    yield await retryOnRateLimit(() => clientFor(appToken).apps.connections.open()).then(
-      () => ok('The app token works.'),
-      (error) => fault(tokenError(error, 'SLACK_APP_TOKEN', apiUrl)),
-    );
-  }
+  if (appToken) yield* await examineAppToken(clientFor(appToken), settings);
   if (!identity) return;
 
   yield* examineScopes(identity.response_metadata?.scopes);
@@ -40,7 +36,16 @@ export async function* examineSlack(settings: SlackSettings, rotas: Rota[]): Asy
     yield fault('The database belongs to another Slack workspace. Correct SLACK_BOT_TOKEN or DATABASE_PATH.');
     return;
   }
-  for (const rota of rotas) yield await examineRota(client, rota).catch((error) => fault(unreachable(error, apiUrl)));
+  for (const rota of rotas) yield await examineRota(client, rota).catch((error) => fault(unreachable(error, settings)));
+}
+
+async function examineAppToken(client: WebClient, route: Route): Promise<Finding[]> {
+  try {
+    const { url = '' } = await retryOnRateLimit(() => client.apps.connections.open());
+    return [ok('The app token works.'), await examineSocket(url, route)];
+  } catch (error) {
+    return [fault(tokenError(error, 'SLACK_APP_TOKEN', route))];
+  }
 }
 
 function examineScopes(granted: string[] | undefined): Finding[] {

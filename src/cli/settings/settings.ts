@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import type { Route } from '../../app/network.js';
 import type { Settings } from '../../app/serve.js';
 import { InputError } from '../../rota/input-error.js';
 import { ENV_FILE, parseEnv, readEnvText, tidy, type Values } from './env-file.js';
@@ -39,6 +40,12 @@ const SETTINGS = {
     .url({ protocol: /^https?$/, error: 'must be an address that starts with https:// or http://' })
     .default('https://slack.com/api/')
     .transform((url) => url.replace(/\/?$/, '/')),
+  HTTPS_PROXY: z
+    .string()
+    .transform((url) => (/^[^/]+:\d+\/?$/.test(url) ? `http://${url}` : url))
+    .pipe(z.url({ protocol: /^https?$/, error: 'must be an address such as http://proxy.example:3128' }))
+    .optional(),
+  NO_PROXY: z.string().default(''),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -52,7 +59,10 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 /** The settings as written: in the environment or, failing that, in the file. */
 export function readValues(env: Values = process.env, file = ENV_FILE): Values {
   const saved = parseEnv(readEnvText(file));
-  return Object.fromEntries(SETTING_NAMES.map((name) => [name, tidy(env[name]) ?? tidy(saved[name])]));
+  // By an old custom, the proxy's variables are as often in lower case.
+  const inEnv = (name: string): string | undefined =>
+    tidy(env[name]) ?? (name.endsWith('_PROXY') ? tidy(env[name.toLowerCase()]) : undefined);
+  return Object.fromEntries(SETTING_NAMES.map((name) => [name, inEnv(name) ?? tidy(saved[name])]));
 }
 
 /** One setting, for a command that needs no other. `label` is what an error calls it. */
@@ -64,6 +74,11 @@ export function setting<Name extends SettingName>(
   const { data, error } = SETTINGS[name].safeParse(values[name]);
   if (error) throw new InputError(`${label} ${error.issues[0]?.message}.`);
   return data as z.output<(typeof SETTINGS)[Name]>;
+}
+
+export function proxyFrom(values: Values): Route['proxy'] {
+  const url = setting('HTTPS_PROXY', values);
+  return url === undefined ? undefined : { url, except: setting('NO_PROXY', values) };
 }
 
 export function settingsFrom(values: Values): Settings {
@@ -79,6 +94,7 @@ export function settingsFrom(values: Values): Settings {
   return {
     slack: {
       apiUrl: setting('SLACK_API_URL', values),
+      proxy: proxyFrom(values),
       botToken,
       appToken,
       signingSecret,

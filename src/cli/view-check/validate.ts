@@ -1,6 +1,7 @@
 import type { BlocksValidateResponse, WebAPIPlatformError } from '@slack/web-api';
 import { createClient } from '../../app/connection.js';
 import { createLog } from '../../app/log.js';
+import type { Route } from '../../app/network.js';
 import { isRefusal, unreachable } from '../../app/slack-errors.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Payload } from '../../sandbox/journal.js';
@@ -13,17 +14,17 @@ const VERDICTS = ['invalid_blocks', 'invalid_message', 'invalid_view'];
 /** Returns a report on each payload that `blocks.validate` refuses. */
 export async function validate(
   payloads: Payload[],
-  apiUrl: string,
+  route: Route,
   progress?: (done: number) => void,
 ): Promise<string[]> {
-  const client = createClient(apiUrl, undefined, createLog('silent'));
+  const client = createClient(route, undefined, createLog('silent'));
   const refusals: string[] = [];
   for (const [index, payload] of payloads.entries()) {
     try {
       await retryOnRateLimit(() => client.apiCall('blocks.validate', payload));
     } catch (error) {
       const code = failureOf(error)?.code ?? '';
-      if (!isRefusal(error)) throw new InputError(unreachable(error, apiUrl));
+      if (!isRefusal(error)) throw new InputError(unreachable(error, route));
       if (!VERDICTS.includes(code)) throw new InputError(`Slack would not run blocks.validate (${code}).`);
       const { errors = [] } = (error as WebAPIPlatformError).data as BlocksValidateResponse;
       const reasons = errors.map(({ pointer, message }) => `  ${pointer}: ${message}`);

@@ -27,6 +27,8 @@ export class SlackApi {
     readonly identity: Identity,
     readonly pacer: Pacer,
     private readonly now: () => number,
+    /** For downloads, which the client does not make. */
+    private readonly fetchFile: typeof fetch,
   ) {}
 
   /** Milliseconds until a method may be called, by our own pace and by Slack's last Retry-After. */
@@ -79,7 +81,7 @@ export class SlackApi {
       throw new InputError('That file is not stored in Slack. Download it, and upload the copy.');
     }
     const headers = { authorization: `Bearer ${this.client.token}` };
-    const response = await fetch(url, { headers, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) });
+    const response = await this.fetchFile(url, { headers, signal: AbortSignal.timeout(CALL_TIMEOUT_MS) });
     // Without the scope, Slack answers with its sign-in page.
     if (!response.ok || response.headers.get('content-type')?.startsWith('text/html')) {
       throw new InputError(
