@@ -1,7 +1,7 @@
 import type { WeekPlan } from '../../allocator/index.js';
 import { type Comparison, Outcome } from './outcome.js';
 import { roundRobin } from './round-robin.js';
-import { simulate } from './simulate.js';
+import { asWeekPlan, simulate } from './simulate.js';
 import type { Team } from './team.js';
 
 /** Runs the same team under Fair Chores and under round-robin. */
@@ -13,11 +13,11 @@ export async function compare(
   const comparison = { team, fair: new Outcome(team), roundRobin: new Outcome(team) };
   const deal = roundRobin(team);
   let week = 0;
-  for await (const plan of simulate(team, weeks)) {
+  for (const simulated of simulate(team, weeks)) {
     week++;
-    comparison.fair.addWeek(plan.assignments);
-    comparison.roundRobin.addWeek(deal(week));
-    await onPlan?.(plan, week);
+    comparison.fair.addWeek(simulated.seats);
+    comparison.roundRobin.addWeek(deal(simulated.snapshot));
+    await onPlan?.(asWeekPlan(simulated), week);
   }
   return comparison;
 }

@@ -1,7 +1,6 @@
-import { partsAmong, pointsOf } from '../fairness/ledger.js';
-import type { Assignment } from '../fairness/plan-record.js';
-import { seatCount } from '../fairness/turns.js';
 import { sum } from '../lists.js';
+import { partsAmong, pointsOf } from '../planning/ledger.js';
+import type { PlannedSeat } from '../planning/plan.js';
 import { fromThousandths } from '../thousandths.js';
 import { ledgerWeekOf, type Team } from './team.js';
 
@@ -24,17 +23,17 @@ export class Outcome {
     this.#team = team;
   }
 
-  addWeek(assignments: readonly Assignment[]): void {
-    const { entries, credit } = ledgerWeekOf(this.#team, this.spread.length + 1, assignments);
+  addWeek(seats: readonly PlannedSeat[]): void {
+    const { entries, credit } = ledgerWeekOf(this.#team, this.spread.length + 1, seats);
     const partOf = partsAmong(entries);
     const allPoints = sum(entries, (entry) => pointsOf(entry, credit));
     for (const entry of entries) {
       const member = this.of(entry.id);
       member.load += entry.seats;
+      member.unwanted += entry.unwantedSeats;
       member.fromFair += fromThousandths(pointsOf(entry, credit) - partOf(entry) * allPoints);
     }
-    for (const seat of assignments) if (seat.unwanted) this.of(seat.member).unwanted++;
-    this.uncovered += sum(this.#team.chores, seatCount) - assignments.length;
+    this.uncovered += seats.filter(({ holder }) => holder === null).length;
     const distances = [0, ...entries.map(({ id }) => this.of(id).fromFair)];
     this.spread.push({ ahead: Math.max(...distances), behind: -Math.min(...distances) });
   }

@@ -1,47 +1,32 @@
-import type { WeekChore } from '../../allocator/index.js';
-import { turnsOf } from '../../allocator/week/week.js';
-import type { Assignment } from '../fairness/plan-record.js';
-import { byHighestEffort, mayTake, volunteering } from '../fairness/seat-rules.js';
-import { choreFinder, seatsByMember } from '../fairness/turns.js';
-import { membersIn, type Team } from './team.js';
+import { HardRules } from '../planning/hard-rules.js';
+import { oraclesOf, withUnwantedMarked } from '../planning/oracles.js';
+import type { PlannedSeat } from '../planning/plan.js';
+import { isPresent, type Snapshot } from '../planning/snapshot.js';
+import { seatsOf, type Team } from './team.js';
 
 /**
  * The rota on the fridge door, for comparison: each seat goes to the next person on the list who is in and can do it,
- * and each week carries on where the last one stopped. Weights and preferences play no part.
+ * and each week carries on where the last one stopped. Weights, preferences and stays play no part.
  */
-export function roundRobin(team: Team): (week: number) => Assignment[] {
+export function roundRobin(team: Team): (week: Snapshot) => PlannedSeat[] {
+  const allSeats = seatsOf(team);
   let next = 0;
-
-  const fill = (chore: WeekChore, day: string | null, people: number, present: Set<string>): Assignment[] => {
-    const seats: Assignment[] = [];
-    const first = next;
-    for (let step = 0; step < team.members.length && seats.length < people; step++) {
-      const place = (first + step) % team.members.length;
-      const member = team.members[place];
-      if (!member || !present.has(member.id) || !mayTake(member, chore, day)) continue;
-      seats.push({ chore: chore.id, day, member: member.id, unwanted: false });
-      next = place + 1;
-    }
-    return seats;
+  return (snapshot) => {
+    const week = { ...snapshot, held: [] };
+    const rules = new HardRules(week);
+    const present = new Map(week.members.filter(isPresent).map((member) => [member.id, member]));
+    const list = team.members.map(({ id }) => present.get(id));
+    const seats = allSeats.map((seat) => {
+      for (let step = 0; step < list.length; step++) {
+        const place = (next + step) % list.length;
+        const member = list[place];
+        if (!member || !rules.mayHold(member, seat)) continue;
+        rules.give(member.id, seat);
+        next = place + 1;
+        return { ...seat, holder: member.id };
+      }
+      return { ...seat, holder: null };
+    });
+    return withUnwantedMarked(week, oraclesOf(week), seats);
   };
-
-  return (week) => {
-    const present = new Set(membersIn(team, week).flatMap(({ id, presence }) => (presence > 0 ? id : [])));
-    const seats = team.chores.flatMap((chore) =>
-      turnsOf(chore).flatMap(({ day, people }) => fill(chore, day, people, present)),
-    );
-    return withUnwantedMarked(team, seats);
-  };
-}
-
-function withUnwantedMarked({ chores, members }: Team, assignments: Assignment[]): Assignment[] {
-  const choreOf = choreFinder(chores);
-  const everyChore = chores.map(({ id }) => id);
-  const seatsOf = seatsByMember(assignments);
-  return members.flatMap((member) => {
-    const fits = volunteering({ ...member, accepts: member.accepts ?? everyChore });
-    return (seatsOf.get(member.id) ?? [])
-      .sort((a, b) => byHighestEffort(choreOf(a), choreOf(b)))
-      .map((seat) => ({ ...seat, unwanted: !fits(choreOf(seat)) }));
-  });
 }

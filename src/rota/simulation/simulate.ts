@@ -1,30 +1,100 @@
 import type { WeekPlan } from '../../allocator/index.js';
-import { RECENT_WEEKS, recentByMember } from '../fairness/lately.js';
-import { addWeek } from '../fairness/ledger.js';
-import type { Assignment } from '../fairness/plan-record.js';
-import { planWeek } from '../fairness/planner.js';
-import { ledgerWeekOf, membersIn, type Team } from './team.js';
+import { groupBy } from '../lists.js';
+import { historyOf, type PastSeat, RECENT_WEEKS } from '../planning/history.js';
+import { addWeek, type Balances } from '../planning/ledger.js';
+import { oraclesOf, withUnwantedMarked } from '../planning/oracles.js';
+import type { PlannedSeat } from '../planning/plan.js';
+import { planWeek } from '../planning/plan-week.js';
+import { type HeldSeat, type PlanningSeat, type Snapshot, type Stay, turnKey } from '../planning/snapshot.js';
+import { choresOf, ledgerWeekOf, membersIn, seatsOf, type Team } from './team.js';
 
-/** Each week's plan from the bot's own planner and ledger, with everyone doing what they are given. */
-export async function* simulate(team: Team, weeks: number): AsyncGenerator<WeekPlan> {
-  const { mode, malfare, credit, chores } = team;
-  const balances = new Map<string, number>();
-  const places = new Map(team.members.map(({ id }, place) => [id, place]));
-  let latestFirst: Assignment[][] = [];
+export interface SimulatedWeek {
+  snapshot: Snapshot;
+  /** All of the week's seats, by chore and then by day. */
+  seats: PlannedSeat[];
+}
+
+/** Each week from the bot's own planner and ledger, with everyone doing what they are given. */
+export function* simulate(team: Team, weeks: number): Generator<SimulatedWeek> {
+  const { mode, malfare, leeway } = team;
+  const [chores, allSeats] = [choresOf(team), seatsOf(team)];
+  const balances: Balances = new Map();
+  let past: PastSeat[] = [];
+  let stays: Stay[] = [];
 
   for (let week = 1; week <= weeks; week++) {
-    const recent = recentByMember(
-      latestFirst.flatMap((seats, index) => seats.map(({ member, chore }) => ({ member, chore, weeksAgo: index + 1 }))),
-    );
-    const members = membersIn(team, week).map(({ joins: _, awayWeeks: __, ...member }) => ({
-      ...member,
-      balance: balances.get(member.id) ?? 0,
-      recent: week === 1 ? member.recent : recent.get(member.id),
-      held: week === 1 && member.presence > 0 ? member.held : undefined,
-    }));
-    const { plan } = await planWeek({ week: String(week), mode, malfare, credit, chores, members });
-    addWeek(balances, ledgerWeekOf(team, week, plan.assignments));
-    latestFirst = [plan.assignments, ...latestFirst].slice(0, RECENT_WEEKS);
-    yield { ...plan, members: plan.members.toSorted((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0)) };
+    const history = historyOf(balances, past);
+    const held = week === 1 ? heldAtFirst(team, allSeats) : new Map<PlanningSeat, HeldSeat>();
+    const snapshot: Snapshot = {
+      week: String(week),
+      mode,
+      malfare,
+      leeway,
+      days: [],
+      chores: chores.map((chore) => ({ ...chore, lastHolders: history.lastHolders(chore.id) })),
+      members: membersIn(team, week).map(({ joins: _, awayWeeks: __, held: ___, recent, away, ...member }) => ({
+        ...member,
+        notIn: away,
+        history: { ...history.of(member.id), ...(week === 1 && { recent }) },
+      })),
+      open: allSeats.filter((seat) => !held.has(seat)),
+      held: [...held.values()],
+      stays,
+    };
+    const planned = planWeek(snapshot).seats.values();
+    const kept = withUnwantedMarked({ chores, held: [] }, oraclesOf(snapshot), snapshot.held).values();
+    const seats = allSeats.flatMap((seat) => (held.has(seat) ? kept : planned).next().value ?? []);
+
+    addWeek(balances, ledgerWeekOf(team, week, seats));
+    past = [...past, ...seats.flatMap(({ holder, chore, day }) => (holder === null ? [] : { member: holder, chore, day, weeksAgo: 0 }))]
+      .map((seat) => ({ ...seat, weeksAgo: seat.weeksAgo + 1 }))
+      .filter(({ weeksAgo }) => weeksAgo <= RECENT_WEEKS);
+    stays = staysAfter(snapshot, seats);
+    yield { snapshot, seats };
   }
+}
+
+function heldAtFirst(team: Team, seats: PlanningSeat[]): Map<PlanningSeat, HeldSeat> {
+  const free = groupBy(seats, turnKey);
+  const claims = membersIn(team, 1).flatMap(({ id, presence, held = [] }) =>
+    presence > 0 ? held.map((turn) => ({ holder: id, seat: free.get(turnKey(turn))?.shift() })) : [],
+  );
+  const holderOf = new Map(claims.map(({ seat, holder }) => [seat, holder]));
+  return new Map(
+    seats.flatMap((seat) => {
+      const holder = holderOf.get(seat);
+      return holder === undefined ? [] : [[seat, { ...seat, holder }] as const];
+    }),
+  );
+}
+
+function staysAfter({ chores }: Snapshot, seats: PlannedSeat[]): Stay[] {
+  const lengthOf = new Map(chores.map(({ id, stayWeeks = 0 }) => [id, stayWeeks]));
+  return seats.flatMap(({ chore, slot, stay }) =>
+    stay && stay.week < (lengthOf.get(chore) ?? 0) ? [{ chore, slot, holder: stay.holder, week: stay.week + 1 }] : [],
+  );
+}
+
+/** The week as `chores solve` would print it. It lists only the members who are in. */
+export function asWeekPlan({ snapshot, seats }: SimulatedWeek): WeekPlan {
+  const places = new Map<string | null, number>(snapshot.members.map(({ id }, place) => [id, place]));
+  const turns = [...groupBy(seats, turnKey).values()];
+  const seatsOf = groupBy(seats, ({ holder }) => holder);
+  return {
+    assignments: turns.flatMap((turn) =>
+      turn
+        .toSorted((a, b) => (places.get(a.holder) ?? 0) - (places.get(b.holder) ?? 0))
+        .flatMap(({ chore, day, holder, unwanted }) => (holder === null ? [] : { chore, day, member: holder, unwanted })),
+    ),
+    uncovered: turns.flatMap((turn) => {
+      const open = turn.filter(({ holder }) => holder === null).length;
+      return open > 0 ? { chore: turn[0].chore, day: turn[0].day, seats: open } : [];
+    }),
+    members: snapshot.members
+      .filter(({ presence }) => presence > 0)
+      .map(({ id }) => {
+        const own: PlannedSeat[] = seatsOf.get(id) ?? [];
+        return { id, load: own.length, cost: own.filter(({ unwanted }) => unwanted).length };
+      }),
+  };
 }

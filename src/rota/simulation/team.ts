@@ -1,27 +1,33 @@
-import type { WeekChore, WeekMember } from '../../allocator/index.js';
-import type { LedgerWeek } from '../fairness/ledger.js';
-import type { Assignment } from '../fairness/plan-record.js';
-import { choreFinder, seatsByMember } from '../fairness/turns.js';
-import { sum } from '../lists.js';
+import { turnsOf, type WeekChore, type WeekMember } from '../../allocator/index.js';
+import { WEEKDAYS, isIsoDate, weekdayOf } from '../calendar/dates.js';
+import { creditSeat, emptyEntry, type LedgerWeek } from '../planning/ledger.js';
+import type { PlannedSeat } from '../planning/plan.js';
+import { choreFinder, type PlanningChore, type PlanningSeat } from '../planning/snapshot.js';
+import { largestTurn } from '../planning/stays.js';
+import type { Leeway } from '../rota.js';
 import { toThousandths } from '../thousandths.js';
 
-export interface TeamMember extends Pick<WeekMember, 'id' | 'accepts' | 'cap' | 'groupCaps' | 'cannot' | 'away'> {
+export interface TeamChore extends WeekChore {
+  /** One person has all its days, for this many weeks. */
+  stay?: number;
+  owner?: string;
+}
+
+export interface TeamMember extends Omit<WeekMember, 'share' | 'range'> {
   /** The base weight. */
   weight: number;
   /** Their first week, from 1. */
   joins?: number;
   awayWeeks?: number[];
-  /** These two describe the first week only. */
-  recent?: WeekMember['recent'];
-  held?: WeekMember['held'];
 }
 
-/** A team whose chores are the same every week. */
+/** A team whose chores are the same every week. A member's `recent` and `held` describe the first week only. */
 export interface Team {
   mode: 'willing' | 'even';
   malfare?: number;
+  leeway: Leeway;
   credit: number;
-  chores: WeekChore[];
+  chores: TeamChore[];
   members: TeamMember[];
 }
 
@@ -31,16 +37,47 @@ export function membersIn(team: Team, week: number): (TeamMember & { presence: n
     .map((member) => ({ ...member, presence: member.awayWeeks?.includes(week) ? 0 : 1 }));
 }
 
+export function choresOf({ chores }: Team): PlanningChore[] {
+  return chores.map(({ id, effort = 1, group, only, owner, apart, stay }) => ({
+    id,
+    effort,
+    group,
+    only,
+    owner,
+    apart,
+    stayWeeks: stay,
+  }));
+}
+
+/** A week's seats, by chore and then by day. */
+export function seatsOf({ chores }: Team): PlanningSeat[] {
+  const inOrder = (a: string | null, b: string | null): number =>
+    isIsoDate(a ?? '') || weekdayIndex(a) === null ? Number((a ?? '') > (b ?? '')) * 2 - 1 : (weekdayIndex(a) ?? 0) - (weekdayIndex(b) ?? 0);
+  return chores.flatMap((chore) =>
+    turnsOf(chore)
+      .sort((a, b) => inOrder(a.day, b.day))
+      .flatMap(({ day, people }) => Array.from({ length: people }, (_, slot) => ({ chore: chore.id, day, slot }))),
+  );
+}
+
 /** The week in the ledger, with everyone doing what they were given. */
-export function ledgerWeekOf(team: Team, week: number, assignments: readonly Assignment[]): LedgerWeek {
-  const choreOf = choreFinder(team.chores);
-  const seatsOf = seatsByMember(assignments);
-  const entries = membersIn(team, week).map(({ id, weight, presence }) => {
-    const seats = seatsOf.get(id) ?? [];
-    const effort = (unwanted: boolean): number =>
-      sum(seats, (seat) => (seat.unwanted === unwanted ? toThousandths(choreOf(seat).effort ?? 1) : 0));
-    return { id, weight, presence, seats: seats.length, missed: 0, volunteered: effort(false), unwanted: effort(true) };
-  });
-  const largestEffort = Math.max(0, ...team.chores.map(({ effort = 1 }) => effort));
-  return { start: String(week), credit: team.credit, largestEffort, entries };
+export function ledgerWeekOf(team: Team, week: number, seats: readonly PlannedSeat[]): LedgerWeek {
+  const chores = choresOf(team);
+  const choreOf = choreFinder(chores);
+  const entries = new Map<string | null, ReturnType<typeof emptyEntry>>(
+    membersIn(team, week).map(({ id, weight, presence }) => [id, emptyEntry(id, weight, presence)]),
+  );
+  for (const seat of seats) {
+    const entry = entries.get(seat.holder);
+    if (entry) creditSeat(entry, toThousandths(choreOf(seat).effort), seat.unwanted, seat.stay ? null : weekdayIndex(seat.day));
+  }
+  const largestEffort = largestTurn({ chores, open: [...seats], held: [] });
+  return { start: String(week), credit: team.credit, largestEffort, entries: [...entries.values()] };
+}
+
+function weekdayIndex(day: string | null): number | null {
+  if (day === null) return null;
+  const name = isIsoDate(day) ? weekdayOf(day) : day.slice(0, 3).toLowerCase();
+  const index = (WEEKDAYS as readonly string[]).indexOf(name);
+  return index < 0 ? null : index;
 }

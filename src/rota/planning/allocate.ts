@@ -1,0 +1,80 @@
+import { refineWeek, solveWeek, type WeekPlan, type WeekProblem } from '../../allocator/index.js';
+import { groupBy, sum } from '../lists.js';
+import type { Oracles } from './oracles.js';
+import type { Plan, Target } from './plan.js';
+import { aimsOf, problemOf } from './problem.js';
+import { isPresent, type PlanningSeat, type Snapshot, turnKey } from './snapshot.js';
+import { workOf } from './targets.js';
+
+/** A chore is only rested where there are at least this many people for each of its seats. */
+const PEOPLE_A_RESTED_SEAT = 3;
+
+export interface Allocation extends Pick<Plan, 'rested' | 'proof'> {
+  /** By the snapshot's own open seats. Those that nobody can have are missing. */
+  holders: Map<PlanningSeat, string>;
+  problem: WeekProblem;
+  solution: WeekPlan;
+}
+
+type Solved = Pick<Allocation, 'rested' | 'problem' | 'solution'>;
+
+/** Shares out the snapshot's open seats. */
+export function allocate(snapshot: Snapshot, targets: Target[], oracles: Oracles): Allocation {
+  const { problem, rested, ...solved } = solveWithRest(problemOf(snapshot, targets, oracles), dueRest(snapshot, oracles));
+  const solution = refineWeek(problem, solved.solution, aimsOf(snapshot, targets, workOf(snapshot).meanEffort));
+  const effortsDiffer = new Set(problem.chores.map(({ effort }) => effort)).size > 1;
+  const proof = solution.unproved ? 'none' : effortsDiffer ? 'no-better-swap' : 'best';
+  return { holders: holdersOf(snapshot, solution), problem, solution, rested, proof };
+}
+
+/** Two weeks running with a chore that is off someone's list spares them the third, if there are plenty of others. */
+function dueRest({ chores, members, open, held }: Snapshot, oracles: Oracles): Plan['rested'] {
+  const present = members.filter(isPresent);
+  const seatsOf = groupBy([...open, ...held], ({ chore }) => chore);
+  const restable = new Set(
+    chores
+      .filter(({ stayWeeks, owner }) => !stayWeeks && owner === undefined)
+      .map(({ id }) => id)
+      .filter((id) => PEOPLE_A_RESTED_SEAT * (seatsOf.get(id)?.length ?? Infinity) <= present.length),
+  );
+  return present.flatMap(({ id, history: { running = [] } }) =>
+    running
+      .filter((chore) => restable.has(chore) && !oracles(id).caps.accepts.includes(chore))
+      .map((chore) => ({ id, chore })),
+  );
+}
+
+/** A rest never leaves a seat open. Where it would, those from the chores that are short go first, and then all. */
+function solveWithRest(problem: WeekProblem, due: Plan['rested']): Solved {
+  const solve = (rested: Plan['rested']): Solved => {
+    const restOf = groupBy(rested, ({ id }) => id);
+    const members = problem.members.map((member) => {
+      const barred = (restOf.get(member.id) ?? []).map(({ chore }) => chore);
+      return { ...member, cannot: [...(member.cannot ?? []), ...barred] };
+    });
+    return { rested, problem: { ...problem, members }, solution: solveWeek({ ...problem, members }) };
+  };
+  const openIn = ({ solution }: Solved): number => sum(solution.uncovered, ({ seats }) => seats);
+
+  const withAll = solve(due);
+  if (due.length === 0 || openIn(withAll) === 0) return withAll;
+  const withNone = solve([]);
+  if (openIn(withAll) <= openIn(withNone)) return withAll;
+  const short = new Set(withAll.solution.uncovered.map(({ chore }) => chore));
+  const withSome = solve(due.filter(({ chore }) => !short.has(chore)));
+  return openIn(withSome) <= openIn(withNone) ? withSome : withNone;
+}
+
+function holdersOf({ open, held }: Snapshot, { assignments }: WeekPlan): Map<PlanningSeat, string> {
+  const wasHeld = new Set(held.map((seat) => turnKey(seat) + seat.holder));
+  const waiting = groupBy(
+    assignments.filter((seat) => !wasHeld.has(turnKey(seat) + seat.member)),
+    turnKey,
+  );
+  return new Map(
+    open.flatMap((seat) => {
+      const assignment = waiting.get(turnKey(seat))?.shift();
+      return assignment ? [[seat, assignment.member] as const] : [];
+    }),
+  );
+}

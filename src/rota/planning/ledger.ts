@@ -1,0 +1,126 @@
+// The balances that history keeps. Everything here is in whole thousandths, so that years of sums stay exact.
+import { sum } from '../lists.js';
+import { toThousandths } from '../thousandths.js';
+
+/** How many weeks' worth of points a balance may grow to. */
+const BALANCE_LIMIT = 4;
+/** What is left each week of the balances that only decide whose turn it is. */
+const FADING = 0.98;
+export const DAYS_IN_WEEK = 7;
+
+export interface LedgerEntry {
+  id: string;
+  /** The base weight. */
+  weight: number;
+  /** From 0 to 1. Someone with none may still have taken a seat over, and keeps its points. */
+  presence: number;
+  /** Seats credited, and how many of them were unwanted. */
+  seats: number;
+  unwantedSeats: number;
+  missed: number;
+  /** The summed effort of the credited seats of each kind. */
+  wantedEffort: number;
+  unwantedEffort: number;
+  /** Credited seats on each weekday, Monday first, leaving out stays. */
+  weekdays: number[];
+}
+
+export interface LedgerWeek {
+  start: string;
+  /** What a wanted seat earns beside an unwanted one. */
+  credit: number;
+  /** The points of the largest turn, not in thousandths. */
+  largestEffort: number;
+  entries: LedgerEntry[];
+}
+
+/** How far someone is ahead of their fair share (+) or behind it (−). */
+export interface Balance {
+  points: number;
+  unwantedSeats: number;
+  weekdays: number[];
+}
+
+export type Balances = Map<string, Balance>;
+
+export function level(): Balance {
+  return { points: 0, unwantedSeats: 0, weekdays: new Array(DAYS_IN_WEEK).fill(0) };
+}
+
+export function emptyEntry(id: string, weight = 1, presence = 0): LedgerEntry {
+  const { weekdays } = level();
+  return { id, weight, presence, seats: 0, unwantedSeats: 0, missed: 0, wantedEffort: 0, unwantedEffort: 0, weekdays };
+}
+
+/** `weekday` is from 0 for Monday, and null for a seat that does not count towards one. */
+export function creditSeat(entry: LedgerEntry, effort: number, isUnwanted: boolean, weekday: number | null): void {
+  entry.seats++;
+  entry.unwantedSeats += Number(isUnwanted);
+  entry[isUnwanted ? 'unwantedEffort' : 'wantedEffort'] += effort;
+  if (weekday !== null) entry.weekdays[weekday] = (entry.weekdays[weekday] ?? 0) + 1;
+}
+
+/** Gives each member's part of the work: base weight times presence, over the sum for all. */
+export function partsAmong<Member extends { weight: number; presence: number }>(
+  members: readonly Member[],
+): (member: Member) => number {
+  const capacity = sum(members, ({ weight, presence }) => weight * presence);
+  return ({ weight, presence }) => (capacity > 0 ? (weight * presence) / capacity : 0);
+}
+
+export function pointsOf({ wantedEffort, unwantedEffort }: LedgerEntry, credit: number): number {
+  return Math.round(wantedEffort * credit) + unwantedEffort;
+}
+
+/** Moves `balances` on by one week. */
+export function addWeek(balances: Balances, { credit, largestEffort, entries }: LedgerWeek): void {
+  const partOf = partsAmong(entries);
+  const allPoints = sum(entries, (entry) => pointsOf(entry, credit));
+  const allUnwanted = sum(entries, ({ unwantedSeats }) => unwantedSeats);
+  const allOnDay = level().weekdays.map((_, day) => sum(entries, ({ weekdays }) => weekdays[day] ?? 0));
+  const largest = toThousandths(largestEffort);
+  for (const entry of entries) {
+    const before = balances.get(entry.id) ?? level();
+    const part = partOf(entry);
+    const fair = Math.round(part * allPoints);
+    const limit = BALANCE_LIMIT * Math.max(fair, largest);
+    // The limit only stops growth: a quiet week, whose limit is low, must not wipe out what was earned.
+    const [least, most] = [Math.min(before.points, -limit), Math.max(before.points, limit)];
+    const faded = (was: number, own = 0, all = 0): number => Math.round(was * FADING + (own - part * all) * 1000) || 0;
+    balances.set(entry.id, {
+      points: Math.min(most, Math.max(least, before.points + pointsOf(entry, credit) - fair)),
+      unwantedSeats: faded(before.unwantedSeats, entry.unwantedSeats, allUnwanted),
+      weekdays: before.weekdays.map((was, day) => faded(was, entry.weekdays[day], allOnDay[day])),
+    });
+  }
+}
+
+/** The balances after these weeks, which come oldest first. */
+export function balancesAfter(weeks: readonly LedgerWeek[], opening: Balances = new Map()): Balances {
+  const balances = new Map(opening);
+  for (const week of weeks) addWeek(balances, week);
+  return balances;
+}
+
+export interface Tally {
+  seats: number;
+  missed: number;
+  /** The member's part of all the seats that were credited. */
+  fairSeats: number;
+}
+
+export function tally(weeks: readonly LedgerWeek[]): Map<string, Tally> {
+  const result = new Map<string, Tally>();
+  for (const { entries } of weeks) {
+    const partOf = partsAmong(entries);
+    const allSeats = sum(entries, ({ seats }) => seats);
+    for (const entry of entries) {
+      const total = result.get(entry.id) ?? { seats: 0, missed: 0, fairSeats: 0 };
+      total.seats += entry.seats;
+      total.missed += entry.missed;
+      total.fairSeats += partOf(entry) * allSeats;
+      result.set(entry.id, total);
+    }
+  }
+  return result;
+}
