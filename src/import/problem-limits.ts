@@ -1,5 +1,4 @@
-import type { WeekProblem } from '../allocator/index.js';
-import { countSeats, turnsOf } from '../allocator/week/week.js';
+import { countSeats, turnsOf, type WeekProblem } from '../allocator/index.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
 

@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { parseProblemWith } from '../allocator/week/parse.js';
-import { weekChoreSchema, weekMemberSchema, weekProblemSchema } from '../allocator/week/schema.js';
-import { DEFAULT_CREDIT } from '../rota/fairness/ledger.js';
+import { parseProblemWith, weekChoreSchema, weekMemberSchema, weekProblemSchema } from '../allocator/index.js';
+import { MOST_STAY_WEEKS } from '../rota/chore.js';
 import { InputError } from '../rota/input-error.js';
+import { leewaySchema } from '../rota/rota.js';
 import type { Team } from '../rota/simulation/team.js';
+import { quote } from '../rota/text/names.js';
 import { readJsonFile } from './json-file.js';
 import { checkProblemLimits } from './problem-limits.js';
-
-export type { Team, TeamMember } from '../rota/simulation/team.js';
 
 const weekNumber = z.number().refine((week) => Number.isInteger(week) && week >= 1, 'must be a week’s number, from 1');
 
@@ -16,12 +15,31 @@ const teamSchema = weekProblemSchema.extend({
     .number()
     .refine((credit) => credit >= 0 && credit <= 1, 'must be from 0 to 1')
     .optional(),
-  // The ledger counts in thousandths, and would take anything less for no effort at all.
-  chores: z.array(weekChoreSchema.extend({ effort: z.number().min(0.001, 'must be at least 0.001').optional() })),
+  leeway: z
+    .custom<Team['leeway']>(
+      (leeway) => leewaySchema.safeParse(leeway).success,
+      'must be a whole number from 1, or "none"',
+    )
+    .optional(),
+  chores: z.array(
+    weekChoreSchema.extend({
+      // The ledger counts in thousandths, and would take anything less for no effort at all.
+      effort: z
+        .number()
+        .refine((effort) => effort === 0 || effort >= 0.001, 'must be 0, or at least 0.001')
+        .optional(),
+      stay: z
+        .number()
+        .refine(
+          (weeks) => Number.isInteger(weeks) && weeks >= 0 && weeks <= MOST_STAY_WEEKS,
+          `must be a whole number of weeks, up to ${MOST_STAY_WEEKS}`,
+        )
+        .optional(),
+      owner: z.string().optional(),
+    }),
+  ),
   members: z.array(
-    weekMemberSchema
-      .omit({ maxLoad: true })
-      .extend({ joins: weekNumber.optional(), awayWeeks: z.array(weekNumber).optional() }),
+    weekMemberSchema.extend({ joins: weekNumber.optional(), awayWeeks: z.array(weekNumber).optional() }),
   ),
 });
 
@@ -29,15 +47,20 @@ const teamSchema = weekProblemSchema.extend({
 export function readTeamFile(path: string): Team {
   const file = parseTeam(readJsonFile(path));
   checkProblemLimits(file);
-  const { mode = 'willing', malfare, credit = mode === 'even' ? 1 : DEFAULT_CREDIT, chores, members } = file;
+  const { mode = 'willing', malfare, leeway = 1, credit = 1, chores, members } = file;
   if (mode === 'even' && credit !== 1) throw new InputError('credit: is always 1 in "even" mode. Leave it out.');
-  // A week's file may give each member a share. Over many weeks, history sets it.
+  for (const [at, { owner }] of chores.entries()) {
+    if (owner === undefined || members.some(({ id }) => id === owner)) continue;
+    throw new InputError(`chores[${at}].owner: ${quote(owner)} is not a member.`);
+  }
+  // A week's file may give each member a share and a range. Over many weeks, history sets them.
   return {
     mode,
     malfare,
+    leeway,
     credit,
     chores,
-    members: members.map(({ share: _, weight = 1, ...rest }) => ({ ...rest, weight })),
+    members: members.map(({ share: _, range: __, weight = 1, ...rest }) => ({ ...rest, weight })),
   };
 }
 

@@ -49,17 +49,19 @@ export const SAMPLE_TEAM: DemoTeam = {
   ],
 };
 
-export function demoTeamOf({ mode, malfare, credit, chores, members }: Team): DemoTeam {
+export function demoTeamOf({ mode, malfare, leeway, credit, chores, members }: Team): DemoTeam {
   const weekdays = (days: readonly string[] = []): Weekday[] => WEEKDAYS.filter((day) => days.includes(day));
   return {
-    settings: { mode, malfare: malfare ?? null, credit },
+    settings: { mode, malfare: malfare ?? null, leeway, credit },
     pastWeeks: 0,
-    chores: chores.map(({ id, group = null, people = 1, effort = 1, days, only }) => ({
+    chores: chores.map(({ id, group = null, people = 1, effort = 1, days, only, owner, stay = 0, apart = null }) => ({
       name: id,
       group,
       people,
       effort,
-      only,
+      only: owner === undefined ? only : [owner],
+      stayWeeks: stay,
+      apart,
       ...(days?.length && { schedule: on(...weekdays(days)) }),
     })),
     people: members.map(({ id, weight, accepts, cannot, cap, groupCaps, away, joins = 1, awayWeeks = [] }) => ({

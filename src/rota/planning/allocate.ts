@@ -20,7 +20,10 @@ type Solved = Pick<Allocation, 'rested' | 'problem' | 'solution'>;
 
 /** Shares out the snapshot's open seats. */
 export function allocate(snapshot: Snapshot, targets: Target[], oracles: Oracles): Allocation {
-  const { problem, rested, ...solved } = solveWithRest(problemOf(snapshot, targets, oracles), dueRest(snapshot, oracles));
+  const { problem, rested, ...solved } = solveWithRest(
+    problemOf(snapshot, targets, oracles),
+    dueRest(snapshot, oracles),
+  );
   const solution = refineWeek(problem, solved.solution, aimsOf(snapshot, targets, workOf(snapshot).meanEffort));
   const effortsDiffer = new Set(problem.chores.map(({ effort }) => effort)).size > 1;
   const proof = solution.unproved ? 'none' : effortsDiffer ? 'no-better-swap' : 'best';

@@ -12,14 +12,7 @@ import { choreFinder, ownValue, type PlanningChore, type PlanningMember, type Sn
  * - `max-load`: they are at the weekly maximum that a manager set.
  */
 export type Obstacle =
-  | 'not-allowed'
-  | 'cannot'
-  | 'away'
-  | 'not-in'
-  | 'not-that-day'
-  | 'same-turn'
-  | 'apart'
-  | 'max-load';
+  'not-allowed' | 'cannot' | 'away' | 'not-in' | 'not-that-day' | 'same-turn' | 'apart' | 'max-load';
 
 type Rules = Pick<PlanningMember, 'id' | 'cannot' | 'away' | 'notIn' | 'cannotOn' | 'maxLoad'>;
 
@@ -45,7 +38,9 @@ export class HardRules {
       member.cannot?.includes(id) && 'cannot',
       this.dayObstacle(member, seat),
       thatDay.some(({ chore }) => chore === id) && 'same-turn',
-      apart !== undefined && thatDay.some((other) => other.chore !== id && this.choreOf(other).apart === apart) && 'apart',
+      apart !== undefined &&
+        thatDay.some((other) => other.chore !== id && this.choreOf(other).apart === apart) &&
+        'apart',
       held.length >= (member.maxLoad ?? Infinity) && 'max-load',
     ];
     return found.filter((obstacle) => typeof obstacle === 'string');

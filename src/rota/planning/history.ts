@@ -30,7 +30,8 @@ export function historyOf(balances: Balances, seats: readonly PastSeat[]): Histo
     of(memberId) {
       const { points, unwantedSeats, weekdays } = balances.get(memberId) ?? level();
       const ownByChore = [...groupBy(byMember.get(memberId) ?? [], ({ chore }) => chore)];
-      const isRunning = (own: PastSeat[]): boolean => [1, 2].every((week) => own.some(({ weeksAgo }) => weeksAgo === week));
+      const isRunning = (own: PastSeat[]): boolean =>
+        [1, 2].every((week) => own.some(({ weeksAgo }) => weeksAgo === week));
       return {
         balance: fromThousandths(points),
         unwantedBalance: fromThousandths(unwantedSeats),
@@ -42,7 +43,9 @@ export function historyOf(balances: Balances, seats: readonly PastSeat[]): Histo
     lastHolders(choreId) {
       const all = byChore.get(choreId);
       const last = all?.at(-1);
-      return all?.filter(({ day, weeksAgo }) => day === last?.day && weeksAgo === last.weeksAgo).map(({ member }) => member);
+      return all
+        ?.filter(({ day, weeksAgo }) => day === last?.day && weeksAgo === last.weeksAgo)
+        .map(({ member }) => member);
     },
   };
 }

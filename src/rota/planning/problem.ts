@@ -52,7 +52,9 @@ export function aimsOf({ leeway, chores, members }: Snapshot, targets: Target[],
     due: Object.fromEntries(targets.map(({ id, due }) => [id, due])),
     slack: leeway === 'none' ? Infinity : leeway * meanEffort,
     lastHolders: Object.fromEntries(chores.flatMap(({ id, lastHolders }) => (lastHolders ? [[id, lastHolders]] : []))),
-    weekdays: Object.fromEntries(members.flatMap(({ id, history: { weekdays } }) => (weekdays ? [[id, weekdays]] : []))),
+    weekdays: Object.fromEntries(
+      members.flatMap(({ id, history: { weekdays } }) => (weekdays ? [[id, weekdays]] : [])),
+    ),
   };
 }
 

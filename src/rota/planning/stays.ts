@@ -75,7 +75,8 @@ function runsOf({ chores, members, open, stays }: Snapshot, rules: HardRules): R
     if (run.chore.owner !== undefined) return { ...run, holder: memberOf.get(run.chore.owner) };
     const stay = stays.find(({ chore, slot }) => chore === first.chore && slot === first.slot);
     const holder = stay && memberOf.get(stay.holder);
-    const isOver = !holder || rules.obstacles(holder, first).some((rule) => rule === 'cannot' || rule === 'not-allowed');
+    const isOver =
+      !holder || rules.obstacles(holder, first).some((rule) => rule === 'cannot' || rule === 'not-allowed');
     return stay && !isOver ? { ...run, holder, week: stay.week } : run;
   });
 }
@@ -116,7 +117,14 @@ function chooseHolders(
     const isFreeForMost = ({ seats }: Run): boolean =>
       2 * Math.min(room, seats.filter((seat) => rules.mayHold(member, seat)).length) > seats.length;
     const cannot = byChore.filter((run) => !isFreeForMost(run)).map(({ chore }) => chore.id);
-    return { id, weight, presence, history, cannot, ...(room < Infinity && { maxLoad: Math.max(1, Math.floor(room / longest)) }) };
+    return {
+      id,
+      weight,
+      presence,
+      history,
+      cannot,
+      ...(room < Infinity && { maxLoad: Math.max(1, Math.floor(room / longest)) }),
+    };
   });
   // Each day of a stay is a seat, so a stay is only wanted if all of this week's fit under the caps.
   const stayOracles: Oracles = (id) => {

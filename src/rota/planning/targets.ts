@@ -72,11 +72,17 @@ function rangeAround(seats: number, leeway: number): [number, number] {
 }
 
 /** When over half the team is away, those who are left must not inherit everything. Part of a week is part of a person. */
-function lowAttendanceLimits({ members, open, held }: Snapshot): (memberId: string) => Pick<Target, 'lowAttendanceLimit'> {
+function lowAttendanceLimits({
+  members,
+  open,
+  held,
+}: Snapshot): (memberId: string) => Pick<Target, 'lowAttendanceLimit'> {
   if (rounded(2 * sum(members, ({ presence }) => presence)) >= members.length) return () => ({});
   const seatsPerWeight = (open.length + held.length) / sum(members, ({ weight }) => weight);
   const weights = new Map(members.map(({ id, weight }) => [id, weight]));
-  return (id) => ({ lowAttendanceLimit: Math.ceil(rounded(TIMES_USUAL_SHARE * (weights.get(id) ?? 0) * seatsPerWeight)) });
+  return (id) => ({
+    lowAttendanceLimit: Math.ceil(rounded(TIMES_USUAL_SHARE * (weights.get(id) ?? 0) * seatsPerWeight)),
+  });
 }
 
 /** Whether a seat is open that someone could have had, but for the limit for low attendance. */

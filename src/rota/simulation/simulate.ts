@@ -46,7 +46,12 @@ export function* simulate(team: Team, weeks: number): Generator<SimulatedWeek> {
     const seats = allSeats.flatMap((seat) => (held.has(seat) ? kept : planned).next().value ?? []);
 
     addWeek(balances, ledgerWeekOf(team, week, seats));
-    past = [...past, ...seats.flatMap(({ holder, chore, day }) => (holder === null ? [] : { member: holder, chore, day, weeksAgo: 0 }))]
+    past = [
+      ...past,
+      ...seats.flatMap(({ holder, chore, day }) =>
+        holder === null ? [] : { member: holder, chore, day, weeksAgo: 0 },
+      ),
+    ]
       .map((seat) => ({ ...seat, weeksAgo: seat.weeksAgo + 1 }))
       .filter(({ weeksAgo }) => weeksAgo <= RECENT_WEEKS);
     stays = staysAfter(snapshot, seats);
@@ -84,7 +89,9 @@ export function asWeekPlan({ snapshot, seats }: SimulatedWeek): WeekPlan {
     assignments: turns.flatMap((turn) =>
       turn
         .toSorted((a, b) => (places.get(a.holder) ?? 0) - (places.get(b.holder) ?? 0))
-        .flatMap(({ chore, day, holder, unwanted }) => (holder === null ? [] : { chore, day, member: holder, unwanted })),
+        .flatMap(({ chore, day, holder, unwanted }) =>
+          holder === null ? [] : { chore, day, member: holder, unwanted },
+        ),
     ),
     uncovered: turns.flatMap((turn) => {
       const open = turn.filter(({ holder }) => holder === null).length;

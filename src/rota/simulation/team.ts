@@ -1,6 +1,6 @@
 import { turnsOf, type WeekChore, type WeekMember } from '../../allocator/index.js';
-import { WEEKDAYS, isIsoDate, weekdayOf } from '../calendar/dates.js';
-import { creditSeat, emptyEntry, type LedgerWeek } from '../planning/ledger.js';
+import { isIsoDate, WEEKDAYS, weekdayOf } from '../calendar/dates.js';
+import { creditSeat, emptyEntry, type LedgerEntry, type LedgerWeek } from '../planning/ledger.js';
 import type { PlannedSeat } from '../planning/plan.js';
 import { choreFinder, type PlanningChore, type PlanningSeat } from '../planning/snapshot.js';
 import { largestTurn } from '../planning/stays.js';
@@ -51,11 +51,10 @@ export function choresOf({ chores }: Team): PlanningChore[] {
 
 /** A week's seats, by chore and then by day. */
 export function seatsOf({ chores }: Team): PlanningSeat[] {
-  const inOrder = (a: string | null, b: string | null): number =>
-    isIsoDate(a ?? '') || weekdayIndex(a) === null ? Number((a ?? '') > (b ?? '')) * 2 - 1 : (weekdayIndex(a) ?? 0) - (weekdayIndex(b) ?? 0);
+  const sortKey = (day: string | null): string => (isIsoDate(day ?? '') ? `${day}` : `${weekdayIndex(day)} ${day}`);
   return chores.flatMap((chore) =>
     turnsOf(chore)
-      .sort((a, b) => inOrder(a.day, b.day))
+      .sort((a, b) => (sortKey(a.day) < sortKey(b.day) ? -1 : 1))
       .flatMap(({ day, people }) => Array.from({ length: people }, (_, slot) => ({ chore: chore.id, day, slot }))),
   );
 }
@@ -64,12 +63,13 @@ export function seatsOf({ chores }: Team): PlanningSeat[] {
 export function ledgerWeekOf(team: Team, week: number, seats: readonly PlannedSeat[]): LedgerWeek {
   const chores = choresOf(team);
   const choreOf = choreFinder(chores);
-  const entries = new Map<string | null, ReturnType<typeof emptyEntry>>(
+  const entries = new Map<string | null, LedgerEntry>(
     membersIn(team, week).map(({ id, weight, presence }) => [id, emptyEntry(id, weight, presence)]),
   );
   for (const seat of seats) {
     const entry = entries.get(seat.holder);
-    if (entry) creditSeat(entry, toThousandths(choreOf(seat).effort), seat.unwanted, seat.stay ? null : weekdayIndex(seat.day));
+    if (entry)
+      creditSeat(entry, toThousandths(choreOf(seat).effort), seat.unwanted, seat.stay ? null : weekdayIndex(seat.day));
   }
   const largestEffort = largestTurn({ chores, open: [...seats], held: [] });
   return { start: String(week), credit: team.credit, largestEffort, entries: [...entries.values()] };
