@@ -3,7 +3,7 @@ import type { Goal } from './goals.js';
 import type { Trader } from './trader.js';
 
 /** The search stops after weighing this many exchanges. A count, not a time, so that the plan is the same anywhere. */
-const MOST_EXCHANGES = 100_000_000;
+const MOST_EXCHANGES = 20_000_000;
 
 /** Makes hand-overs and swaps until none improves the plan. False if it had to stop before that. */
 export function exchangeWhileBetter(traders: Trader[], judge: Goal): boolean {
@@ -11,12 +11,13 @@ export function exchangeWhileBetter(traders: Trader[], judge: Goal): boolean {
   const changedIn = new Int32Array(traders.length);
   let weighed = 0;
   for (let round = 0; changedIn.includes(round); round++) {
-    for (let first = 0; first < traders.length; first++) {
-      for (let second = first + 1; second < traders.length; second++) {
+    // Neighbours first, then those two apart, and so on: a search that is cut short has still seen everyone.
+    for (let gap = 1; gap < traders.length; gap++) {
+      for (let first = 0, second = gap; second < traders.length; first++, second++) {
         if (changedIn[first]! < round && changedIn[second]! < round) continue;
         const [a, b] = [traders[first]!, traders[second]!];
-        weighed += (a.hand.placed.length + 1) * (b.hand.placed.length + 1);
         if (weighed > MOST_EXCHANGES) return false;
+        weighed += (a.hand.placed.length + 1) * (b.hand.placed.length + 1);
         if (exchangeBetween(a, b, judge)) changedIn[first] = changedIn[second] = round + 1;
       }
     }

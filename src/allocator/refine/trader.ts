@@ -78,7 +78,8 @@ export class Trader {
 
   /** Half the sum of the squares of how far ahead they are on each weekday. */
   weekdaysAdded(given: Offer, taken: Offer): number {
-    const [from, to] = [given ? this.facts[given.index]!.weekday : -1, taken ? this.facts[taken.index]!.weekday : -1];
+    const from = given ? this.facts[given.index]!.weekday : -1;
+    const to = taken ? this.facts[taken.index]!.weekday : -1;
     if (from === to) return 0;
     return (to < 0 ? 0 : this.weekdays[to]! + 500) - (from < 0 ? 0 : this.weekdays[from]! - 500);
   }

@@ -10,16 +10,14 @@ export interface Room {
 /** One member's seats, with their cost kept up to date in constant time: the nested-caps oracle, made incremental. */
 export class Bundle {
   load = 0;
+  cost = 0;
   private withinGroupCaps = 0;
   private readonly acceptedIn = new Map<string | undefined, number>();
 
   constructor(readonly member: ResolvedMember) {}
 
-  get cost(): number {
-    return this.costWith(undefined, undefined);
-  }
-
   change(chore: ResolvedChore, by: 1 | -1): void {
+    this.cost = by > 0 ? this.costWith(chore, undefined) : this.costWith(undefined, chore);
     this.load += by;
     if (!accepts(this.member, chore)) return;
     if (this.groupFits(chore, by > 0 ? 1 : 0)) this.withinGroupCaps += by;
