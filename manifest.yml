@@ -45,3 +45,6 @@ settings:
       - member_left_channel
       - user_change
       - channel_id_changed
+      # The bot runs without the events below.
+      - channel_rename
+      - group_rename

@@ -31,6 +31,7 @@ export function createRota(
 ): Actor {
   return transaction(db, () => {
     const { people, ...where } = channel;
+    requireFullMember(people.find(({ slackId }) => slackId === callerId));
     requireNoRota(db, where);
     const times = { createdAt: now, checkAt: now, rosterAt: now };
     const fresh = { paused: false, resumesOn: null, revision: 0, problem: null };
@@ -71,6 +72,7 @@ function applyRoles(scope: Scope, { managers, excluded }: Setup): void {
 /** For a rota whose channel is lost. Its history comes along, and the weeks that are not over are posted again. */
 export function moveRota(actor: Actor, { people, ...where }: Channel & { people: Account[] }): void {
   requireManager(actor);
+  requireFullMember(people.find(({ slackId }) => slackId === actor.member.slackId));
   const { db, rota, now } = actor;
   if (rota.problem?.kind !== 'slack')
     throw new InputError(`The rota in #${rota.channelName} is working, so it stays there.`);
@@ -80,6 +82,12 @@ export function moveRota(actor: Actor, { people, ...where }: Channel & { people:
     forgetChannelPosts(db, rota.id);
     updateRoster(actor, { present: people, isGone: () => true });
   });
+}
+
+export function requireFullMember(account: Account | undefined): void {
+  if (account?.isGuest) {
+    throw new InputError('A guest can take part in a rota, but not set one up. Ask a full member of this workspace.');
+  }
 }
 
 function requireNoRota(db: Db, { channelId }: Channel): void {

@@ -2,16 +2,20 @@ import type { IsoDate } from './calendar/dates.js';
 import type { Preferences } from './preferences.js';
 import type { Rota } from './rota.js';
 
-/** What Slack knows of a person. Bots and deactivated accounts never get this far. */
+/** What Slack knows of a person. Bots, and accounts that are deactivated or only invited, never get this far. */
 export interface Account {
   slackId: string;
   name: string;
   zone: string | null;
   isAdmin: boolean;
+  /** Not a full member of our workspace: a guest, or someone from another workspace of the organisation. */
+  isGuest?: boolean;
+  /** When their Slack status ends, if it says that they are away. */
+  awayUntil?: number;
 }
 
 /** Anyone who is or was in a rota's channel, whether or not they take part. */
-export interface Member extends Omit<Account, 'slackId'> {
+export interface Member extends Pick<Account, 'name' | 'zone' | 'isAdmin'> {
   id: number;
   rotaId: number;
   /** Null once they are forgotten. */

@@ -11,7 +11,9 @@ export function listenToEvents(app: App, services: Services, rosters: Rosters): 
   const { db, api } = services;
 
   app.event('app_home_opened', async ({ event }) => {
-    if (event.tab === 'home') await publishHome(services, event.user);
+    if (event.tab !== 'home') return;
+    await rosters.confirmEverywhere(event.user);
+    await publishHome(services, event.user);
   });
 
   app.event('member_joined_channel', async ({ event }) => {
@@ -27,6 +29,9 @@ export function listenToEvents(app: App, services: Services, rosters: Rosters): 
   });
 
   app.event('user_change', async ({ event }) => rosters.accountChanged(event.user as SlackUser));
+
+  app.event('channel_rename', async ({ event }) => rosters.renamed(event.channel.id, event.channel.name));
+  app.event('group_rename', async ({ event }) => rosters.renamed(event.channel.id, event.channel.name));
 
   app.event('channel_id_changed', async ({ event }) => {
     const rota = rotaInChannel(db, event.old_channel_id);

@@ -28,6 +28,8 @@ const NEEDS: Record<string, string[]> = {
   'views.update': [],
   app_home_opened: [],
   channel_id_changed: [],
+  channel_rename: ['channels:read'],
+  group_rename: ['groups:read'],
   member_joined_channel: CHANNELS,
   member_left_channel: CHANNELS,
   user_change: ['users:read'],
@@ -35,7 +37,7 @@ const NEEDS: Record<string, string[]> = {
   '/chores': ['commands'],
 };
 
-const code = ['src/slack', 'src/cli/bot']
+const code = ['src/slack', 'src/app']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => path.endsWith('.ts'))
   .map((path) => readFileSync(path, 'utf8').replace(/\s+\./g, '.'))

@@ -17,9 +17,9 @@ export function updateRoster(scope: Scope, news: RosterNews): void {
   if (before.changed.length + before.gone.length === 0) return;
   changeRota(scope, () => {
     const { changed, gone } = differences(scope, news);
-    for (const [account, member] of changed) {
-      if (member) members.update(db, member.id, { ...account, inChannel: true });
-      else addMember(db, rota.id, account);
+    for (const [{ slackId, name, zone, isAdmin }, member] of changed) {
+      if (member) members.update(db, member.id, { name, zone, isAdmin, inChannel: true });
+      else addMember(db, rota.id, { slackId, name, zone, isAdmin });
     }
     for (const { id } of gone) members.update(db, id, { inChannel: false });
     releaseLeavers(scope, gone);

@@ -5,6 +5,8 @@ const PER_MINUTE = {
   'chat.postMessage': 300,
   'chat.update': 50,
   'conversations.history': 50,
+  // Slack allows 50. The rest are for setting up a rota, which cannot wait.
+  'conversations.info': 40,
   'conversations.replies': 50,
   'conversations.members': 100,
   'conversations.open': 50,

@@ -4,6 +4,7 @@ import { LIMITS } from '../../rota/limits.js';
 import type { Account } from '../../rota/member.js';
 import { failureOf } from '../api/failure.js';
 import type { SlackApi } from '../api/slack-api.js';
+import { awayUntil } from './away-status.js';
 
 export type SlackUser = NonNullable<UsersInfoResponse['user']>;
 
@@ -34,6 +35,11 @@ export class Directory {
     return ids;
   }
 
+  async nameOf(channel: string): Promise<string | undefined> {
+    const answer = await this.api.read('conversations.info', (client) => client.conversations.info({ channel }));
+    return answer.channel?.name;
+  }
+
   /** The people among these ids. */
   async accounts(slackIds: string[]): Promise<Account[]> {
     const ids = slackIds.filter((id) => id !== this.api.identity.botUserId);
@@ -44,17 +50,21 @@ export class Directory {
     return accounts.flatMap((account) => account ?? []);
   }
 
-  /** Undefined for a bot, a deactivated account, or someone from another organisation in a shared channel. */
+  /** Undefined for a bot, an account that is deactivated or only invited, or someone from another organisation. */
   accountOf(user: SlackUser): Account | undefined {
     const { teamId, enterpriseId } = this.api.identity;
     const isOurs = user.team_id === teamId || (enterpriseId && user.enterprise_user?.enterprise_id === enterpriseId);
     // Slackbot's is_bot is false.
-    if (!user.id || !isOurs || user.deleted || user.is_bot || user.id === 'USLACKBOT') return undefined;
+    if (!user.id || !isOurs || user.deleted || user.is_invited_user || user.is_bot || user.id === 'USLACKBOT')
+      return undefined;
+    const isFromSibling = user.team_id !== teamId && user.enterprise_user?.teams?.includes(teamId) === false;
     return {
       slackId: user.id,
       name: user.profile?.real_name || user.real_name || user.profile?.display_name || user.name || user.id,
       zone: user.tz || null,
-      isAdmin: Boolean(user.is_admin || user.is_owner),
+      isAdmin: !isFromSibling && Boolean(user.is_admin || user.is_owner),
+      isGuest: isFromSibling || Boolean(user.is_restricted || user.is_ultra_restricted),
+      awayUntil: awayUntil(user),
     };
   }
 

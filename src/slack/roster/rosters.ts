@@ -3,7 +3,7 @@ import { scopeOf } from '../../actions/scope.js';
 import type { Account } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';
 import { memberBySlackId } from '../../store/members.js';
-import { rotas, rotasOf } from '../../store/rotas.js';
+import { rotaInChannel, rotas, rotasOf } from '../../store/rotas.js';
 import { within } from '../api/waiting.js';
 import type { Services } from '../services.js';
 import { Directory, type SlackUser } from './directory.js';
@@ -12,10 +12,15 @@ import { Directory, type SlackUser } from './directory.js';
 const CHECK_PATIENCE_MS = 1_000;
 /** Clicks leave this many calls a minute to the checks before plans. */
 const RESERVED_CALLS = 50;
+/** When calls are scarce, App Home goes by a list of the channel that is no older than this. */
+const RECENT_MS = 60_000;
 
 /** Keeps each rota's members in line with its channel. Slack's events can be lost, so they are not relied on. */
 export class Rosters {
   readonly directory: Directory;
+  /** By Slack id, the end of each status that says away, as last heard. */
+  readonly awayUntil = new Map<string, number>();
+  private readonly listedForHome = new Map<string, { at: number; ids: Promise<string[]> }>();
   private readonly reading = new Map<number, { done: Promise<void>; overtaken: Set<string> }>();
   private readonly newChannels = new Map<string, Promise<Account[]>>();
 
@@ -23,14 +28,14 @@ export class Rosters {
     this.directory = new Directory(services.api);
   }
 
-  /** Reads the whole channel and every account in it. */
+  /** Reads the channel's name, its members and every account among them. */
   refresh(rota: Rota): Promise<void> {
     const under = this.reading.get(rota.id);
     if (under) return under.done;
     // News of one person that comes while the list is on its way is fresher than the list.
     const overtaken = new Set<string>();
-    const done = this.peopleIn(rota.channelId)
-      .then((people) => {
+    const done = Promise.all([this.peopleIn(rota.channelId), this.readName(rota)])
+      .then(([people]) => {
         if (rotas.get(this.services.db, rota.id).channelId !== rota.channelId) return;
         const present = people.filter(({ slackId }) => !overtaken.has(slackId));
         this.apply(rota, { present, isGone: (id) => !overtaken.has(id) });
@@ -68,6 +73,21 @@ export class Rosters {
     );
   }
 
+  /** For App Home, which shows all of someone's rotas and has no deadline. What is stored stands only if Slack fails. */
+  async confirmEverywhere(slackId: string): Promise<void> {
+    const { db, log } = this.services;
+    const checks = rotasOf(db, slackId).map(async (rota) => {
+      try {
+        const isListed = (await this.recentIds(rota.channelId)).includes(slackId);
+        // The list may be older than their joining, so `heard` asks again before anyone loses their chores.
+        if (!isListed) await this.heard(rota, slackId, false);
+      } catch (err) {
+        log.warn({ err, rota: rota.id }, 'could not check who is in the channel');
+      }
+    });
+    await Promise.all(checks);
+  }
+
   /** An event may be repeated or late, so one that undoes what we know of someone is checked first if it can be. */
   async heard(rota: Rota, slackId: string, hasJoined: boolean): Promise<void> {
     const isDoubtful = memberBySlackId(this.services.db, rota.id, slackId)?.inChannel === !hasJoined;
@@ -75,10 +95,37 @@ export class Rosters {
     await this.note(rota, slackId, ids?.includes(slackId) ?? hasJoined);
   }
 
+  renamed(channelId: string, channelName: string | undefined): void {
+    const { db } = this.services;
+    const rota = rotaInChannel(db, channelId);
+    if (rota && channelName && channelName !== rota.channelName) rotas.update(db, rota.id, { channelName });
+  }
+
   accountChanged(user: SlackUser): void {
     if (!user.id) return;
     const account = this.directory.accountOf(user);
     for (const rota of rotasOf(this.services.db, user.id)) this.applyOne(rota, user.id, account);
+  }
+
+  private recentIds(channelId: string): Promise<string[]> {
+    const { api, now } = this.services;
+    const last = this.listedForHome.get(channelId);
+    const isScarce = api.pacer.room('conversations.members') <= RESERVED_CALLS;
+    if (last && isScarce && Math.abs(now() - last.at) < RECENT_MS) return last.ids;
+    const ids = this.directory.idsIn(channelId);
+    this.listedForHome.set(channelId, { at: now(), ids });
+    return ids;
+  }
+
+  /** No plan waits for a name: when calls are scarce it is read later, and a failure leaves the old one. */
+  private async readName({ id, channelId }: Rota): Promise<void> {
+    const { api, log } = this.services;
+    const isRoomy = api.pacer.room('conversations.info') > 0;
+    const reading = this.directory
+      .nameOf(channelId)
+      .then((name) => this.renamed(channelId, name))
+      .catch((err) => log.warn({ err, rota: id }, "could not read the channel's name"));
+    if (isRoomy) await within(CHECK_PATIENCE_MS, reading);
   }
 
   private async note(rota: Rota, slackId: string, isIn: boolean): Promise<void> {
@@ -94,6 +141,10 @@ export class Rosters {
   private apply({ id }: Rota, news: RosterNews): void {
     const { db, now } = this.services;
     updateRoster(scopeOf(db, now(), rotas.get(db, id)), news);
+    for (const { slackId, awayUntil } of news.present) {
+      if (awayUntil === undefined) this.awayUntil.delete(slackId);
+      else this.awayUntil.set(slackId, awayUntil);
+    }
   }
 
   private async peopleIn(channelId: string): Promise<Account[]> {
