@@ -6,7 +6,7 @@ import { sum } from '../rota/lists.js';
 import { nameKey, quote } from '../rota/text/names.js';
 import { placesIn } from '../rota/week/places.js';
 import type { Seat } from '../rota/week/seat.js';
-import { chores, choresOf, findChore } from '../store/chores.js';
+import { chores, choresApart, choresOf, findChore } from '../store/chores.js';
 import { renameSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
@@ -57,6 +57,46 @@ export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
     checkBusiestWeek(actor);
     return saved;
   });
+}
+
+export function keptApartFrom({ db, rota }: Scope, { id, apart }: ChoreEdit): Chore[] {
+  return apart === null ? [] : choresApart(db, rota.id, apart).filter((other) => other.id !== id);
+}
+
+/** Saves a chore and, if `apartFrom` is given, makes those the chores that it is kept apart from. */
+export function saveChore(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Chore {
+  return changeRota(actor, () => {
+    const [chore] = saveChores(actor, [edit]) as [Chore];
+    if (apartFrom)
+      keepApart(
+        actor,
+        chore,
+        apartFrom.filter((id) => id !== chore.id),
+      );
+    return choreIn(actor, chore.id);
+  });
+}
+
+/** Chores that share a label are all apart from each other, so one that is added brings along any that it has. */
+function keepApart(scope: Scope, chore: Chore, otherIds: number[]): void {
+  const { db, rota } = scope;
+  const before = keptApartFrom(scope, chore);
+  const isOld = (id: number): boolean => before.some((other) => other.id === id);
+  if (otherIds.length === before.length && otherIds.every(isOld)) return;
+  const picked = otherIds.map((id) => choreIn(scope, id));
+  const brought = picked.filter(({ id }) => !isOld(id)).flatMap((other) => keptApartFrom(scope, other));
+  const together = [chore, ...picked, ...brought];
+  // If none of its old companions is left, they stay apart from each other, under the old label.
+  const label = (otherIds.some(isOld) && chore.apart) || unusedLabel(choresOf(db, rota.id), chore.name);
+  for (const { id, apart } of before) if (apart === label) chores.update(db, id, { apart: null });
+  for (const { id } of together) chores.update(db, id, { apart: picked.length > 0 ? label : null });
+}
+
+function unusedLabel(all: Chore[], name: string): string {
+  const used = new Set(all.map(({ apart }) => apart && nameKey(apart)));
+  let label = name;
+  for (let number = 2; used.has(nameKey(label)); number++) label = `${name} ${number}`;
+  return label;
 }
 
 function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {

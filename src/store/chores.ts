@@ -17,6 +17,10 @@ export function findChore(db: Db, rotaId: number, id: number): Chore | undefined
   return chores.first(db, 'rota_id = ? AND id = ? AND NOT removed', rotaId, id);
 }
 
+export function choresApart(db: Db, rotaId: number, label: string): Chore[] {
+  return chores.where(db, 'rota_id = ? AND apart = ? AND NOT removed ORDER BY name COLLATE NOCASE', rotaId, label);
+}
+
 export function choresWithUserGroup(db: Db): Chore[] {
   return chores.where(db, 'user_group IS NOT NULL AND NOT removed ORDER BY id');
 }

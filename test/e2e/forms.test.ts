@@ -45,6 +45,7 @@ describe('setup', () => {
     await Ann.close();
 
     await world.say(Ann, 'setup');
+    await Ann.click(Ann.modal(), 'More options');
     expect(values(Ann)).toMatchObject({
       'Time zone': 'Europe/Paris',
       'Credit for volunteering': '0.8',
@@ -100,6 +101,7 @@ describe('a chore', () => {
     const before = choresOf(world.db, 1);
     world.clock.now += 8 * 86_400_000;
     await world.say(Ann, 'edit FRI');
+    await Ann.click(Ann.modal(), 'More options');
     expect(values(Ann)).toMatchObject(entered);
     await Ann.submit();
     expect(choresOf(world.db, 1)).toEqual(before);

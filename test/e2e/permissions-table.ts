@@ -37,6 +37,7 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
   ],
   members: [
     ['stop-reminders', {}],
+    ['more-preferences', { member: 2 }],
     ['seat', { seat: cys }],
     ['mark', { seat: cys, mark: 'done' }],
     ['mark', { seat: bobs, mark: 'not_needed' }],
@@ -55,6 +56,9 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
     ['command', { name: 'pause' }],
     ['move-rota', { channel: elsewhere }],
     ['edit-chore', { chore: 1 }],
+    ['more-chore-options', { chore: 1 }],
+    ['more-settings', {}],
+    ['more-preferences', { member: 3 }],
     ['ask-remove-chore', { chore: 1 }],
     ['remove-chore', { chore: 1 }],
     ['plan-again', { week: 1, revision }],

@@ -62,6 +62,7 @@ async function createScene() {
   const send = (form, raw?) => async (person) => Object.values(await person.submitRaw(form, raw))[0];
   async function draw(opener, entries) {
     await (typeof opener === 'string' ? world.say(Ann, opener) : world.press(Ann, ...opener));
+    await Ann.reveal(Object.keys(entries));
     Ann.fill(entries);
     const form = Ann.modal();
     await Ann.close();
@@ -167,6 +168,7 @@ it.each([
   await world.setUp(['Dishes daily'], { Managers: isAdmin ? ['Ann'] : ['Ann', 'Bob'] });
   const question = await Bob.command(world.channel, '/chores remove Dishes');
   await world.say(Bob, 'edit Dishes');
+  await Bob.reveal(['Effort']);
   const before = dump(world).chores;
   await lose(world);
 

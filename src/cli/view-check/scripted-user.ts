@@ -67,6 +67,7 @@ export class ScriptedUser {
 
   /** Submits the open form as it stands, but for these answers, by block id. */
   async submit(answers: Record<string, string | string[]> = {}): Promise<void> {
+    await this.person.reveal(Object.keys(answers));
     const errors = await this.person.submitRaw(this.form(), { answers });
     if (Object.keys(errors).length > 0) throw new Error(`The script's form was refused: ${JSON.stringify(errors)}`);
     this.see(undefined);

@@ -39,17 +39,18 @@ export function parseWeight(text: string): number {
   const weight = typed.endsWith('%')
     ? parseNumber(typed.slice(0, -1), 'The weight') / 100
     : parseNumber(text, 'The weight');
-  return positive(weight, text, 'The weight', LIMITS.weight);
+  return within(weight, text, 'The weight', 0.001, LIMITS.weight);
 }
 
+/** 0 is for a chore that earns no points. */
 export function parseEffort(text: string): number {
-  return positive(parseNumber(text, 'The effort'), text, 'The effort', LIMITS.effort);
+  return within(parseNumber(text, 'The effort'), text, 'The effort', 0, LIMITS.effort);
 }
 
-function positive(number: number, text: string, what: string, most: number): number {
+function within(number: number, text: string, what: string, least: number, most: number): number {
   const rounded = toThreeDecimals(number);
-  if (rounded > 0 && rounded <= most) return rounded;
-  throw new InputError(`${what} must be from 0.001 to ${most}, not ${quote(text)}.`);
+  if (number >= 0 && rounded >= least && rounded <= most) return Math.abs(rounded);
+  throw new InputError(`${what} must be from ${least} to ${most}, not ${quote(text)}.`);
 }
 
 export function toThreeDecimals(number: number): number {

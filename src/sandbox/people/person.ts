@@ -8,6 +8,8 @@ import { Acts, type Overrides } from './acts.js';
 import { type Entry, errorsByLabel, fillIn } from './form.js';
 import { findButton, type SeenMessage, type SeenView, SOURCE, type Surface, seeMessage, seeView } from './seen.js';
 
+const MORE = 'More options';
+
 export interface RawSubmission {
   /** By `block_id`, in place of what the form held: text, option values or user ids, offered or not. */
   answers?: Record<string, string | string[]>;
@@ -97,8 +99,18 @@ export class Person {
     fillIn(this.#topModal(), entries, this.#slack.workspace);
   }
 
+  /** Presses More options, as a person would, if the top modal has that button and lacks one of these labels or block ids. */
+  async reveal(wanted: string[]): Promise<void> {
+    const modal = this.modal();
+    const fields = Object.values(modal?.fields ?? {});
+    const isShown = (name: string): boolean =>
+      fields.some(({ label, blockId }) => label.startsWith(name) || blockId === name);
+    if (!wanted.every(isShown) && modal?.buttons.some(({ label }) => label === MORE)) await this.click(modal, MORE);
+  }
+
   /** Fills in and submits the top modal. Resolves to the errors by label: `{}` if it was accepted. */
   async submit(entries: Record<string, Entry> = {}): Promise<Record<string, string>> {
+    await this.reveal(Object.keys(entries));
     const modal = this.#topModal();
     this.fill(entries);
     await this.#acts.submit(modal);

@@ -1,5 +1,5 @@
 import type { ViewOutput } from '@slack/bolt';
-import type { InputBlock, MultiUsersSelect } from '@slack/types';
+import type { InputBlock, MultiStaticSelect, MultiUsersSelect } from '@slack/types';
 import { InputError } from '../../rota/input-error.js';
 import { tidy } from '../../rota/text/names.js';
 import { ANSWER } from './fields.js';
@@ -27,12 +27,26 @@ export function readFields<Values>(readers: { [Id in keyof Values]: () => Values
   return values as Values;
 }
 
+/** `readFields` for only the fields that the form showed. The caller leaves the others as they are. */
+export function readShown<Values>(
+  answers: Answers,
+  readers: { [Id in keyof Values]: () => Values[Id] },
+): Partial<Values> {
+  const shown = Object.entries<() => unknown>(readers).filter(([id]) => answers.has(id));
+  return readFields(Object.fromEntries(shown)) as Partial<Values>;
+}
+
 /** What was entered in a form, by field id. */
 export class Answers {
   private readonly values: ViewOutput['state']['values'];
 
   constructor(private readonly view: ViewOutput) {
     this.values = view.state.values;
+  }
+
+  /** A field is missing if it is behind More options, or if the form was opened before an upgrade. */
+  has(id: string): boolean {
+    return this.view.blocks.some(({ block_id }) => block_id === id);
   }
 
   /** As it was typed, line breaks and all. */
@@ -62,13 +76,14 @@ export class Answers {
     return answer?.selected_users ?? answer?.selected_options?.map(({ value }) => value) ?? [];
   }
 
-  /** Lays the additions and removals made in a people field over `current`, which may have changed since it opened. */
+  /** Lays the additions and removals made in a field over `current`, which may have changed since it opened. */
   appliedTo(id: string, current: string[]): string[] {
     const field = this.view.blocks.find(({ block_id }) => block_id === id) as InputBlock | undefined;
-    const shown = (field?.element as MultiUsersSelect | undefined)?.initial_users ?? [];
+    const element = field?.element as Partial<Omit<MultiUsersSelect, 'type'> & Omit<MultiStaticSelect, 'type'>>;
+    const shown = element?.initial_users ?? element?.initial_options?.map(({ value }) => value) ?? [];
     const chosen = this.list(id);
-    const kept = current.filter((slackId) => chosen.includes(slackId) || !shown.includes(slackId));
-    return [...new Set([...kept, ...chosen.filter((slackId) => !shown.includes(slackId))])];
+    const kept = current.filter((value) => chosen.includes(value) || !shown.includes(value));
+    return [...new Set([...kept, ...chosen.filter((value) => !shown.includes(value))])];
   }
 
   among<Value extends string>(id: string, offered: readonly Value[]): Value[] {

@@ -3,7 +3,8 @@ import { InputError } from '../../rota/input-error.js';
 import { redrawDirectMessage } from '../../store/outbox.js';
 import { failureOf } from '../api/failure.js';
 import { Answers, FieldErrors } from '../blocks/answers.js';
-import { paragraph } from '../blocks/layout.js';
+import { type Block, paragraph } from '../blocks/layout.js';
+import { keepingDrawn } from '../blocks/more-options.js';
 import { publishHome } from '../features/home/home.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
@@ -74,6 +75,9 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
       const request = visitBy(body.user.id, body.team?.id);
       if (!handler) throw outOfDate();
       const answer = await handler.press(parseJson(action.value), request);
+      if (answer && 'submit' in answer && answer.id === view?.callback_id) {
+        return { ...answer, blocks: keepingDrawn(answer.blocks, view.blocks as Block[]) };
+      }
       if (!answer || 'submit' in answer || !answer.isReceipt) return answer;
       const showsItself = isOnHome || (!view && redrawDirectMessage(db, container.channel_id, container.message_ts));
       return showsItself ? undefined : answer;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type ChoreEdit, choreIn, removeChore, saveChores } from '../../../actions/chores.js';
+import { type ChoreEdit, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
+import { neverMet } from '../../../actions/outlook.js';
 import { personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
 import type { Chore } from '../../../rota/chore.js';
@@ -9,6 +10,7 @@ import { matchName } from '../../../rota/text/names.js';
 import { choresOf } from '../../../store/chores.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
+import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
 import { plainText, splitMention } from '../../routing/command-text.js';
@@ -26,22 +28,31 @@ function add(actor: Actor, text: string): Answer {
   const who = slackId === undefined ? [] : [personIn(actor, slackId).id];
   const typed = rest === '' ? undefined : splitNameAndSchedule(rest, actor.today, actor.rota.settings.firstDay);
   const chore = { ...CHORE_DEFAULTS, name: typed?.name ?? '', who };
-  return typed?.schedule ? save(actor, { ...chore, schedule: typed.schedule }) : choreForm(actor, chore);
+  return typed?.schedule
+    ? save(actor, { ...chore, schedule: typed.schedule })
+    : choreForm(actor, chore, who.length > 0);
 }
 
-function save(actor: Actor, edit: ChoreEdit): Screen {
+function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
   const { rota } = actor;
   const verb = edit.id === undefined ? 'Added' : 'Saved';
-  const blocks = saveChores(actor, [edit]).flatMap((chore) => [
+  const chore = saveChore(actor, edit, apartFrom);
+  return screen(
+    `${verb} a chore`,
     paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
+    warningBlock(neverMet(actor, [chore.id])),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
       button('Edit', 'edit-chore', { rota: rota.id, chore: chore.id }),
       commandButton('All chores', rota, 'list'),
     ),
-  ]);
-  return screen(`${verb} a chore`, ...blocks);
+  );
+}
+
+function storedOrNew(actor: Actor, choreId: number | undefined): ChoreEdit {
+  requireManager(actor);
+  return choreId === undefined ? { ...CHORE_DEFAULTS, name: '', who: [] } : choreIn(actor, choreId);
 }
 
 function askToRemove(actor: Actor, chore: Chore): Screen {
@@ -53,7 +64,7 @@ function askToRemove(actor: Actor, chore: Chore): Screen {
       say`Remove ${bold(chore.name)}?`,
       'It comes off the plans that are posted, from today. Its history stays. For a seasonal chore, pause it instead.',
     ),
-    buttonRow(button('Remove', 'remove-chore', value, 'danger'), button('Edit or pause', 'edit-chore', value)),
+    buttonRow(button('Remove', 'remove-chore', value, 'danger'), button('Edit or pause', 'more-chore-options', value)),
   );
 }
 
@@ -79,7 +90,7 @@ export const choresFeature: Feature = {
       run: (actor, invocation) =>
         invocation.text === ''
           ? choreList(actor, invocation)
-          : choreForm(actor, choreCalled(actor, plainText(invocation.text))),
+          : choreForm(actor, choreCalled(actor, plainText(invocation.text)), false),
     },
     {
       name: 'remove',
@@ -93,10 +104,8 @@ export const choresFeature: Feature = {
     },
   ],
   buttons: [
-    onButton('edit-chore', (actor, { chore }) => {
-      requireManager(actor);
-      return choreForm(actor, choreIn(actor, chore));
-    }),
+    onButton('edit-chore', (actor, { chore }) => choreForm(actor, storedOrNew(actor, chore), false)),
+    onButton('more-chore-options', (actor, { chore }) => choreForm(actor, storedOrNew(actor, chore), true)),
     onButton('ask-remove-chore', (actor, { chore }) => askToRemove(actor, choreIn(actor, chore))),
     onButton('remove-chore', (actor, { chore }) => {
       const { name } = choreIn(actor, chore);
@@ -107,8 +116,8 @@ export const choresFeature: Feature = {
   ],
   forms: [
     onForm('chore', z.object({ chore: id.optional() }), (actor, answers, { chore }) => {
-      const before = chore === undefined ? undefined : choreIn(actor, chore).schedule;
-      return save(actor, { ...readChoreForm(actor, answers, before), id: chore });
+      const { edit, apartFrom } = readChoreForm(actor, answers, storedOrNew(actor, chore));
+      return save(actor, edit, apartFrom);
     }),
   ],
 };

@@ -1,4 +1,4 @@
-import type { ChoreEdit } from '../../../actions/chores.js';
+import { type ChoreEdit, keptApartFrom } from '../../../actions/chores.js';
 import { postings } from '../../../actions/planning/due.js';
 import type { Scope } from '../../../actions/scope.js';
 import { addDays, type IsoDate, inRange, weekHolding } from '../../../rota/calendar/dates.js';
@@ -16,8 +16,9 @@ const DATES_SHOWN = 3;
 const MOST_WEEKS_SEARCHED = 60;
 
 /** "Every weekday · 2 people · Kitchen", leaving out whatever is as usual. */
-export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
-  const names = chore.who.map((id) => members.get(db, id).name || 'someone who has left');
+export function choreSummary(scope: Scope, chore: ChoreEdit): string {
+  const apart = keptApartFrom(scope, chore).map(({ name }) => name);
+  const names = chore.who.map((id) => members.get(scope.db, id).name || 'someone who has left');
   return present(
     describeSchedule(chore.schedule),
     chore.people > 1 && `${chore.people} people`,
@@ -25,6 +26,9 @@ export function choreSummary({ db }: Scope, chore: ChoreEdit): string {
     chore.group,
     names.length > 0 && `only ${listed(names)}`,
     chore.stayWeeks > 0 && `stays with one person for ${counted(chore.stayWeeks, 'week')}`,
+    apart.length > 0 && `kept apart from ${listed(apart)}`,
+    chore.throughClosed && 'goes on through closed days',
+    chore.remindDayBefore && 'reminds the day before',
     chore.userGroup !== null && `user group ${chore.userGroup}`,
     chore.paused && 'paused',
   ).join(' · ');

@@ -1,19 +1,22 @@
-import { type ChoreEdit, checkChoreName } from '../../../actions/chores.js';
+import { type ChoreEdit, checkChoreName, keptApartFrom } from '../../../actions/chores.js';
 import { personIn } from '../../../actions/people/people.js';
-import type { Scope } from '../../../actions/scope.js';
+import type { Actor, Scope } from '../../../actions/scope.js';
 import { WEEKDAYS } from '../../../rota/calendar/dates.js';
 import { weekdayName } from '../../../rota/calendar/format.js';
-import { CHORE_DEFAULTS, MOST_STAY_WEEKS } from '../../../rota/chore.js';
+import { CHORE_DEFAULTS, type Chore, MOST_STAY_WEEKS } from '../../../rota/chore.js';
 import { InputError } from '../../../rota/input-error.js';
 import { LIMITS } from '../../../rota/limits.js';
 import { describeSchedule } from '../../../rota/schedule/describe.js';
 import { parseSchedule } from '../../../rota/schedule/parse.js';
 import type { Schedule } from '../../../rota/schedule/schedule.js';
 import { parseEffort, parseWholeNumber } from '../../../rota/text/numbers.js';
+import { choresOf } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
-import { type Answers, readFields } from '../../blocks/answers.js';
+import { type Answers, readShown } from '../../blocks/answers.js';
 import { oneOf, peopleField, someOf, textField } from '../../blocks/fields.js';
-import { DIVIDER } from '../../blocks/layout.js';
+import { type Block, present } from '../../blocks/layout.js';
+import { MORE_OPTIONS, moreOptions } from '../../blocks/more-options.js';
+import { button } from '../../routing/buttons.js';
 import type { Form } from '../../routing/feature.js';
 
 /** Each is read as if it had been typed. */
@@ -28,12 +31,21 @@ const COMMON_SCHEDULES = [
   'Every 3 months on any day in the week of the 1st',
 ];
 
-export function choreForm({ db, rota }: Scope, chore: ChoreEdit): Form {
-  const isNew = chore.id === undefined;
+/** As many as a menu holds. */
+const MOST_OPTIONS = 100;
+
+const SWITCHES = {
+  throughClosed: { label: 'Closed days', option: 'It goes on through closed days' },
+  remindDayBefore: { label: 'Reminder', option: 'Also remind its holder the day before' },
+  paused: { label: 'Paused', option: 'Leave it out of plans for now' },
+};
+
+/** `isOpen` says whether More options has been pressed. */
+export function choreForm(actor: Actor, chore: ChoreEdit, isOpen: boolean): Form {
   const described = describeSchedule(chore.schedule);
   const isCommon = COMMON_SCHEDULES.includes(described);
   const choices = COMMON_SCHEDULES.map((label) => ({ value: label, label }));
-  const who = chore.who.map((id) => members.get(db, id)).filter(({ inChannel }) => inChannel);
+  const context = { rota: actor.rota.id, chore: chore.id };
   const blocks = [
     textField({ id: 'name', label: 'Name' }, chore.name),
     oneOf('static_select', { id: 'common', label: 'How often', optional: true }, choices, described),
@@ -47,11 +59,32 @@ export function choreForm({ db, rota }: Scope, chore: ChoreEdit): Form {
       isCommon ? '' : described,
     ),
     textField({ id: 'people', label: 'People needed' }, chore.people),
+    ...moreOptions(
+      isOpen,
+      button(MORE_OPTIONS, 'more-chore-options', context),
+      'Effort, notes, who may do it, weeks with one person, pausing and more.',
+      () => moreFields(actor, chore),
+    ),
+  ];
+  const title = chore.id === undefined ? 'Add a chore' : 'Edit a chore';
+  return { id: 'chore', title, submit: 'Save', blocks, context };
+}
+
+function moreFields(actor: Actor, chore: ChoreEdit): Block[] {
+  const who = chore.who.map((id) => members.get(actor.db, id)).filter(({ inChannel }) => inChannel);
+  const switchField = (id: keyof typeof SWITCHES): Block => {
+    const { label, option } = SWITCHES[id];
+    return someOf('checkboxes', { id, label, optional: true }, [{ value: id, label: option }], chore[id] ? [id] : []);
+  };
+  return present(
     textField(
-      { id: 'effort', label: 'Effort', hint: 'Points for doing it once. A chore of 2 counts as two of 1.' },
+      {
+        id: 'effort',
+        label: 'Effort',
+        hint: 'Points for doing it once. A chore of 2 counts as two of 1. One of 0 earns nothing, but still goes round.',
+      },
       chore.effort,
     ),
-    DIVIDER,
     textField({ id: 'notes', label: 'Notes', optional: true, multiline: true }, chore.notes),
     textField(
       { id: 'group', label: 'Group', hint: 'Such as Kitchen. People can cap each group.', optional: true },
@@ -70,6 +103,9 @@ export function choreForm({ db, rota }: Scope, chore: ChoreEdit): Form {
       },
       chore.stayWeeks || '',
     ),
+    apartField(actor, chore),
+    switchField('throughClosed'),
+    switchField('remindDayBefore'),
     textField(
       {
         id: 'userGroup',
@@ -79,21 +115,40 @@ export function choreForm({ db, rota }: Scope, chore: ChoreEdit): Form {
       },
       chore.userGroup,
     ),
-    someOf(
-      'checkboxes',
-      { id: 'paused', label: 'Paused', optional: true },
-      [{ value: 'paused', label: 'Leave it out of plans for now' }],
-      chore.paused ? ['paused'] : [],
-    ),
-  ];
-  const context = { rota: rota.id, chore: chore.id };
-  return { id: 'chore', title: isNew ? 'Add a chore' : 'Edit a chore', submit: 'Save', blocks, context };
+    switchField('paused'),
+  );
 }
 
-export function readChoreForm(scope: Scope, answers: Answers, before: Schedule | undefined): Omit<ChoreEdit, 'id'> {
-  const fields = readFields({
+function apartField(scope: Scope, chore: ChoreEdit): Block | false {
+  const current = keptApartFrom(scope, chore).map(({ id }) => id);
+  // Where there are too many for the menu, the likeliest are offered.
+  const remoteness = ({ id, group }: Chore): number => (current.includes(id) ? 0 : group === chore.group ? 1 : 2);
+  const others = choresOf(scope.db, scope.rota.id)
+    .filter(({ id }) => id !== chore.id)
+    .sort((one, other) => remoteness(one) - remoteness(other))
+    .slice(0, MOST_OPTIONS);
+  const hint = 'Nobody has two of these on the same day, such as a duty and its backup.';
+  return (
+    others.length > 0 &&
+    someOf(
+      'multi_static_select',
+      { id: 'apartFrom', label: 'Keep apart from', hint, optional: true },
+      others.map(({ id, name }) => ({ value: String(id), label: name })),
+      current.map(String),
+    )
+  );
+}
+
+/** `before` with the answers laid over it and, if the form asked, the ids of the chores to keep it apart from. */
+export function readChoreForm(
+  scope: Scope,
+  answers: Answers,
+  before: ChoreEdit,
+): { edit: ChoreEdit; apartFrom: number[] | undefined } {
+  const isTicked = (id: keyof typeof SWITCHES) => (): boolean => answers.list(id).length > 0;
+  const { apartFrom, ...fields } = readShown(answers, {
     name: () => checkChoreName(answers.text('name')),
-    schedule: () => readSchedule(scope, answers, before),
+    schedule: () => readSchedule(scope, answers, before.id === undefined ? undefined : before.schedule),
     people: () => parseWholeNumber(answers.text('people'), 'The number of people', 1, LIMITS.people),
     effort: () => parseEffort(answers.text('effort')),
     notes: () => readNotes(answers.raw('notes').trim()),
@@ -102,9 +157,18 @@ export function readChoreForm(scope: Scope, answers: Answers, before: Schedule |
     stayWeeks: () =>
       answers.optional('stayWeeks', (text) => parseWholeNumber(text, 'The number of weeks', 0, MOST_STAY_WEEKS)) ?? 0,
     userGroup: () => answers.optional('userGroup', readHandle),
-    paused: () => answers.list('paused').length > 0,
+    apartFrom: () =>
+      answers
+        .appliedTo(
+          'apartFrom',
+          keptApartFrom(scope, before).map(({ id }) => String(id)),
+        )
+        .map(Number),
+    throughClosed: isTicked('throughClosed'),
+    remindDayBefore: isTicked('remindDayBefore'),
+    paused: isTicked('paused'),
   });
-  return { ...CHORE_DEFAULTS, ...fields };
+  return { edit: { ...before, ...fields }, apartFrom };
 }
 
 /** Typed words win, unless they are only what the form opened with and the person has picked something else. */

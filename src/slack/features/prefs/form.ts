@@ -1,12 +1,17 @@
 import type { Actor } from '../../../actions/scope.js';
+import { WEEKDAYS, type Weekday } from '../../../rota/calendar/dates.js';
+import { weekdayName } from '../../../rota/calendar/format.js';
 import type { Chore } from '../../../rota/chore.js';
 import { chunks } from '../../../rota/lists.js';
 import type { Member } from '../../../rota/member.js';
 import type { Preferences, Stance } from '../../../rota/preferences.js';
+import { isAnyDay } from '../../../rota/schedule/turns.js';
 import { choresOf } from '../../../store/chores.js';
-import { type Choice, oneOf, someOf, textField, WEEKDAY_CHOICES } from '../../blocks/fields.js';
+import { type Choice, type Field, oneOf, someOf, textField, WEEKDAY_CHOICES } from '../../blocks/fields.js';
 import { type Block, footnote, paragraph, present } from '../../blocks/layout.js';
+import { MORE_OPTIONS, moreOptions } from '../../blocks/more-options.js';
 import { bold } from '../../blocks/text.js';
+import { button } from '../../routing/buttons.js';
 import type { Form } from '../../routing/feature.js';
 
 // A menu holds 100 options. A form holds 100 blocks, of which each group's cap takes one.
@@ -29,7 +34,8 @@ function groupsIn(chores: Chore[]): string[] {
   return [...new Set(chores.flatMap(({ group }) => group ?? []))];
 }
 
-export type ChoreList = 'happy' | 'cannot';
+/** A weekday's list holds the chores that someone can't do on that day. */
+export type ChoreList = 'happy' | 'cannot' | Weekday;
 
 /** Slack keeps what a field holds for as long as its id stays the same, so each page has its own. */
 export function listField(list: ChoreList, page: number): string {
@@ -41,25 +47,24 @@ export function groupFields(chores: Chore[]): { id: string; group: string }[] {
   return groupsIn(chores).map((group) => ({ group, id: `cap-${chores.find((chore) => chore.group === group)?.id}` }));
 }
 
-export function preferencesForm(actor: Actor, member: Member, page: number): Form {
+/** `isOpen` says whether More options has been pressed. */
+export function preferencesForm(actor: Actor, member: Member, page: number, isOpen = false): Form {
   const pages = chorePages(actor);
   const chores = pages[page] ?? [];
   const { preferences } = member;
-  const choices = chores.map(({ id, name, group }) => ({
-    value: String(id),
-    label: name,
-    description: group ?? undefined,
-  }));
-  const type = chores.length <= MOST_CHECKBOXES ? 'checkboxes' : 'multi_static_select';
-  const pick = (list: ChoreList, label: string, hint: string): Block | false =>
+  const pick = (list: 'happy' | 'cannot', label: string, hint: string): Block | false =>
     chores.length > 0 &&
-    someOf(type, { id: listField(list, page), label, hint, optional: true }, choices, preferences[list].map(String));
+    choresField({ id: listField(list, page), label, hint, optional: true }, chores, preferences[list].map(String));
   const isLast = page >= pages.length - 1;
 
   const blocks = present(
     member.id !== actor.member.id && paragraph(bold(`For ${member.name}, who will be told of any change.`)),
     pages.length > 1 && footnote(`Page ${page + 1} of ${pages.length}. Each page is saved as you go.`),
-    pick('happy', 'Chores I am happy to do', 'You get these first. Only you and the managers can see this form.'),
+    pick(
+      'happy',
+      'Chores I am happy to do',
+      'Within your fair share, you get these before chores that you would rather not do. Only you and the managers see this form.',
+    ),
     pick('cannot', "Chores I can't do", 'You are never given these. Your share stays the same.'),
     ...(page === 0 ? generalFields(preferences) : []),
     ...groupFields(chores).map(({ id, group }) =>
@@ -68,20 +73,49 @@ export function preferencesForm(actor: Actor, member: Member, page: number): For
         preferences.groupCaps.find((cap) => cap.group === group)?.cap,
       ),
     ),
+    ...(chores.some(({ schedule }) => !isAnyDay(schedule))
+      ? moreOptions(
+          isOpen || chores.some(({ id }) => preferences.cannotOn.some(({ chore }) => chore === id)),
+          button(MORE_OPTIONS, 'more-preferences', { rota: actor.rota.id, member: member.id, page }),
+          "Chores that you can't do on certain days, such as Monday's dinner.",
+          () => WEEKDAYS.flatMap((day) => weekdayField(preferences, chores, day, page) ?? []),
+        )
+      : []),
   );
   const context = { rota: actor.rota.id, member: member.id, page, chores: chores.map(({ id }) => id) };
   return { id: 'preferences', title: 'Preferences', submit: isLast ? 'Save' : 'Save and go on', blocks, context };
 }
 
+function weekdayField({ cannotOn }: Preferences, chores: Chore[], day: Weekday, page: number): Block | undefined {
+  const barred = cannotOn.filter(({ days }) => days.includes(day)).map(({ chore }) => String(chore));
+  const mayFallThen = ({ schedule }: Chore): boolean =>
+    schedule.kind === 'weeks' ? schedule.weekdays.includes(day) : !isAnyDay(schedule);
+  const offered = chores.filter((chore) => mayFallThen(chore) || barred.includes(String(chore.id)));
+  const field = { id: listField(day, page), label: `On ${weekdayName(day)}s I can't do`, optional: true };
+  return offered.length > 0 ? choresField(field, offered, barred) : undefined;
+}
+
+function choresField(field: Field, chores: Chore[], picked: string[]): Block {
+  const choices = chores.map(({ id, name, group }) => ({
+    value: String(id),
+    label: name,
+    description: group ?? undefined,
+  }));
+  return someOf(chores.length <= MOST_CHECKBOXES ? 'checkboxes' : 'multi_static_select', field, choices, picked);
+}
+
 function generalFields({ happy, others, cap, neverIn, reminders }: Preferences): Block[] {
   const hasPickedNothing = others === 'happy' && happy.length === 0;
+  const followsTicks = hasPickedNothing || (others === 'unwanted' && happy.length > 0);
   return [
     oneOf(
       'radio_buttons',
       {
         id: 'others',
         label: 'Any other chore',
-        hint: 'If you pick nothing at all, you count as happy with anything.',
+        hint: followsTicks
+          ? 'If you leave this alone and tick no chore as happy, you count as happy with anything.'
+          : undefined,
         optional: true,
       },
       OTHERS,
@@ -91,7 +125,7 @@ function generalFields({ happy, others, cap, neverIn, reminders }: Preferences):
       {
         id: 'cap',
         label: 'Weekly cap',
-        hint: 'How many a week you are happy to do. Blank is your fair share. It can be exceeded when volunteers run out, and a high one volunteers you for extra.',
+        hint: 'The most that you are happy to do in a week. Blank is no cap. It neither lowers nor raises your fair share.',
         optional: true,
       },
       cap,

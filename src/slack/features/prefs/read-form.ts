@@ -1,8 +1,8 @@
-import { WEEKDAYS } from '../../../rota/calendar/dates.js';
+import { WEEKDAYS, type Weekday } from '../../../rota/calendar/dates.js';
 import type { Chore } from '../../../rota/chore.js';
 import { InputError } from '../../../rota/input-error.js';
 import { LIMITS } from '../../../rota/limits.js';
-import type { Preferences } from '../../../rota/preferences.js';
+import type { Preferences, Stance } from '../../../rota/preferences.js';
 import { quote } from '../../../rota/text/names.js';
 import { parseWholeNumber } from '../../../rota/text/numbers.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
@@ -24,19 +24,24 @@ export function readPreferences(answers: Answers, before: Preferences, chores: C
     },
   });
 
-  const merged = (list: ChoreList): number[] => [
+  const merged = (list: 'happy' | 'cannot'): number[] => [
     ...before[list].filter((id) => chores.every((chore) => chore.id !== id)),
     ...picked(list).map(({ id }) => id),
   ];
   const happy = merged('happy');
-  // Whoever picks some chores and says nothing of the rest means that they prefer those.
-  const hadPickedNothing = before.others === 'happy' && before.happy.length === 0;
-  const implied = hadPickedNothing && happy.length > 0 ? 'unwanted' : before.others;
+  const isBarred = (choreId: number, day: Weekday): boolean =>
+    answers.has(listField(day, page))
+      ? answers.list(listField(day, page)).includes(String(choreId))
+      : before.cannotOn.some(({ chore, days }) => chore === choreId && days.includes(day));
   return {
     ...before,
     happy,
     cannot: merged('cannot'),
-    others: OTHERS.find(({ value }) => value === answers.raw('others'))?.value ?? implied,
+    others: stanceOnOthers(before, happy, OTHERS.find(({ value }) => value === answers.raw('others'))?.value),
+    cannotOn: [
+      ...before.cannotOn.filter(({ chore }) => chores.every(({ id }) => id !== chore)),
+      ...chores.map(({ id }) => ({ chore: id, days: WEEKDAYS.filter((day) => isBarred(id, day)) })),
+    ].filter(({ days }) => days.length > 0),
     groupCaps: [
       ...before.groupCaps.filter((cap) => groups.every(({ group }) => group !== cap.group)),
       ...groups.flatMap(({ id, group }) => (typeof caps[id] === 'number' ? [{ group, cap: caps[id] }] : [])),
@@ -47,4 +52,12 @@ export function readPreferences(answers: Answers, before: Preferences, chores: C
       reminders: answers.list('reminders').length > 0,
     }),
   };
+}
+
+/** Unless it is changed by hand, the stance on other chores follows the ticks: some are a preference, and none are not. */
+function stanceOnOthers(before: Preferences, happy: number[], chosen: Stance | undefined): Stance {
+  const [hadTicks, hasTicks] = [before.happy.length > 0, happy.length > 0];
+  if (before.others === 'happy' && !hadTicks) return chosen ?? (hasTicks ? 'unwanted' : 'happy');
+  const stance = chosen ?? before.others;
+  return before.others === 'unwanted' && stance === 'unwanted' && hadTicks && !hasTicks ? 'happy' : stance;
 }

@@ -1,12 +1,14 @@
+import type { Button } from '@slack/types';
 import type { Setup } from '../../../actions/rota-settings.js';
 import { WEEKDAYS } from '../../../rota/calendar/dates.js';
 import { parseZone } from '../../../rota/calendar/zones.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Leeway } from '../../../rota/rota.js';
 import { parseNumber, parseWholeNumber, toThreeDecimals } from '../../../rota/text/numbers.js';
-import { type Answers, readFields } from '../../blocks/answers.js';
+import { type Answers, readShown } from '../../blocks/answers.js';
 import { type Choice, oneOf, peopleField, someOf, textField, timeField, WEEKDAY_CHOICES } from '../../blocks/fields.js';
-import { type Block, DIVIDER, footnote, heading } from '../../blocks/layout.js';
+import { type Block, DIVIDER, footnote } from '../../blocks/layout.js';
+import { moreOptions } from '../../blocks/more-options.js';
 
 const HIGHEST_MALFARE = 10;
 
@@ -30,9 +32,13 @@ const REQUIRE_DONE: Choice = {
   description: 'Otherwise it counts unless a manager marks it missed.',
 };
 
-export function setupFields({ settings, managers, excluded }: Setup): Block[] {
-  const days = (id: string, label: string, day: string): Block =>
-    oneOf('static_select', { id, label }, WEEKDAY_CHOICES, day);
+function dayField(id: string, label: string, day: string): Block {
+  return oneOf('static_select', { id, label }, WEEKDAY_CHOICES, day);
+}
+
+/** `opener` is the More options button, and `isOpen` says whether it has been pressed. */
+export function setupFields(setup: Setup, opener: Button, isOpen: boolean): Block[] {
+  const { settings, excluded } = setup;
   return [
     oneOf(
       'radio_buttons',
@@ -41,13 +47,20 @@ export function setupFields({ settings, managers, excluded }: Setup): Block[] {
       settings.everyoneTakesPart ? 'everyone' : 'joiners',
     ),
     peopleField({ id: 'excluded', label: 'Not taking part', optional: true }, excluded),
-    peopleField({ id: 'managers', label: 'Managers', hint: 'Workspace admins are always managers.' }, managers),
     textField({ id: 'zone', label: 'Time zone', hint: 'A city will do: London, New York.' }, settings.zone),
-    days('firstDay', 'First day of the week', settings.firstDay),
     someOf('checkboxes', { id: 'workingDays', label: 'Working days' }, WEEKDAY_CHOICES, settings.workingDays),
-    days('postDay', "Day to post the coming week's plan", settings.postDay),
+    dayField('postDay', "Day to post the coming week's plan", settings.postDay),
     timeField({ id: 'postTime', label: 'Time to post it' }, settings.postTime),
-    heading('Options'),
+    ...moreOptions(isOpen, opener, 'Managers, the first day of the week, how to share, Done and reminders.', () =>
+      moreFields(setup),
+    ),
+  ];
+}
+
+function moreFields({ settings, managers }: Setup): Block[] {
+  return [
+    peopleField({ id: 'managers', label: 'Managers', hint: 'Workspace admins are always managers.' }, managers),
+    dayField('firstDay', 'First day of the week', settings.firstDay),
     oneOf('radio_buttons', { id: 'mode', label: 'How to share' }, MODES, settings.mode),
     oneOf(
       'radio_buttons',
@@ -87,8 +100,8 @@ export function setupFields({ settings, managers, excluded }: Setup): Block[] {
   ];
 }
 
-/** `people` are the Slack ids of the people in the channel. */
-export function readSetup(answers: Answers, people: string[]): Setup {
+/** `before` with the answers laid over it. `people` are the Slack ids of the people in the channel. */
+export function readSetup(answers: Answers, before: Setup, people: string[]): Setup {
   const inChannel = (id: string): string[] => {
     if (answers.list(id).every((slackId) => people.includes(slackId))) return answers.list(id);
     throw new InputError('Pick only people who are in this channel. Bots and apps never take part.');
@@ -97,9 +110,12 @@ export function readSetup(answers: Answers, people: string[]): Setup {
     if (!/^([01]\d|2[0-3]):[0-5]\d$/.test(answers.text(id))) throw new InputError('Pick a time.');
     return answers.text(id);
   };
-  const { who, managers, excluded, ...settings } = readFields({
+  const { who, managers, excluded, ...settings } = readShown(answers, {
     who: () => answers.choice('who', ['everyone', 'joiners']),
-    excluded: () => inChannel('excluded'),
+    excluded: () => {
+      inChannel('excluded');
+      return answers.appliedTo('excluded', before.excluded);
+    },
     managers: () => atLeastOne(inChannel('managers'), 'manager'),
     zone: () => parseZone(answers.text('zone')),
     firstDay: () => answers.choice('firstDay', WEEKDAYS),
@@ -113,7 +129,11 @@ export function readSetup(answers: Answers, people: string[]): Setup {
     credit: () => readCredit(answers.text('credit')),
     malfare: () => answers.optional('malfare', (text) => readMalfare(text, answers.text('mode'))),
   });
-  return { settings: { ...settings, everyoneTakesPart: who === 'everyone' }, managers, excluded };
+  return {
+    settings: { ...before.settings, ...settings, ...(who && { everyoneTakesPart: who === 'everyone' }) },
+    managers: managers ?? before.managers,
+    excluded: excluded ?? before.excluded,
+  };
 }
 
 function atLeastOne<Value>(values: Value[], noun: string): Value[] {
@@ -121,9 +141,8 @@ function atLeastOne<Value>(values: Value[], noun: string): Value[] {
   return values;
 }
 
-/** A form that was opened before an upgrade has no such field. */
 function readLeeway(text: string): Leeway {
-  return text === 'none' ? text : parseWholeNumber(text || '1', 'The leeway', 1, LEEWAYS.length);
+  return text === 'none' ? text : parseWholeNumber(text, 'The leeway', 1, LEEWAYS.length);
 }
 
 function readCredit(text: string): number {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Channel, createRota, moveRota } from '../../../actions/rota-settings.js';
+import { type Channel, createRota, moveRota, type Setup } from '../../../actions/rota-settings.js';
 import { outsider } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
 import { type Account, manages } from '../../../rota/member.js';
@@ -8,6 +8,7 @@ import { memberBySlackId } from '../../../store/members.js';
 import { rotaInChannel, rotasOf } from '../../../store/rotas.js';
 import { failureOf } from '../../api/failure.js';
 import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { MORE_OPTIONS } from '../../blocks/more-options.js';
 import { bold } from '../../blocks/text.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
@@ -54,14 +55,19 @@ export async function startSetup(request: Request): Promise<Answer | undefined> 
   );
 }
 
-async function firstForm(request: Request, channelId: string): Promise<Form> {
+function firstSetup(callerId: string, zone: string): Setup {
+  return { settings: defaultSettings(zone), managers: [callerId], excluded: [] };
+}
+
+async function firstForm(request: Request, channelId: string, isOpen = false): Promise<Form> {
   const [channel, [caller]] = await Promise.all([
     describe(request, channelId),
     request.rosters.directory.accounts([request.slackId]),
   ]);
   if (!caller) throw outsider();
-  const setup = { settings: defaultSettings(caller.zone ?? 'UTC'), managers: [caller.slackId], excluded: [] };
-  return { id: 'new-rota', title: 'Set up Fair Chores', submit: 'Save', blocks: setupFields(setup), context: channel };
+  const opener = button(MORE_OPTIONS, 'new-rota', { channel: channelId, more: true });
+  const blocks = setupFields(firstSetup(caller.slackId, caller.zone ?? 'UTC'), opener, isOpen);
+  return { id: 'new-rota', title: 'Set up Fair Chores', submit: 'Save', blocks, context: channel };
 }
 
 async function describe({ services: { api } }: Request, channelId: string): Promise<z.infer<typeof newChannel>> {
@@ -84,7 +90,7 @@ async function withPeople(
 
 export const newRotaFeature: Feature = {
   buttons: [
-    onOpenButton('new-rota', ({ channel }, request) => firstForm(request, channel)),
+    onOpenButton('new-rota', ({ channel, more }, request) => firstForm(request, channel, more)),
     onButton('move-rota', async (actor, { channel }, request) => {
       moveRota(actor, await withPeople(request, await describe(request, channel)));
       return screen('Moved', paragraph('The rota has moved here. Any week that is not over will be posted again.'));
@@ -98,6 +104,7 @@ export const newRotaFeature: Feature = {
         const channel = await withPeople(request, carried(newChannel, context));
         const setup = readSetup(
           answers,
+          firstSetup(request.slackId, 'UTC'),
           channel.people.map(({ slackId }) => slackId),
         );
         const actor = createRota({ db, now: now() }, channel, request.slackId, setup);

@@ -1,16 +1,18 @@
 import { z } from 'zod';
 import { pauseRota, resumeRota } from '../../../actions/pause.js';
-import { changeSetup } from '../../../actions/rota-settings.js';
-import type { Actor } from '../../../actions/scope.js';
+import { changeSetup, type Setup } from '../../../actions/rota-settings.js';
+import { type Actor, requireManager } from '../../../actions/scope.js';
 import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
 import { formatDate } from '../../../rota/calendar/format.js';
 import { parseDate, parseDateRange } from '../../../rota/calendar/parse-date.js';
 import type { Member } from '../../../rota/member.js';
 import { membersInChannel } from '../../../store/members.js';
 import { paragraph } from '../../blocks/layout.js';
+import { MORE_OPTIONS } from '../../blocks/more-options.js';
 import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
+import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
-import { type Feature, type Form, onForm, type Screen, screen } from '../../routing/feature.js';
+import { type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
 
@@ -24,12 +26,18 @@ function hasOptedOut({ choice }: Member): boolean {
   return choice === 'out';
 }
 
-function settingsForm(actor: Actor): Form {
-  const { rota, member } = actor;
-  const named = slackIdsOf(actor, ({ isManager }) => isManager);
-  const managers = named.length > 0 ? named : slackIdsOf(actor, ({ id }) => id === member.id);
-  const blocks = setupFields({ settings: rota.settings, managers, excluded: slackIdsOf(actor, hasOptedOut) });
-  return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context: { rota: rota.id } };
+function currentSetup(actor: Actor): Setup {
+  const managers = slackIdsOf(actor, ({ isManager }) => isManager);
+  return { settings: actor.rota.settings, managers, excluded: slackIdsOf(actor, hasOptedOut) };
+}
+
+function settingsForm(actor: Actor, isOpen: boolean): Form {
+  requireManager(actor);
+  const setup = currentSetup(actor);
+  const managers = setup.managers.length > 0 ? setup.managers : slackIdsOf(actor, ({ id }) => id === actor.member.id);
+  const context = { rota: actor.rota.id };
+  const blocks = setupFields({ ...setup, managers }, button(MORE_OPTIONS, 'more-settings', context), isOpen);
+  return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context };
 }
 
 function restartDate({ today, rota }: Actor, typed: string): IsoDate {
@@ -60,7 +68,7 @@ export const setupFeature: Feature = {
       help: { usage: 'setup', does: 'who takes part, when to post, and options' },
       forManagers: true,
       beforeRota: startSetup,
-      run: settingsForm,
+      run: (actor) => settingsForm(actor, false),
     },
     {
       name: 'pause',
@@ -79,10 +87,10 @@ export const setupFeature: Feature = {
       },
     },
   ],
+  buttons: [onButton('more-settings', (actor) => settingsForm(actor, true))],
   forms: [
     onForm('settings', z.unknown(), (actor, answers) => {
-      const excluded = answers.appliedTo('excluded', slackIdsOf(actor, hasOptedOut));
-      const changed = changeSetup(actor, { ...readSetup(answers, slackIdsOf(actor)), excluded });
+      const changed = changeSetup(actor, readSetup(answers, currentSetup(actor), slackIdsOf(actor)));
       return screen(
         'Settings saved',
         paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),

@@ -1,0 +1,85 @@
+import { outlookOf } from '../../../actions/outlook.js';
+import type { Actor } from '../../../actions/scope.js';
+import { formatWeekdays } from '../../../rota/calendar/format.js';
+import type { Chore } from '../../../rota/chore.js';
+import { type Member, takesPart } from '../../../rota/member.js';
+import { type Stance, stances } from '../../../rota/preferences.js';
+import { counted, listed, roughly } from '../../../rota/text/words.js';
+import { choresOf } from '../../../store/chores.js';
+import { bullets, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
+import { bold, clip } from '../../blocks/text.js';
+import { warningBlock } from '../../blocks/warnings.js';
+import { nextPostSentence, personText } from '../../routing/arguments.js';
+import { commandButton } from '../../routing/buttons.js';
+import { type Screen, screen } from '../../routing/feature.js';
+
+const MOST_LISTED = 20;
+
+/** All that someone's preferences now say, and whatever will not turn out as they may expect. */
+export function savedScreen(actor: Actor, member: Member): Screen {
+  const chores = choresOf(actor.db, actor.rota.id);
+  const isOut = !takesPart(member, actor.rota);
+  return screen(
+    'Preferences saved',
+    bullets(bold('Saved.'), summary(member, chores)),
+    !isOut && warningBlock(warnings(actor, member, chores)),
+    footnote(`Preferences apply from the next plan; one that is posted stays as it is. ${nextPostSentence(actor)}`),
+    isOut && paragraph('They make no difference while not taking part.'),
+    buttonRow(isOut && commandButton('Join', actor.rota, 'join', personText(actor, member))),
+  );
+}
+
+function summary({ preferences, maxLoad }: Member, chores: Chore[]): string[] {
+  const { others, cap, groupCaps, neverIn, cannotOn, reminders } = preferences;
+  const stanceOn = stances(preferences);
+  const list = (items: string[]): string =>
+    listed(
+      items.map((item) => clip(item, 100)),
+      MOST_LISTED,
+    );
+  const names = (stance: Stance): string =>
+    list(chores.filter(({ id }) => stanceOn(id) === stance).map(({ name }) => name));
+  const anything = names('cannot') === '' ? 'anything' : 'anything else';
+  const onDays = chores.flatMap(({ id, name }) =>
+    cannotOn.filter(({ chore }) => chore === id).map(({ days }) => `${name} (${formatWeekdays(days)})`),
+  );
+  const caps = groupCaps.filter((limit) => chores.some(({ group }) => group === limit.group));
+  return present(
+    names('cannot') !== '' && `Can't do: ${names('cannot')}`,
+    `Happy to do: ${others === 'happy' ? anything : names('happy') || 'nothing'}`,
+    names('unwanted') !== '' && `Rather not, but can: ${names('unwanted')}`,
+    others !== 'happy' && `New chores: ${others === 'cannot' ? "can't do" : 'rather not, but can'}`,
+    `Weekly cap: ${cap ?? 'none'}`,
+    caps.length > 0 && `Weekly caps for groups: ${list(caps.map((limit) => `${limit.group} ${limit.cap}`))}`,
+    maxLoad !== null && `Weekly maximum, set by a manager: ${maxLoad}`,
+    neverIn.length > 0 && `Never in: ${formatWeekdays(neverIn)}`,
+    onDays.length > 0 && `Can't do on certain days: ${list(onDays)}`,
+    `Reminders: ${reminders ? 'on' : 'off'}`,
+  );
+}
+
+function warnings(actor: Actor, { id, preferences, maxLoad }: Member, chores: Chore[]): string[] {
+  const outlook = outlookOf(actor);
+  const member = outlook.people.find((person) => person.id === id);
+  if (!member || outlook.chores.length === 0 || maxLoad === 0) return [];
+  const [you, your] = id === actor.member.id ? ['you', 'your'] : [member.name, 'their'];
+  if (!outlook.canBeGivenAny(member)) {
+    return [
+      `These answers leave no chore that ${you} can be given, and ${your} share stays the same. To stop taking part, use “/chores leave”.`,
+    ];
+  }
+  const { cap, happy, others } = preferences;
+  const share = roughly(Math.min(outlook.shareOf(member), maxLoad ?? Infinity));
+  const stanceOn = stances(preferences);
+  const isTickIdle =
+    others === 'happy' &&
+    happy.length > 0 &&
+    chores.some((chore) => stanceOn(chore.id) === 'happy' && !happy.includes(chore.id));
+  return present(
+    cap !== null &&
+      cap < share &&
+      `The cap of ${cap} is below ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than ${cap}. To lower the share itself, a manager can lower ${your} weight.`,
+    isTickIdle &&
+      "The ticked chores do not come first, because every other chore is just as welcome. To put them first, choose “I'd rather not, but I can” for any other chore.",
+  );
+}
