@@ -28,6 +28,8 @@ export interface Faults {
   shortPages(size: number): void;
   /** Every event is delivered twice, with the same `event_id`. */
   repeatEvents(): void;
+  /** Messages with a block of this type get `invalid_blocks`, as where Slack has not rolled it out. */
+  refuseBlocks(type: string): void;
   /** Ends all of the above. */
   clear(): void;
 }
@@ -44,6 +46,7 @@ interface Planned {
 export class FaultPlan implements Faults {
   pageSize = Infinity;
   eventCopies = 1;
+  readonly refusedBlocks = new Set<string>();
   #planned: Planned[] = [];
   #chance: ((method: string) => Fault | undefined) | undefined;
   #releases: (() => void)[] = [];
@@ -94,7 +97,12 @@ export class FaultPlan implements Faults {
     this.eventCopies = 2;
   }
 
+  refuseBlocks(type: string): void {
+    this.refusedBlocks.add(type);
+  }
+
   clear(): void {
+    this.refusedBlocks.clear();
     for (const release of this.#releases.splice(0)) release();
     this.#planned = [];
     this.#chance = undefined;

@@ -1,6 +1,6 @@
 /**
  * A local stand-in for Slack. An unmodified Bolt app talks to it over loopback, and it refuses what Slack refuses.
- * It draws the blocks in block-kit/ and no others: buttons anywhere, inputs in modals.
+ * It draws the blocks in block-kit/ and no others: buttons anywhere, inputs in modals, charts in messages.
  *
  *     const sandbox = await startSandbox({ manifest, now: Date.now });
  *     const ann = sandbox.as(sandbox.addUser({ name: 'Ann' }));
@@ -38,6 +38,7 @@ export interface SandboxOptions extends PageOptions {
   /** Any free port by default. */
   port?: number;
   settled?: Sandbox['settled'];
+  latencyMs?: Sandbox['latencyMs'];
 }
 
 export interface Sandbox extends Admin {
@@ -54,6 +55,8 @@ export interface Sandbox extends Admin {
 
   /** Awaited after each act and each change: it should resolve when the app has nothing left to do. */
   settled: (() => Promise<void>) | undefined;
+  /** How long each of the app's requests takes to arrive. While it is above 0, triggers age in real time too. */
+  latencyMs: number;
   /** Delivers by signed HTTP from now on, in place of Socket Mode. Another secret makes bad signatures. */
   deliverTo(url: string, signingSecret?: string): void;
 
@@ -87,6 +90,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   const slack = new Slack(options.manifest, options.now);
   const { installation, workspace, journal, delivery, faults } = slack;
   slack.settled = options.settled;
+  slack.latencyMs = options.latencyMs ?? 0;
   const server = await listen(slack, pageRoutes(slack, options), options.port ?? 0);
 
   return {
@@ -104,6 +108,12 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
     },
     set settled(hook) {
       slack.settled = hook;
+    },
+    get latencyMs() {
+      return slack.latencyMs;
+    },
+    set latencyMs(ms) {
+      slack.latencyMs = ms;
     },
     deliverTo: (url, secret = installation.signingSecret) => delivery.useHttp(url, secret),
     as: (userId) => new Person(slack, userId),

@@ -12,3 +12,6 @@ export class SlackError extends Error {
 export function refuse(code: string, ...details: string[]): never {
   throw new SlackError(code, details);
 }
+
+/** A refusal that a test has asked for, and so no mistake of the app's. */
+export class StagedError extends SlackError {}

@@ -23,6 +23,7 @@ export class Slack {
   readonly uploads = new Map<string, { name: string; content?: Buffer }>();
   /** Known once the server is listening. */
   url = '';
+  latencyMs = 0;
   settled: (() => Promise<void>) | undefined;
 
   constructor(manifest: string | object, now: () => number) {
@@ -30,7 +31,7 @@ export class Slack {
     this.workspace = new Workspace(this.installation.manifest.features.bot_user.display_name, now);
     this.views = new Views(this.workspace, this.journal);
     this.delivery = new Delivery(this);
-    this.triggers = new Tickets(now, TRIGGER_TERMS);
+    this.triggers = new Tickets(now, TRIGGER_TERMS, () => this.latencyMs > 0);
     this.responseUrls = new Tickets(now, RESPONSE_URL_TERMS);
   }
 

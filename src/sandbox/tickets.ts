@@ -11,23 +11,26 @@ export interface ReplyTarget {
 
 /** Short-lived permissions to answer a person: trigger ids and response URLs. */
 export class Tickets<T> {
-  readonly #issued = new Map<string, { subject: T; expires: number; usesLeft: number }>();
+  readonly #issued = new Map<string, { subject: T; issuedAt: number; reallyAt: number; usesLeft: number }>();
 
   constructor(
     private readonly now: () => number,
     private readonly terms: { lifeMs: number; uses: number; unknown: string; expired: string; spent: string },
+    /** Whether real time ages them as well as the clock, which may be standing still. */
+    private readonly agesInRealTime: () => boolean = () => false,
   ) {}
 
   issue(subject: T): string {
     const id = randomUUID();
-    this.#issued.set(id, { subject, expires: this.now() + this.terms.lifeMs, usesLeft: this.terms.uses });
+    this.#issued.set(id, { subject, issuedAt: this.now(), reallyAt: performance.now(), usesLeft: this.terms.uses });
     return id;
   }
 
   spend(id: string): T {
     const ticket = this.#issued.get(id) ?? refuse(this.terms.unknown);
     if (ticket.usesLeft === 0) refuse(this.terms.spent);
-    if (this.now() > ticket.expires) refuse(this.terms.expired);
+    const realAge = this.agesInRealTime() ? performance.now() - ticket.reallyAt : 0;
+    if (Math.max(this.now() - ticket.issuedAt, realAge) > this.terms.lifeMs) refuse(this.terms.expired);
     ticket.usesLeft--;
     return ticket.subject;
   }

@@ -15,6 +15,9 @@ export interface OpenView<T extends View = View> {
   errors: Record<string, string>;
 }
 
+/** How long Slack may take to apply the view in an ack. */
+const ACK_LAG_MS = 1000;
+
 /** Slack makes up the ids that an app leaves out. */
 function withIds(block: Block, newId: () => string): Block {
   const block_id = block.block_id ?? newId();
@@ -27,6 +30,8 @@ export class Views {
   readonly #homes = new Map<string, OpenView>();
   readonly #stacks = new Map<string, OpenView<ModalView>[]>();
   readonly #owners = new Map<string, string>();
+  /** Views from acks that may not have been applied yet, each with the hash that it replaces. */
+  readonly #acked = new WeakMap<OpenView, { view: unknown; hash: string; until: number }>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -68,6 +73,26 @@ export class Views {
     if (hash && hash !== open.hash) refuse('hash_conflict');
     this.#draw(open, checked);
     return open;
+  }
+
+  updateByAck(open: OpenView, view: unknown): void {
+    this.#acked.set(open, { view, hash: open.hash, until: performance.now() + ACK_LAG_MS });
+    this.update(open, view);
+  }
+
+  /** The first call after an ack wins the race with it, and so is overwritten. */
+  updateByCall(open: OpenView, view: unknown, hash?: string): OpenView {
+    const acked = this.#acked.get(open);
+    this.#acked.delete(open);
+    if (!acked || performance.now() > acked.until) return this.update(open, view, hash);
+    const overwritten = { ...this.update(open, view, hash === acked.hash ? undefined : hash) };
+    this.update(open, acked.view);
+    return overwritten;
+  }
+
+  /** Someone has acted on a view, so its ack has been applied. */
+  seen(open: OpenView): void {
+    this.#acked.delete(this.find(open.id) ?? open);
   }
 
   close(open: OpenView): void {

@@ -10,15 +10,23 @@ const form = (blocks, more) => checkView(modalView, modal('Form', blocks, { subm
 const field = (element) => form([input('Field', element)]);
 const actions = (...elements) => ({ type: 'actions', elements });
 const divider = () => ({ type: 'divider' });
+const chart = (more) => ({ type: 'data_visualization', title: 'Lunches', chart: more });
+const points = (count) => times(count, (label) => ({ label, value: 1 }));
+const pie = (count) => chart({ type: 'pie', segments: points(count) });
+const bars = (data, categories = data.map(({ label }) => label)) =>
+  chart({ type: 'bar', series: [{ name: 'Soup', data }], axis_config: { categories } });
 
 test.each([
+  ['slices', 12, (n) => message(pie(n))],
+  ['bars', 20, (n) => message(bars(points(n)))],
+  ["a bar's label", 20, (n) => message(bars([{ label: x(n), value: -1 }]))],
   ['blocks in a message', 50, (n) => message(...times(n, divider))],
   ['blocks in a modal', 100, (n) => form(times(n, divider))],
   ['section text', 3000, (n) => message(section(x(n)))],
   ['fields', 10, (n) => message({ type: 'section', fields: times(n, plain) })],
   ['header text', 150, (n) => message({ type: 'header', text: plain(x(n)) })],
   ['context elements', 10, (n) => message({ type: 'context', elements: times(n, plain) })],
-  ['buttons', 25, (n) => message(actions(...times(n, (id) => button('Go', id))))],
+  ['buttons', 5, (n) => message(actions(...times(n, (id) => button('Go', id))))],
   ['button text', 75, (n) => message(actions(button(x(n), 'go')))],
   ['button value', 2000, (n) => message(actions(button('Go', 'go', { value: x(n) })))],
   ['modal title', 24, (n) => form([], { title: plain(x(n)) })],
@@ -39,6 +47,9 @@ const focused = { type: 'plain_text_input', focus_on_load: true };
 const emptyText = { type: 'rich_text_section', elements: [{ type: 'text', text: '' }] };
 
 test.each([
+  ['two charts at most', () => message(pie(1), pie(1), pie(1))],
+  ['one point for every category', () => message(bars(points(2), ['n0', 'other']))],
+  ['/blocks/0/type', () => form([pie(1)])],
   ['no_text', () => message()],
   ['/elements/0/elements/0/text', () => message({ type: 'rich_text', elements: [emptyText] })],
   ['Unrecognized key', () => message({ type: 'divider', colour: 'red' })],

@@ -19,6 +19,8 @@ interface WorldOptions<Name> {
   manifest?: string;
   /** Whether the bot reaches the sandbox through a proxy. */
   proxied?: boolean;
+  /** How long each call to Slack takes, once the bot has started. */
+  latencyMs?: number;
   controls?: SandboxOptions['controls'];
 }
 
@@ -125,6 +127,7 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
     if (!world.expectsErrors) expect(logs.filter((line) => line.includes('"level":"error"'))).toEqual([]);
   });
   await world.start();
+  sandbox.latencyMs = options.latencyMs ?? 0;
   return world;
 }
 

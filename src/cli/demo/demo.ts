@@ -17,6 +17,8 @@ const MORNING = '09:00';
 export interface DemoOptions {
   team: DemoTeam;
   port?: number;
+  /** How long each call to the sandbox takes, once the past weeks are posted. */
+  latencyMs?: number;
   /** The demo opens on the Monday of this moment's week. */
   around: number;
   zone: string;
@@ -30,7 +32,7 @@ export interface Demo {
 }
 
 /** The real bot on the sandbox, with a database in memory and a clock that moves only when asked to. */
-export async function startDemo({ team, port, around, zone }: DemoOptions): Promise<Demo> {
+export async function startDemo({ team, port, latencyMs = 0, around, zone }: DemoOptions): Promise<Demo> {
   if (team.people.length === 0) throw new InputError('The demo needs a team with at least one member.');
   const monday = weekHolding(localTime(around, zone).date, 'mon').start;
   const firstWeek = addDays(monday, -7 * team.pastWeeks);
@@ -87,6 +89,7 @@ export async function startDemo({ team, port, around, zone }: DemoOptions): Prom
   await moveTo(now);
   for (let week = 0; week <= team.pastWeeks; week++) await nextPost();
   await moveTo(instantOf(monday, MORNING, zone));
+  sandbox.latencyMs = latencyMs;
 
   return {
     sandbox,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Content, checkMessage, parseOrRefuse } from '../block-kit/validate.js';
 import type { Slack } from '../slack.js';
-import { refuse } from '../slack-error.js';
+import { refuse, StagedError } from '../slack-error.js';
 import type { ReplyTarget } from '../tickets.js';
 import { BOT_USER_ID, type Channel, type Message } from '../workspace.js';
 import {
@@ -25,8 +25,9 @@ function metadataIn(args: Args): Message['metadata'] {
   return parseOrRefuse(metadata.optional(), json(args.metadata), 'invalid_metadata_format');
 }
 
-function accepted(body: { text?: unknown; blocks?: unknown }, { journal }: Slack): Content {
+function accepted(body: { text?: unknown; blocks?: unknown }, { journal, faults }: Slack): Content {
   const message = checkMessage(body);
+  if (message.blocks.some(({ type }) => faults.refusedBlocks.has(type))) throw new StagedError('invalid_blocks');
   journal.keep({ message });
   return message;
 }
@@ -35,6 +36,13 @@ function contentIn(args: Args, slack: Slack): Content {
   const linksNames = isTrue(args.link_names) || args.parse === 'full';
   const text = linksNames ? args.text?.replaceAll(/\B@(here|channel|everyone)\b/g, '<!$1>') : args.text;
   return accepted({ text, blocks: json(args.blocks) }, slack);
+}
+
+/** Slack does not say how it pairs old blocks with new, so this refuses by place and also if no rich text is left. */
+function replacesRichText(before: Content['blocks'], after: Content['blocks']): boolean {
+  const isRich = ({ type }: { type: string }): boolean => type === 'rich_text';
+  if (after.length > 0 && before.some(isRich) && !after.some(isRich)) return true;
+  return after.some((block, index) => before[index]?.type === 'rich_text' && !isRich(block));
 }
 
 function destination(args: Args, slack: Slack): Channel {
@@ -100,6 +108,7 @@ export const chatMethods: Record<string, Method> = {
       if (message.author !== BOT_USER_ID) refuse('cant_update_message');
       if ((args.text ?? '').length > 4000) refuse('msg_too_long');
       const content = contentIn(args, slack);
+      if (replacesRichText(message.blocks, content.blocks)) refuse('block_mismatch');
       message.metadata = metadataIn(args) ?? message.metadata;
       slack.workspace.edit(message, content);
       return { channel: channel.id, ts: message.ts, text: message.text, message: messageObject(message, slack) };

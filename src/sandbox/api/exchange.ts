@@ -3,12 +3,13 @@ import type { Interference } from '../faults.js';
 import { type Reply, textReply } from '../http.js';
 import type { Call } from '../journal.js';
 import type { Slack } from '../slack.js';
-import { SlackError } from '../slack-error.js';
+import { SlackError, StagedError } from '../slack-error.js';
 
 /** Errors that no change in the workspace explains. */
 const APP_BUGS = new Set([
   'invalid_arguments',
   'invalid_blocks',
+  'block_mismatch',
   'invalid_cursor',
   'invalid_metadata_format',
   'no_text',
@@ -51,7 +52,8 @@ function attempt({ method, perform, explain }: Exchange, slack: Slack): Result {
     return { outcome: 'ok', reply: perform() };
   } catch (error) {
     if (!(error instanceof SlackError)) throw error;
-    if (isAppBug(error, slack)) slack.journal.refused(method, error.code, error.details);
+    if (!(error instanceof StagedError) && isAppBug(error, slack))
+      slack.journal.refused(method, error.code, error.details);
     return { outcome: error.code, reply: explain(error) };
   }
 }
@@ -80,9 +82,10 @@ async function spoil(fault: Interference, exchange: Exchange, slack: Slack): Pro
   return result;
 }
 
-/** Takes one request of the app through the rate limits, the faults and the journal. */
+/** Takes one request of the app through the latency, the rate limits, the faults and the journal. */
 export async function answer(exchange: Exchange, slack: Slack): Promise<Reply | undefined> {
   const { method, channel, perMinute } = exchange;
+  if (slack.latencyMs > 0) await sleep(slack.latencyMs, undefined, { ref: false });
   const wait = perMinute ? slack.rateLimits.admit(method, perMinute, channel) : 0;
   const fault = wait > 0 ? undefined : slack.faults.take(method, channel);
   const call: Call = { method, at: Date.now(), channel, outcome: 'pending', injected: fault !== undefined };

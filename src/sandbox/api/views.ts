@@ -32,7 +32,7 @@ export const viewMethods: Record<string, Method> = {
   }),
 
   'views.update': viewMethod((view, args, { views }) =>
-    views.update(views.find(required(args, 'view_id')) ?? refuse('not_found'), view, args.hash),
+    views.updateByCall(views.find(required(args, 'view_id')) ?? refuse('not_found'), view, args.hash),
   ),
 
   'views.publish': viewMethod((view, args, { views, workspace, installation }) => {

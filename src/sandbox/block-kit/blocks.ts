@@ -1,5 +1,6 @@
 // The blocks and surfaces that the sandbox can draw, with Slack's limits.
 import { z } from 'zod';
+import { chartBlock } from './chart.js';
 import { allDifferent, anyText, button, id, inputElement, plainText } from './elements.js';
 
 const flag = z.boolean().optional();
@@ -55,7 +56,8 @@ const displayBlocks = [
     elements: z
       .array(button)
       .min(1)
-      .max(25)
+      // Slack takes 25, but its web client hides those after the fifth.
+      .max(5)
       .refine((buttons) => allDifferent(buttons.map((each) => each.action_id)), 'action_id must be unique in a block'),
   }),
 ] as const;
@@ -70,12 +72,13 @@ const inputBlock = z.strictObject({
 });
 
 const displayBlock = z.discriminatedUnion('type', displayBlocks);
-const anyBlock = z.discriminatedUnion('type', [...displayBlocks, inputBlock]);
+const messageBlock = z.discriminatedUnion('type', [...displayBlocks, chartBlock]);
+const modalBlock = z.discriminatedUnion('type', [...displayBlocks, inputBlock]);
 
 export type Inline = z.infer<typeof inline>;
 export type RichPart = z.infer<typeof richPart>;
 export type InputBlock = z.infer<typeof inputBlock>;
-export type Block = z.infer<typeof anyBlock>;
+export type Block = z.infer<typeof messageBlock> | InputBlock;
 
 function blockList(block: z.ZodType<Block>, max: number): z.ZodType<Block[]> {
   return z
@@ -94,7 +97,10 @@ const viewFields = {
   external_id: id,
 };
 
-export const messageBlocks = blockList(displayBlock, 50);
+export const messageBlocks = blockList(messageBlock, 50).refine(
+  (blocks) => blocks.filter(({ type }) => type === 'data_visualization').length <= 2,
+  'a message can have two charts at most',
+);
 
 export const homeView = z.strictObject({
   type: z.literal('home'),
@@ -111,7 +117,7 @@ export const modalView = z
     close: plainText(24).optional(),
     clear_on_close: flag,
     notify_on_close: flag,
-    blocks: blockList(anyBlock, 100),
+    blocks: blockList(modalBlock, 100),
   })
   .refine((view) => view.submit ?? inputsOf(view.blocks).length === 0, 'a modal with inputs needs submit')
   .refine((view) => inputsOf(view.blocks).filter(takesFocus).length <= 1, 'only one element may have focus_on_load');

@@ -5,7 +5,8 @@ import { z } from 'zod';
 const text = (max: number): z.ZodString => z.string().min(1).max(max);
 export const id = text(255).optional();
 
-export type TextObject = { type: 'plain_text'; text: string } | { type: 'mrkdwn'; text: string; verbatim?: boolean };
+export type TextObject =
+  { type: 'plain_text'; text: string; emoji?: boolean } | { type: 'mrkdwn'; text: string; verbatim?: boolean };
 
 export function plainText(max: number): z.ZodType<TextObject> {
   return z.strictObject({ type: z.literal('plain_text'), text: text(max), emoji: z.boolean().optional() });

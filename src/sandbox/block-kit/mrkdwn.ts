@@ -1,6 +1,7 @@
-// Reads Slack's mrkdwn into rich text elements. The page loads this file too, so it imports only types.
+// Reads Slack's mrkdwn into rich text elements. The page loads this file too, so it imports only types and emoji.
 import type { Inline } from './blocks.js';
 import type { TextObject } from './elements.js';
+import { emojiCalled, withEmojiShown } from './emoji.js';
 
 type Style = { bold?: boolean; italic?: boolean; strike?: boolean };
 type Range = 'here' | 'channel' | 'everyone';
@@ -55,8 +56,14 @@ function parse(source: string, verbatim: boolean, style: Style): Inline[] {
   return inlines;
 }
 
+/** Slack is not known to break a line in plain text, so the sandbox does not. */
+export function plainlyShown(text: TextObject): string {
+  const line = text.text.replaceAll('\n', ' ');
+  return 'emoji' in text && text.emoji ? withEmojiShown(line) : line;
+}
+
 export function inlinesOf(text: TextObject): Inline[] {
-  if (text.type === 'plain_text') return [{ type: 'text', text: text.text }];
+  if (text.type === 'plain_text') return [{ type: 'text', text: plainlyShown(text) }];
   return parse(text.text, text.verbatim ?? false, {});
 }
 
@@ -76,6 +83,6 @@ export function inlineText(inline: Inline, nameOf: (id: string) => string): stri
     case 'broadcast':
       return `@${inline.range}`;
     case 'emoji':
-      return `:${inline.name}:`;
+      return emojiCalled(inline.name);
   }
 }

@@ -1,5 +1,6 @@
 // What blocks say to a reader: their text, their buttons and whom they ping.
 import type { Block, Inline, RichPart } from './blocks.js';
+import type { ChartBlock } from './chart.js';
 import type { Button } from './elements.js';
 import { inlinesOf, inlineText } from './mrkdwn.js';
 import type { Content } from './validate.js';
@@ -12,6 +13,14 @@ function richLines(part: RichPart): Inline[][] {
   ]);
 }
 
+function chartLines({ title, chart }: ChartBlock): string[] {
+  const series = chart.type === 'pie' ? [{ name: '', data: chart.segments }] : chart.series;
+  const points = series.flatMap(({ name, data }) =>
+    data.map(({ label, value }) => `${name} ${label}: ${value}`.trim()),
+  );
+  return [title, ...points];
+}
+
 function linesOf(block: Block): Inline[][] {
   switch (block.type) {
     case 'header':
@@ -22,6 +31,8 @@ function linesOf(block: Block): Inline[][] {
       return block.elements.map(inlinesOf);
     case 'rich_text':
       return block.elements.flatMap(richLines);
+    case 'data_visualization':
+      return chartLines(block).map((text) => [{ type: 'text', text }]);
     case 'input':
       return [block.label, ...(block.hint ? [block.hint] : [])].map(inlinesOf);
     default:
@@ -47,12 +58,18 @@ export function shownBlocks({ text, blocks }: Content): Block[] {
   return blocks.length > 0 || !text ? blocks : [textAsBlock(text)];
 }
 
-export function pingsOf({ text, blocks }: Content): string[] {
-  const pings = new Set<string>();
-  for (const inline of [textAsBlock(text), ...blocks].flatMap(linesOf).flat()) {
-    if (inline.type === 'user') pings.add(inline.user_id);
-    if (inline.type === 'usergroup') pings.add(inline.usergroup_id);
-    if (inline.type === 'broadcast') pings.add(`@${inline.range}`);
+function mentionsIn(blocks: Block[]): string[] {
+  const mentions = new Set<string>();
+  for (const inline of blocks.flatMap(linesOf).flat()) {
+    if (inline.type === 'user') mentions.add(inline.user_id);
+    if (inline.type === 'usergroup') mentions.add(inline.usergroup_id);
+    if (inline.type === 'broadcast') mentions.add(`@${inline.range}`);
   }
-  return [...pings];
+  return [...mentions];
 }
+
+export const pingsOf = ({ text, blocks }: Content): string[] => mentionsIn([textAsBlock(text), ...blocks]);
+
+/** Only a mention in a section, or in a message without blocks, is known to notify. */
+export const surePingsOf = (content: Content): string[] =>
+  mentionsIn(shownBlocks(content).filter(({ type }) => type === 'section'));

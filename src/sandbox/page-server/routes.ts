@@ -9,7 +9,7 @@ import { type PageOptions, screenFor, type Viewpoint, viewpoint } from './screen
 
 // Three folders up from src/ and from dist/ alike. Scripts are served compiled, markup and styles as written.
 const PACKAGE_ROOT = new URL('../../../', import.meta.url);
-const ASSET = /^\/(page\/[a-z-]+\.(html|css|js)|block-kit\/mrkdwn\.js)$/;
+const ASSET = /^\/(page\/[a-z-]+\.(html|css|js)|block-kit\/(mrkdwn|emoji)\.js)$/;
 const TYPES: Record<string, string> = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
 const LONGEST_WAIT_MS = 15_000;
 

@@ -1,5 +1,7 @@
 import type { Block, InputBlock } from '../block-kit/blocks.js';
 import type { Button } from '../block-kit/elements.js';
+import { plainlyShown } from '../block-kit/mrkdwn.js';
+import { drawChart } from './chart.js';
 import { actionButton, byId, h, setText } from './dom.js';
 import type { Press, Screen } from './protocol.js';
 import { drawRichPart, drawText } from './text.js';
@@ -36,7 +38,11 @@ function drawButton(button: Button, { block_id }: Block, { id, screen, onPress }
     onPress({ action_id, block_id, value });
   };
   const focus = [id, action_id, value].join('/');
-  return actionButton(text.text, press, { class: style, 'aria-label': accessibility_label, 'data-focus': focus });
+  return actionButton(plainlyShown(text), press, {
+    class: style,
+    'aria-label': accessibility_label,
+    'data-focus': focus,
+  });
 }
 
 export function drawBlock(block: Exclude<Block, InputBlock>, surface: Surface): HTMLElement {
@@ -50,6 +56,8 @@ export function drawBlock(block: Exclude<Block, InputBlock>, surface: Surface): 
       return h('div', { class: 'context' }, ...block.elements.map((text) => drawText(text, screen)));
     case 'rich_text':
       return h('div', { class: 'rich' }, ...block.elements.map((part) => drawRichPart(part, screen)));
+    case 'data_visualization':
+      return drawChart(block);
     case 'actions':
       return h('div', { class: 'actions' }, ...block.elements.map((button) => drawButton(button, block, surface)));
     case 'section': {

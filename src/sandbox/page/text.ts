@@ -4,31 +4,14 @@ import { inlinesOf, inlineText } from '../block-kit/mrkdwn.js';
 import { h } from './dom.js';
 import type { Screen } from './protocol.js';
 
-/** Any other emoji shows as its name. */
-const EMOJI = new Map(
-  Object.entries({
-    white_check_mark: '✅',
-    heavy_check_mark: '✔️',
-    x: '❌',
-    warning: '⚠️',
-    wave: '👋',
-    tada: '🎉',
-    bell: '🔔',
-    calendar: '📆',
-    hourglass_flowing_sand: '⏳',
-    raising_hand: '🙋',
-  }),
-);
-
 const STYLE_TAGS = { bold: 'strong', italic: 'em', strike: 's', code: 'code' } as const;
 
 function unstyled(inline: Inline, screen: Screen): Node | string {
   const text = inlineText(inline, (id) => screen.names[id] ?? id);
   switch (inline.type) {
     case 'text':
-      return text;
     case 'emoji':
-      return EMOJI.get(inline.name) ?? text;
+      return text;
     case 'link':
       if (!/^(https?|mailto):/i.test(inline.url)) return text;
       return h('a', { href: inline.url, target: '_blank', rel: 'noreferrer' }, text);

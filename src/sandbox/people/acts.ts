@@ -70,6 +70,7 @@ export class Acts {
   }
 
   press(on: Message | OpenView, press: Press, overrides?: Overrides): Promise<void> {
+    if ('view' in on) this.slack.views.seen(on);
     const action_ts = this.slack.workspace.newTs();
     const actions = [{ type: 'button', block_id: 'auto', action_id: 'auto', ...press, action_ts }];
     const place =
@@ -155,7 +156,7 @@ export class Acts {
     else if (action === 'push') views.show(id, ack.view, views.stack(id));
     else if (action === 'errors') modal.errors = checkErrors(modal, ack.errors);
     else if (action !== 'update') refuse('invalid_arguments', `unknown response_action ${action}`);
-    else if (views.find(modal.id) === modal) views.update(modal, ack.view);
+    else if (views.find(modal.id) === modal) views.updateByAck(modal, ack.view);
     // The answer to a stale or hand-made submission must still be there to read.
     else views.show(id, ack.view, []);
   }

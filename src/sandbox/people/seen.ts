@@ -1,6 +1,7 @@
 // Snapshots of what is on a person's screen. One that is kept goes stale, as a screen would.
 import type { Block } from '../block-kit/blocks.js';
-import { blockText, buttonsOf, pingsOf, shownBlocks } from '../block-kit/reading.js';
+import { plainlyShown } from '../block-kit/mrkdwn.js';
+import { blockText, buttonsOf, pingsOf, shownBlocks, surePingsOf } from '../block-kit/reading.js';
 import type { Press } from '../page/protocol.js';
 import type { OpenView } from '../views.js';
 import type { Message, StoredFile, Workspace } from '../workspace.js';
@@ -31,8 +32,10 @@ export interface SeenMessage extends Seen {
   ephemeral: boolean;
   /** The top-level `text`, which notifications show. */
   fallback: string;
-  /** Whom it would notify: ids of users and user groups, and `@here`, `@channel` or `@everyone`. */
+  /** Whom it might notify: ids of users and user groups, and `@here`, `@channel` or `@everyone`. */
   pings: string[];
+  /** Those of them whom Slack is known to notify. */
+  surePings: string[];
   metadata: Message['metadata'];
   files: StoredFile[];
   edits: number;
@@ -57,7 +60,7 @@ export type Surface = SeenMessage | SeenView;
 function see(blocks: Block[], { nameOf }: Workspace): Seen {
   const buttons = blocks.flatMap((block, blockIndex) =>
     buttonsOf(block).map(({ text, action_id, value, style, confirm }) => ({
-      label: text.text,
+      label: plainlyShown(text),
       action_id,
       block_id: block.block_id,
       value,
@@ -84,6 +87,7 @@ export function seeMessage(message: Message, workspace: Workspace): SeenMessage 
     ephemeral: onlyFor !== undefined,
     fallback: text,
     pings: pingsOf(message),
+    surePings: surePingsOf(message),
     metadata,
     files,
     edits,

@@ -1,4 +1,5 @@
 import { handleOf } from '../api/objects.js';
+import { withEmojiCodes } from '../block-kit/emoji.js';
 import { escapeText } from '../block-kit/mrkdwn.js';
 import type { Workspace } from '../workspace.js';
 
@@ -31,9 +32,9 @@ function linkName(part: string, { users, channels, groups }: Workspace): string 
   return best.link + escapeUnlinked(part.slice(best.length));
 }
 
-/** Typed text as Slack passes it on under `should_escape`: names become ids, and `&<>` become entities. */
+/** Typed text as Slack passes it on under `should_escape`: names become ids, emoji become codes, and `&<>` become entities. */
 export function encodeTyped(text: string, workspace: Workspace): string {
-  return text
+  return withEmojiCodes(text)
     .split(/(?<![\p{L}\d/])(?=[@#])/u)
     .map((part) => linkName(part, workspace))
     .join('');

@@ -1,4 +1,5 @@
 import type { Button, KnownBlock, RichTextSection } from '@slack/types';
+import { chunks } from '../../rota/lists.js';
 import { joined, type Line, lineOf, plain } from './text.js';
 
 export type Block = KnownBlock;
@@ -27,22 +28,51 @@ function section(line: string | Line): RichTextSection {
   return { type: 'rich_text_section', elements: lineOf(line) };
 }
 
-/** Text with a button beside it. */
+/** Text with a button beside it. What follows a line break goes in a field, which Slack puts underneath. */
 export function row(text: string, accessory?: Maybe<Button>): Block {
-  return { type: 'section', text: plain(text), ...(accessory && { accessory }) };
+  const [first = '', ...rest] = text.split('\n').filter(Boolean);
+  return {
+    type: 'section',
+    text: plain(first),
+    ...(rest.length > 0 && { fields: [plain(rest.join('\n'), 2000)] }),
+    ...(accessory && { accessory }),
+  };
 }
 
+/** Small print. Only rich text is sure to break lines, so several lines are a paragraph. */
 export function footnote(text: string): Block {
-  return { type: 'context', elements: [plain(text)] };
+  return text.includes('\n') ? paragraph(text) : { type: 'context', elements: [plain(text)] };
 }
 
-/** Nothing, if there are no buttons. Slack wants each action id once in a block, so they are numbered. */
-export function buttonRow(...buttons: Maybe<Button>[]): Block | undefined {
-  const elements = present(...buttons).map((button, index) => ({
-    ...button,
-    action_id: `${button.action_id}#${index}`,
-  }));
-  return elements.length > 0 ? { type: 'actions', elements } : undefined;
+/** Slack's web client hides any more behind a menu. */
+const BUTTONS_A_ROW = 5;
+type Place = Maybe<Button>;
+
+/** At most five buttons, or nothing if there are none. For more, there is `buttonRows`. */
+export function buttonRow(...buttons: [Place?, Place?, Place?, Place?, Place?]): Block | undefined {
+  const shown = present(...buttons);
+  return shown.length > 0 ? actions(shown) : undefined;
+}
+
+/** As many rows as the buttons need. */
+export function buttonRows(...buttons: Place[]): Block[] {
+  return chunks(present(...buttons), BUTTONS_A_ROW).map(actions);
+}
+
+/** Slack wants each action id once in a block, so they are numbered. */
+function actions(buttons: Button[]): Block {
+  const elements = buttons.map((button, index) => ({ ...button, action_id: `${button.action_id}#${index}` }));
+  return { type: 'actions', elements };
+}
+
+/**
+ * Mentions again everyone whom these lines mention, in a section: Slack is known to notify from there, and not known
+ * to from rich text. It is the only mrkdwn that we send, and holds nothing that anyone typed.
+ */
+export function rollCall(lines: Line[]): Block | undefined {
+  const mentions = new Set(lines.flat().flatMap((piece) => (piece.type === 'user' ? `<@${piece.user_id}>` : [])));
+  if (mentions.size === 0) return undefined;
+  return { type: 'section', text: { type: 'mrkdwn', text: `Over to you, ${[...mentions].join(' ')}`, verbatim: true } };
 }
 
 export const DIVIDER: Block = { type: 'divider' };

@@ -1,11 +1,14 @@
-import type { PlainTextElement, RichTextText, RichTextUserMention } from '@slack/types';
+import type { PlainTextElement, RichTextEmoji, RichTextText, RichTextUserMention } from '@slack/types';
 import type { Member } from '../../rota/member.js';
 
-// Slack's mrkdwn has no escape for * _ ~ and turns a bare @here into a ping, so the bot never uses it.
-// All text is plain_text or rich_text, where a chore's name can only ever be text.
+// Slack's mrkdwn has no escape for * _ ~ and turns a bare @here into a ping, so no words of anyone's go in it.
+// They are plain_text or rich_text, where a chore's name can only ever be text and emoji.
 
-export type Piece = RichTextText | RichTextUserMention;
+export type Piece = RichTextText | RichTextEmoji | RichTextUserMention;
 export type Line = Piece[];
+
+/** Slack hands us an emoji as its code. The colons of 09:00:00 are not one, and rich text takes no skin tone. */
+const EMOJI_CODE = /(?<!\d):([a-z\d_+-]+):(?::skin-tone-\d:)?/;
 
 /** A line from a template: say`${bold(name)} goes to ${mention(member)}`. Strings in it stay text. */
 export function say(strings: TemplateStringsArray, ...values: (string | number | Line)[]): Line {
@@ -13,12 +16,19 @@ export function say(strings: TemplateStringsArray, ...values: (string | number |
 }
 
 export function lineOf(value: string | number | Line): Line {
-  if (Array.isArray(value)) return value;
-  return value === '' ? [] : [{ type: 'text', text: String(value) }];
+  return Array.isArray(value) ? value : withEmoji(String(value));
+}
+
+function withEmoji(text: string, style?: RichTextText['style']): Line {
+  // Splitting leaves each code's name at an odd index.
+  return text.split(EMOJI_CODE).flatMap((part, index): Line => {
+    if (index % 2 === 1) return [{ type: 'emoji', name: part }];
+    return part === '' ? [] : [{ type: 'text', text: part, ...(style && { style }) }];
+  });
 }
 
 export function bold(text: string): Line {
-  return [{ type: 'text', text, style: { bold: true } }];
+  return withEmoji(text, { bold: true });
 }
 
 export function code(text: string): Line {
@@ -54,8 +64,9 @@ export function clip(text: string, most: number): string {
   return `${text.slice(0, most - tail - 1)}…${text.slice(-tail)}`.replace(/\p{Surrogate}/gu, '');
 }
 
+/** Slack may not show a line break in plain text, so lines are run together. */
 export function plain(text: string, most = 3000): PlainTextElement {
-  return { type: 'plain_text', text: clip(text, most), emoji: false };
+  return { type: 'plain_text', text: clip(text.replace(/\n+/g, ' · '), most), emoji: true };
 }
 
 /** For a message's top-level `text`, which notifications show. */

@@ -4,14 +4,14 @@ import type { Rota } from '../../rota/rota.js';
 import { closest, nameKey, quote } from '../../rota/text/names.js';
 import { listWords } from '../../rota/text/words.js';
 import { rotaInChannel, rotasOf } from '../../store/rotas.js';
-import { buttonRow, paragraph } from '../blocks/layout.js';
+import { buttonRows, paragraph } from '../blocks/layout.js';
 import { intoPages } from '../blocks/paging.js';
 import { commandButton } from './buttons.js';
 import { splitCommand } from './command-text.js';
 import { type Answer, type ButtonHandler, type Command, onButton, outOfDate, type Screen, screen } from './feature.js';
 import type { Request } from './request.js';
 
-const MOST_BUTTONS_IN_A_ROW = 25;
+const MOST_ROTAS_OFFERED = 25;
 
 /** Finds the command that was typed and the rota that it is for. */
 export async function runTyped(commands: Command[], line: string, request: Request): Promise<Answer> {
@@ -68,7 +68,7 @@ function commandCalled(commands: Command[], typed: string): Command {
 
 function whichRota(rotas: Rota[], { name }: Command, text: string): Screen {
   const buttons = rotas.map((rota) => commandButton(`#${rota.channelName}`, rota, name, text));
-  const [shown = []] = intoPages(buttons, (button) => [button], MOST_BUTTONS_IN_A_ROW);
+  const [shown = []] = intoPages(buttons, (button) => [button], MOST_ROTAS_OFFERED);
   const rest = shown.length < rotas.length && "For any other, type the command in that rota's channel.";
-  return screen('Which rota?', paragraph('Which rota is that for?', rest), buttonRow(...shown));
+  return screen('Which rota?', paragraph('Which rota is that for?', rest), ...buttonRows(...shown));
 }

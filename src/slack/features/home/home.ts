@@ -4,7 +4,7 @@ import { balances } from '../../../rota/fairness/ledger.js';
 import { chunks } from '../../../rota/lists.js';
 import { manages, takesPart } from '../../../rota/member.js';
 import { rotasOf } from '../../../store/rotas.js';
-import { type Block, buttonRow, DIVIDER, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
+import { type Block, buttonRows, DIVIDER, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
 import { pageOf } from '../../blocks/paging.js';
 import { bold } from '../../blocks/text.js';
 import { nextPostSentence } from '../../routing/arguments.js';
@@ -15,7 +15,7 @@ import { remedy } from '../notices/notices.js';
 import { currentWeeks, ownEntries } from '../seats/mine.js';
 import { balanceText } from '../stats/stats.js';
 
-// A view holds 100 blocks. A rota takes up to 8 of its own and 2 for each entry.
+// A view holds 100 blocks. A rota takes up to 9 of its own and 2 for each entry.
 const ROTAS_A_PAGE = 3;
 const ENTRIES_A_ROTA = 12;
 
@@ -61,8 +61,8 @@ function rotaSection(actor: Actor): Block[] {
   const { rota, member } = actor;
   const entries = ownEntries(actor, currentWeeks(actor));
   const balance = balances(history(actor)).get(String(member.id)) ?? 0;
-  const buttons = (commands: Record<string, string>): Block | undefined =>
-    buttonRow(...Object.entries(commands).map(([label, name]) => commandButton(label, rota, name)));
+  const buttons = (commands: Record<string, string>): Block[] =>
+    buttonRows(...Object.entries(commands).map(([label, name]) => commandButton(label, rota, name)));
   return present(
     heading(`#${rota.channelName}`),
     rota.problem && manages(member) && paragraph(bold('I cannot post here.'), remedy(rota.problem)),
@@ -70,8 +70,8 @@ function rotaSection(actor: Actor): Block[] {
     ...entries.slice(0, ENTRIES_A_ROTA).flatMap(({ blocks }) => blocks),
     entries.length > ENTRIES_A_ROTA && row('There are more.', commandButton('All my chores', rota, 'mine')),
     footnote(`Your balance: ${balanceText(balance)}. ${nextPostSentence(actor)}`),
-    buttons(FOR_ALL),
-    manages(member) && buttons(FOR_MANAGERS),
+    ...buttons(FOR_ALL),
+    ...(manages(member) ? buttons(FOR_MANAGERS) : []),
     DIVIDER,
   );
 }

@@ -6,7 +6,7 @@ import type { Week } from '../../../rota/week/week.js';
 import { membersOf } from '../../../store/members.js';
 import { seatsOf } from '../../../store/seats.js';
 import { weeks } from '../../../store/weeks.js';
-import { type Block, buttonRow, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
+import { type Block, buttonRow, footnote, heading, paragraph, present, rollCall, row } from '../../blocks/layout.js';
 import { linesIntoPages } from '../../blocks/paging.js';
 import { type Rendered, rendered } from '../../outbox/rendered.js';
 import { button, commandButton } from '../../routing/buttons.js';
@@ -22,13 +22,17 @@ export function planPost(scope: Scope, weekId: number, page: number): Rendered {
   const pages = linesIntoPages(planLines(seats, membersOf(db, rota.id)));
   const lines = pages[page] ?? [];
   const title = `Chores for ${formatRange(week)}`;
-  if (page > 0)
-    return rendered(`${title}, continued`, lines.length > 0 ? paragraph(...lines) : footnote('That is all.'));
+  // Slack refuses an edit that puts another kind of block where rich text was, so each page keeps its paragraph.
+  if (page > 0) {
+    const list = lines.length > 0 ? paragraph(...lines) : paragraph('That is all.');
+    return rendered(`${title}, continued`, list, rollCall(lines));
+  }
 
   const post = rendered(
     title,
     heading(title),
     lines.length > 0 ? paragraph(...lines) : paragraph('There are no chores this week.'),
+    rollCall(lines),
     pages.length > 1 && footnote('The plan goes on in the thread. “My chores” shows just yours.'),
     ...takeRows(scope, week, seats),
     buttonRow(

@@ -4,7 +4,7 @@ import { manages } from '../../../rota/member.js';
 import { isAhead, statusOn } from '../../../rota/week/seat.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
-import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { buttonRow, buttonRows, footnote, paragraph } from '../../blocks/layout.js';
 import { bold } from '../../blocks/text.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Screen, screen } from '../../routing/feature.js';
@@ -32,7 +32,7 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
       holderText(today, { seat, week }, (id) => members.get(db, id)),
     ),
     notes !== '' && footnote(notes),
-    buttonRow(
+    ...buttonRows(
       undoButton(actor, member, seat),
       canMove && !isMine && (!holder || seat.coverId !== null) && button('Take', 'take', value, 'primary'),
       isOpen &&
