@@ -48,7 +48,7 @@ test("a team's file becomes a posted plan under its own rules", async () => {
       ],
     }),
   );
-  expect(sandbox.messages(channelId).at(-1).text).toMatch(/mop: @a\n[^@]*mop: @c\n[^@]*lift: (@b, @c|@c, @b)$/);
+  expect(sandbox.messages(channelId).at(-1).text).toMatch(/mop: @a\n[^@]*mop: @c\n[^@]*lift: (@b, @c|@c, @b)\n/);
 });
 
 test.skipIf(!hasChromium)('the demo can be used with the keyboard alone, and logs no errors', async () => {

@@ -27,7 +27,7 @@ test("closing a week's last day leaves the any-day chores that there was time fo
   await world.tick('2026-12-25 15:00');
   await world.tick('2027-01-01 08:00');
   await world.say(world.people.Ann, 'closed today');
-  expect(world.posts()[0].text).toMatch(/\nAny day\nBins: @\w+$/);
+  expect(world.posts()[0].text).toMatch(/\nAny day\nBins: @\w+\nOver to you/);
   expect(world.posts()[0].text).not.toContain('Fridge');
 });
 

@@ -71,5 +71,9 @@ export function plain(text: string, most = 3000): PlainTextElement {
 
 /** For a message's top-level `text`, which notifications show. */
 export function notificationText(text: string): string {
-  return clip(text, 300).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return escaped(clip(text, 300));
+}
+
+export function escaped(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }

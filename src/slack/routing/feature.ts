@@ -12,6 +12,8 @@ import type { Request } from './request.js';
 export interface Screen {
   title: string;
   blocks: Block[];
+  /** In place of `blocks` in a modal, and if Slack refuses them. For what only some messages can show, like a chart. */
+  fallback?: Block[];
   /** Slow work whose blocks are shown once they are ready. */
   more?: () => Promise<Block[]>;
   /** It only confirms a change, so it is not needed where the change shows by itself. */

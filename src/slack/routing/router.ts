@@ -33,19 +33,21 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     return `Sorry, something went wrong${cause}. Please try again. If it keeps happening, tell whoever runs Fair Chores.`;
   }
 
-  async function showMore(reply: Reply, answer: Answer): Promise<void> {
+  async function showMore(reply: Reply, answer: Answer, untilShown?: () => Promise<void>): Promise<void> {
     if ('submit' in answer || !answer.more) return;
-    await reply.showMore(answer, await answer.more().catch((error) => [paragraph(explain(error))]));
+    const more = answer.more().catch((error) => [paragraph(explain(error))]);
+    await untilShown?.();
+    await reply.showMore(answer, await more);
   }
 
   async function answerWith(reply: Reply, handle: () => Promise<Answer | undefined>): Promise<void> {
     let answer: Answer | undefined;
     try {
-      answer = await handle();
+      answer = await reply.waitFor(handle);
     } catch (error) {
       return reply.refuse(explain(error));
     }
-    if (!answer) return;
+    if (!answer) return reply.isAwaited ? reply.show(screen('Fair Chores', paragraph('That is done.'))) : undefined;
     try {
       await reply.show(answer);
     } catch (error) {
@@ -58,7 +60,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
 
   app.command('/chores', async ({ ack, command, respond }) => {
     await ack();
-    const reply = new Reply(api.client, { triggerId: command.trigger_id, respond });
+    const reply = new Reply(services, { triggerId: command.trigger_id, respond });
     await answerWith(reply, async () =>
       runTyped(commands, command.text, visitBy(command.user_id, command.team_id, command.channel_id)),
     );
@@ -71,7 +73,8 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     const isFromHome = isOnHome || beganInHome(view);
     const where = view ? { modalId: isOnHome ? undefined : view.id } : { respond, isOnReply: container.is_ephemeral };
     const handler = buttons.find(({ id }) => id === action.action_id.split('#')[0]);
-    await answerWith(new Reply(api.client, { triggerId: body.trigger_id, isFromHome, ...where }), async () => {
+    const reply = new Reply(services, { triggerId: body.trigger_id, isFromHome, ...where });
+    await answerWith(reply, async () => {
       const request = visitBy(body.user.id, body.team?.id);
       if (!handler) throw outOfDate();
       const answer = await handler.press(parseJson(action.value), request);
@@ -80,7 +83,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
       }
       if (!answer || 'submit' in answer || !answer.isReceipt) return answer;
       const showsItself = isOnHome || (!view && redrawDirectMessage(db, container.channel_id, container.message_ts));
-      return showsItself ? undefined : answer;
+      return showsItself && !reply.isAwaited ? undefined : answer;
     });
     if (isFromHome && handler?.id !== 'home-page') await publishHome(services, body.user.id);
   });
@@ -101,8 +104,10 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
           : refusalIn(view, explain(error)),
       );
     }
-    await ack({ response_action: 'update', view: modalOf(answer, isFromHome) });
-    await showMore(new Reply(api.client, { triggerId: '', modalId: view.id, isFromHome }), answer);
+    const acked = modalOf(answer, isFromHome);
+    await ack({ response_action: 'update', view: acked });
+    const reply = new Reply(services, { triggerId: '', modalId: view.id, isFromHome });
+    await showMore(reply, answer, () => reply.outlastAck(acked, view));
     if (isFromHome) await publishHome(services, body.user.id);
   });
 
