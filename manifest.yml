@@ -8,7 +8,7 @@ features:
   app_home:
     home_tab_enabled: true
     messages_tab_enabled: true
-    # Not read-only, so that /chores can be typed beside a reminder.
+    # Not read-only, so that a reminder can be answered with a command.
     messages_tab_read_only_enabled: false
   slash_commands:
     - command: /chores
@@ -30,6 +30,7 @@ oauth_config:
       - channels:history
       - groups:history
       - im:history
+      - app_mentions:read
       - usergroups:read
       - usergroups:write
 settings:
@@ -48,3 +49,5 @@ settings:
       # The bot runs without the events below.
       - channel_rename
       - group_rename
+      - message.im
+      - app_mention

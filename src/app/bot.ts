@@ -9,6 +9,7 @@ import { listenToEvents } from '../slack/events.js';
 import { FEATURES } from '../slack/features/index.js';
 import { Sender } from '../slack/outbox/sender.js';
 import { Rosters } from '../slack/roster/rosters.js';
+import { listenToMessages } from '../slack/routing/messages.js';
 import { route } from '../slack/routing/router.js';
 import type { Db } from '../store/database.js';
 import { allRotas } from '../store/rotas.js';
@@ -92,6 +93,7 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
     convoStore: false,
   });
   route(app, services, rosters, FEATURES);
+  listenToMessages(app, services, rosters, FEATURES);
   listenToEvents(app, services, rosters);
 
   let stopTimer: (() => void) | undefined;

@@ -10,6 +10,7 @@ const CHANNELS = ['channels:read', 'groups:read'];
 const NEEDS: Record<string, string[]> = {
   'auth.test': [],
   'chat.postMessage': ['chat:write'],
+  'chat.postEphemeral': ['chat:write'],
   'chat.update': ['chat:write'],
   'conversations.history': ['channels:history', 'groups:history', 'im:history'],
   'conversations.info': CHANNELS,
@@ -27,6 +28,8 @@ const NEEDS: Record<string, string[]> = {
   'views.publish': [],
   'views.update': [],
   app_home_opened: [],
+  app_mention: ['app_mentions:read'],
+  'message.im': ['im:history'],
   channel_id_changed: [],
   channel_rename: ['channels:read'],
   group_rename: ['groups:read'],
@@ -43,7 +46,7 @@ const code = ['src/slack', 'src/app']
   .map((path) => readFileSync(path, 'utf8').replace(/\s+\./g, '.'))
   .join('\n');
 const found = (pattern: RegExp) => [...new Set([...code.matchAll(pattern)].map(([, name]) => name!))].sort();
-const events = found(/\bapp\.event\(\s*'(\w+)'/g);
+const events = found(/\bapp\.event\(\s*'(\w+)'/g).map((name) => (name === 'message' ? 'message.im' : name));
 const commands = found(/\bapp\.command\(\s*'(\S+)'/g);
 const manifest = parse(readManifest());
 

@@ -50,7 +50,7 @@ export class Person {
 
   /** What the app has sent by direct message, without ephemerals. */
   dms(): SeenMessage[] {
-    return this.messages(this.dmChannel).filter((message) => !message.ephemeral);
+    return this.messages(this.dmChannel).filter((message) => !message.ephemeral && message[SOURCE].author !== this.id);
   }
 
   /** The files that came by direct message. */
@@ -76,6 +76,12 @@ export class Person {
   /** Types a slash command, with `@Name` for a mention. Resolves to the private reply, if one has come by then. */
   command(channel: string, line: string, overrides?: Overrides): Promise<SeenMessage | undefined> {
     return this.#replyTo(() => this.#acts.command(this.#slack.workspace.channel(channel), line, overrides));
+  }
+
+  /** Sends an ordinary message, with `@Name` for a mention, in the thread of `under` if that is given. */
+  async write(channel: string, text: string, under?: { ts: string }): Promise<SeenMessage> {
+    const { workspace } = this.#slack;
+    return seeMessage(await this.#acts.write(workspace.channel(channel), text, under?.ts), workspace);
   }
 
   /** Presses the first button with this label, or the one after `nearText`. Resolves as `command` does. */

@@ -7,11 +7,13 @@ const LONGEST_COMMAND = 900;
 const MENTION = /<@([UW][A-Z0-9]+)(?:\|[^<>]*)?>/;
 const WEEK_WORD = /(?:^| )(?:(this|next|last)(?: week)?|(\d{4}-\d\d-\d\d))$/i;
 
+export function checkLength(line: string): string {
+  if (line.length <= LONGEST_COMMAND) return line;
+  throw new InputError(`A command can have at most ${LONGEST_COMMAND} characters. For a list, use “/chores import”.`);
+}
+
 export function splitCommand(line: string): { name: string; text: string } {
-  if (line.length > LONGEST_COMMAND) {
-    throw new InputError(`A command can have at most ${LONGEST_COMMAND} characters. For a list, use “/chores import”.`);
-  }
-  const [name = '', ...rest] = tidy(line).split(' ');
+  const [name = '', ...rest] = tidy(checkLength(line)).split(' ');
   return { name: plainText(name).replace(/[?!.,:]+$/, ''), text: rest.join(' ') };
 }
 

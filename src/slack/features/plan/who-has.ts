@@ -1,0 +1,42 @@
+import type { Scope } from '../../../actions/scope.js';
+import { formatRange } from '../../../rota/calendar/format.js';
+import { matchName } from '../../../rota/text/names.js';
+import { seatLabel } from '../../../rota/week/seat.js';
+import { choresOf } from '../../../store/chores.js';
+import { members } from '../../../store/members.js';
+import { seatsOf } from '../../../store/seats.js';
+import { footnote, paragraph } from '../../blocks/layout.js';
+import { bold, clip } from '../../blocks/text.js';
+import { postedWeek } from '../../routing/arguments.js';
+import { type Screen, screen } from '../../routing/feature.js';
+import { isChoreName, splitWhen } from '../../routing/when.js';
+import { holderText } from '../seats/seat-blocks.js';
+
+const MOST_LINES = 21;
+const QUESTION =
+  /^(?:(?:hey|hi|please)\W+)?who(?:['’]s| is)?(?: (?:has|got|does|did|had|doing|on))*(?: (.*?))?[ ?!.]*$/i;
+
+/** What a question such as "who is on Dishes tomorrow?" is about. Undefined if the text is no such question. */
+export function subjectOf(text: string): string | undefined {
+  const match = QUESTION.exec(text);
+  return match ? (match[1] ?? '').replace(/^what\b ?/i, '') : undefined;
+}
+
+/** For all to read, so it says only what the weekly post does. It gives names, which unlike mentions notify nobody. */
+export function whoHas(scope: Scope, subject: string): Screen {
+  const { db, rota, today } = scope;
+  const { week: word, isThen, rest } = splitWhen(scope, subject);
+  const name = isChoreName(scope, rest) ? rest : rest.replace(/^the /i, '');
+  const chore = name === '' ? undefined : matchName(name, choresOf(db, rota.id), (each) => each.name, 'chore');
+  const week = postedWeek(scope, word);
+  const found = seatsOf(db, week.id).filter((seat) => isThen(seat) && (!chore || seat.choreId === chore.id));
+  const lines = found
+    .slice(0, MOST_LINES)
+    .map((seat) => clip(`${seatLabel(seat)}: ${holderText(today, { seat, week }, (id) => members.get(db, id))}`, 300));
+  const title = `${chore?.name ?? 'Chores'}, ${formatRange(week)}`;
+  return screen(
+    title,
+    paragraph(bold(title), ...(lines.length > 0 ? lines : ['Nothing is planned then.'])),
+    found.length > lines.length && footnote(`…and ${found.length - lines.length} more, which “/chores week” shows.`),
+  );
+}

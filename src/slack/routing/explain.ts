@@ -1,0 +1,12 @@
+import type { Logger } from 'pino';
+import { InputError } from '../../rota/input-error.js';
+import { failureOf } from '../api/failure.js';
+
+/** What to tell the person whose request failed. Anything but their own mistake is also logged. */
+export function explainFailure(error: unknown, log: Logger): string {
+  if (error instanceof InputError) return error.message;
+  log.error({ err: error }, 'a request failed');
+  const code = failureOf(error)?.code ?? (error as { code?: unknown }).code;
+  const cause = typeof code === 'string' ? ` (${code})` : '';
+  return `Sorry, something went wrong${cause}. Please try again. If it keeps happening, tell whoever runs Fair Chores.`;
+}

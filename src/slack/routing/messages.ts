@@ -1,0 +1,110 @@
+// Ordinary messages: what is typed in the bot's DM, and mentions. They come with no trigger and no response URL.
+import type { App } from '@slack/bolt';
+import { scopeOf } from '../../actions/scope.js';
+import { InputError } from '../../rota/input-error.js';
+import { tidy } from '../../rota/text/names.js';
+import { rotaInChannel } from '../../store/rotas.js';
+import { type Block, buttonRow, paragraph } from '../blocks/layout.js';
+import { notificationText } from '../blocks/text.js';
+import { subjectOf, whoHas } from '../features/plan/who-has.js';
+import type { Rosters } from '../roster/rosters.js';
+import type { Services } from '../services.js';
+import { commandButton } from './buttons.js';
+import { checkLength, plainText } from './command-text.js';
+import { runTyped } from './dispatch.js';
+import { explainFailure } from './explain.js';
+import { type Command, type Feature, type Screen, screen } from './feature.js';
+import { Request } from './request.js';
+
+/** Slack's last retry comes five minutes after the event, in which time far fewer than this are typed. */
+const MESSAGES_REMEMBERED = 1_000;
+const NO_ROTA = 'This channel has no rota. To start one, type “/chores setup”.';
+const HINT =
+  'Here I answer questions such as “who has Dishes tomorrow?”. For the rest, send me “help” in a direct message.';
+
+export function listenToMessages(app: App, services: Services, rosters: Rosters, features: Feature[]): void {
+  const { api, db, log, now } = services;
+  const commands = features.flatMap((feature) => feature.commands ?? []).map(withButtonForForm);
+  const isFirstCopy = rememberingLast(MESSAGES_REMEMBERED);
+  const ownMention = new RegExp(`<@${api.identity.botUserId}(\\|[^<>]*)?>[,:]?`, 'g');
+  const withoutAddress = (text: string): string => tidy(checkLength(text).replace(ownMention, ' '));
+  const refusal = (error: unknown): Screen => {
+    const message = explainFailure(error, log);
+    return screen(message, paragraph(message));
+  };
+
+  async function post(where: { channel: string; thread_ts?: string }, shown: Screen): Promise<void> {
+    await api.call('chat.postMessage', (client) => client.chat.postMessage({ ...where, ...contentOf(shown) }));
+  }
+
+  async function runWritten(text: string, request: Request): Promise<Screen> {
+    const line = withoutAddress(text).replace(/^\/?chores\b ?/i, '');
+    const subject = subjectOf(line)?.replace(/^the /i, '');
+    const answer = await runTyped(commands, subject === undefined ? line : `week ${subject}`, request);
+    if ('submit' in answer) throw new InputError('That opens a form, so type it after “/chores”.');
+    return answer;
+  }
+
+  function answerInPublic(channel: string, text: string): Screen {
+    // Only the channel's own rota: another's would be shown to people who are not in it.
+    const rota = rotaInChannel(db, channel);
+    if (!rota) throw new InputError(NO_ROTA);
+    const subject = subjectOf(plainText(withoutAddress(text)));
+    if (subject === undefined) throw new InputError(HINT);
+    return whoHas(scopeOf(db, now(), rota), subject);
+  }
+
+  app.event('message', async ({ event }) => {
+    // An edit, a deletion and a file each have a subtype. A second "done" would mark a second chore.
+    if (event.subtype !== undefined || event.channel_type !== 'im' || event.bot_id || !event.text) return;
+    if (!isFirstCopy(`${event.channel} ${event.ts}`)) return;
+    const where = { channel: event.channel, thread_ts: event.thread_ts };
+    const answer = await runWritten(event.text, new Request(services, rosters, event.user, event.channel)).catch(
+      refusal,
+    );
+    await post(where, answer);
+    const blocks = await answer.more?.().catch((error) => refusal(error).blocks);
+    if (blocks?.length) await post(where, { ...answer, blocks });
+  });
+
+  app.event('app_mention', async ({ event: { channel, ts, thread_ts, user, bot_id, text } }) => {
+    if (!user || bot_id || channel.startsWith('D') || !isFirstCopy(`${channel} ${ts}`)) return;
+    let answer: Screen;
+    try {
+      answer = answerInPublic(channel, text);
+    } catch (error) {
+      // "Thanks, @Fair Chores!" should not put a reply in front of everyone.
+      await api.client.chat.postEphemeral({ channel, user, thread_ts, ...contentOf(refusal(error)) });
+      return;
+    }
+    await post({ channel, thread_ts: thread_ts ?? ts }, answer);
+  });
+}
+
+function contentOf({ title, blocks }: Screen): { text: string; blocks: Block[] } {
+  return { text: notificationText(title), blocks };
+}
+
+/** Slack opens a form only for a slash command or a click. */
+function withButtonForForm(command: Command): Command {
+  return {
+    ...command,
+    async run(actor, invocation, request) {
+      const answer = await command.run(actor, invocation, request);
+      if (!('submit' in answer)) return answer;
+      const open = commandButton('Open the form', actor.rota, command.name, invocation.text);
+      return screen(answer.title, paragraph(`That takes a form: ${answer.title}.`), buttonRow(open));
+    },
+  };
+}
+
+/** The function says whether a key is new. */
+function rememberingLast(count: number): (key: string) => boolean {
+  const seen = new Set<string>();
+  return (key) => {
+    if (seen.has(key)) return false;
+    seen.add(key);
+    if (seen.size > count) seen.delete(seen.values().next().value as string);
+    return true;
+  };
+}
