@@ -1,14 +1,19 @@
+import { randomUUID } from 'node:crypto';
 import { addDays, DAY_MS, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
 import { manages } from '../rota/member.js';
 import type { Week } from '../rota/week/week.js';
+import type { Db } from '../store/database.js';
 import { members, membersInChannel } from '../store/members.js';
 import type { Message } from '../store/message.js';
-import { enqueue, redraw } from '../store/outbox.js';
+import { enqueue, outbox, redraw } from '../store/outbox.js';
+import { addSubjects, redrawAbout, type Subject } from '../store/outbox-subjects.js';
+import { swaps } from '../store/swaps.js';
 import { touchWeek } from '../store/weeks.js';
 import type { Actor, Scope } from './scope.js';
 
 const WORTH_TELLING_FOR_MS = 7 * DAY_MS;
+const HOUR_MS = 3_600_000;
 
 interface Options {
   /** A message with a key is queued once, however often it is asked for. */
@@ -23,8 +28,40 @@ export function endOfDay(date: IsoDate, zone: string): number {
 /** Queues a DM or, without a member, a message in the rota's channel. Says whether it did: it never writes to an outsider. */
 export function tell({ db, now, rota }: Scope, memberId: number | null, message: Message, options?: Options): boolean {
   if (memberId !== null && !members.get(db, memberId).inChannel) return false;
-  const expiresAt = now + WORTH_TELLING_FOR_MS;
-  return enqueue(db, { rotaId: rota.id, memberId, message, createdAt: now, expiresAt, ...options });
+  const { key = randomUUID(), expiresAt = now + WORTH_TELLING_FOR_MS } = options ?? {};
+  const isQueued = enqueue(db, { rotaId: rota.id, memberId, message, createdAt: now, key, expiresAt });
+  if (isQueued) addSubjects(db, key, subjectsOf(db, message));
+  return isQueued;
+}
+
+/**
+ * As `tell`, for news that someone can repeat by pressing buttons back and forth. A topic gets one message an hour,
+ * which later news of it overwrites.
+ */
+export function tellOrEdit(
+  scope: Scope,
+  memberId: number | null,
+  message: Message,
+  { topic, expiresAt }: { topic: string; expiresAt?: number },
+): void {
+  const { db, now } = scope;
+  const key = `${message.kind}:${memberId ?? 'channel'}:${topic}:${Math.floor(now / HOUR_MS)}`;
+  const earlier = tell(scope, memberId, message, { key, expiresAt }) ? undefined : outbox.first(db, '"key" = ?', key);
+  if (!earlier) return;
+  outbox.update(db, earlier.id, { message });
+  redraw(db, key);
+}
+
+function subjectsOf(db: Db, message: Message): Subject[] {
+  const ofSeats = (...ids: number[]): Subject[] => ids.map((id): Subject => `seat:${id}`);
+  if ('seat' in message) return ofSeats(message.seat);
+  if ('seats' in message) return ofSeats(...message.seats);
+  if ('gained' in message) return ofSeats(...message.gained, ...message.lost);
+  if ('swap' in message) {
+    const { offeredSeatId, wantedSeatId } = swaps.get(db, message.swap);
+    return ofSeats(offeredSeatId, wantedSeatId);
+  }
+  return message.kind === 'uncovered' ? [`week:${message.week}`] : [];
 }
 
 /** Admins hear only when the rota has no manager of its own left. */
@@ -48,10 +85,7 @@ export function tellIfDoneForThem(
 export function showWeek(scope: Scope, week: Week): void {
   const key = `plan:${week.id}`;
   touchWeek(scope.db, week.id);
+  redrawAbout(scope.db, `week:${week.id}`);
   const message: Message = { kind: 'plan', week: week.id, page: 0 };
   if (!tell(scope, null, message, { key, expiresAt: endOfDay(week.end, week.zone) })) redraw(scope.db, key);
-}
-
-export function coverKey(requestId: number): string {
-  return `cover:${requestId}`;
 }

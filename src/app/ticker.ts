@@ -3,6 +3,7 @@ import { isDue, planDueWeeks } from '../actions/planning/due.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
 import { reportUntakenCover } from '../actions/seats/cover.js';
 import { remind } from '../actions/seats/reminders.js';
+import { lapseIfHopeless } from '../actions/seats/swap.js';
 import { addDays, DAY_MS } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';
@@ -18,6 +19,7 @@ import { membersOfGroup, reminderGroups } from '../store/members.js';
 import { pruneOutbox, reviveExpired } from '../store/outbox.js';
 import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
 import { seatsOnOffer } from '../store/seats.js';
+import { openSwaps } from '../store/swaps.js';
 import { weeks } from '../store/weeks.js';
 
 const MINUTE_MS = 60_000;
@@ -59,6 +61,9 @@ export class Ticker {
     for (const seat of seatsOnOffer(db, addDays(localTime(now(), 'UTC').date, -1))) {
       const { rotaId } = weeks.get(db, seat.weekId);
       await this.logFailure('reporting cover', rotaId, () => reportUntakenCover(this.scope(rotaId), seat));
+    }
+    for (const swap of openSwaps(db)) {
+      await this.logFailure('closing swaps', swap.rotaId, () => lapseIfHopeless(this.scope(swap.rotaId), swap));
     }
     this.sender.wake();
     await this.logFailure('updating user groups', undefined, () => this.userGroups.follow());

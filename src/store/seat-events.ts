@@ -1,6 +1,6 @@
-import { type SeatState, type SeatStatus, seatStateSchema } from '../rota/week/seat.js';
+import { type Seat, type SeatState, type SeatStatus, seatStateSchema } from '../rota/week/seat.js';
 import type { Db } from './database.js';
-import { Table } from './table.js';
+import { prepared, Table } from './table.js';
 
 export interface SeatEvent {
   id: number;
@@ -24,10 +24,30 @@ export interface SeatEvent {
 
 export const seatEvents = new Table<SeatEvent>('seat_events', { json: { before: seatStateSchema } });
 
+const STANDS =
+  "kind <> 'undo' AND NOT EXISTS (SELECT 1 FROM seat_events AS undo WHERE undo.undoes_id = seat_events.id)";
+
 /** The last change to a seat that still stands, which is the only one that can be undone. */
 export function lastChange(db: Db, seatId: number): SeatEvent | undefined {
-  const undone = 'SELECT 1 FROM seat_events AS undo WHERE undo.undoes_id = seat_events.id';
-  return seatEvents.first(db, `seat_id = ? AND kind <> 'undo' AND NOT EXISTS (${undone}) ORDER BY id DESC`, seatId);
+  return seatEvents.first(db, `seat_id = ? AND ${STANDS} ORDER BY id DESC`, seatId);
+}
+
+/** The last time that the seat passed from someone else to its holder, if it ever did. */
+export function lastHandOver(db: Db, { id, holderId }: Seat): SeatEvent | undefined {
+  return seatEvents.first(db, `seat_id = ? AND "before" ->> 'holderId' IS NOT ? ORDER BY id DESC`, id, holderId);
+}
+
+/** Whether a request for cover was ended by the clock. */
+export function wentUntaken(db: Db, seatId: number, requestId: number): boolean {
+  const condition = `seat_id = ? AND kind = 'kept' AND actor_id IS NULL AND "before" ->> 'coverId' = ?`;
+  return seatEvents.first(db, condition, seatId, requestId) !== undefined;
+}
+
+/** The seats of a week that someone has held at any time, or has done. */
+export function seatIdsInvolving(db: Db, weekId: number, memberId: number): number[] {
+  const sql = `SELECT id FROM seats WHERE week_id = :weekId AND (:memberId IN (holder_id, doer_id)
+    OR EXISTS (SELECT 1 FROM seat_events WHERE seat_id = seats.id AND "before" ->> 'holderId' = :memberId))`;
+  return prepared(db, sql).pluck().all({ weekId, memberId }) as number[];
 }
 
 /** Each time that someone said "Can't do this" in a week. */

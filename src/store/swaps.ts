@@ -8,7 +8,8 @@ export interface Swap {
   askedId: number;
   offeredSeatId: number;
   wantedSeatId: number;
-  status: 'asked' | 'accepted' | 'declined';
+  /** A request lapses when it can no longer succeed. */
+  status: 'asked' | 'accepted' | 'declined' | 'withdrawn' | 'lapsed';
 }
 
 export const swaps = new Table<Swap>('swaps');
@@ -17,7 +18,14 @@ export function findSwap(db: Db, rotaId: number, id: number): Swap | undefined {
   return swaps.first(db, 'rota_id = ? AND id = ?', rotaId, id);
 }
 
-export function isAlreadyAsked(db: Db, swap: Omit<Swap, 'id'>): boolean {
-  const condition = "status = 'asked' AND asker_id = ? AND asked_id = ? AND offered_seat_id = ? AND wanted_seat_id = ?";
-  return swaps.first(db, condition, swap.askerId, swap.askedId, swap.offeredSeatId, swap.wantedSeatId) !== undefined;
+export function openSwaps(db: Db): Swap[] {
+  return swaps.where(db, "status = 'asked' ORDER BY id");
+}
+
+export function openSwapsOf(db: Db, seatId: number): Swap[] {
+  return swaps.where(db, "status = 'asked' AND ? IN (offered_seat_id, wanted_seat_id)", seatId);
+}
+
+export function openSwapsBy(db: Db, askerId: number): Swap[] {
+  return swaps.where(db, "status = 'asked' AND asker_id = ? ORDER BY id", askerId);
 }

@@ -10,7 +10,7 @@ export const COMMANDS = {
   anyone: ['forget me'],
   members: [
     ...['mine', 'help', 'list', 'week', 'unfilled', 'stats', 'why', 'why @Cy', 'details @Cy', 'prefs'],
-    ...['done', 'cover', 'swap', 'away', 'away 1 Feb', 'back', 'leave'],
+    ...['done', 'cover', 'swap', 'requests', 'away', 'away 1 Feb', 'back', 'leave'],
   ],
   managers: [
     ...['setup', 'add', 'add Oven weekly', 'edit Dishes', 'remove Dishes', 'import', 'export', 'weight @Cy 2'],
@@ -81,6 +81,7 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
     ['choose-swap', { seat: bobs }],
     ['ask-swap', { seat: bobs, wanted: cys }],
     ['answer-swap', { swap: 1, yes: true }],
+    ['withdraw-swap', { swap: 2 }],
   ],
 });
 

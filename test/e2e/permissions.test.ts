@@ -34,6 +34,7 @@ async function createScene() {
     await world.say(person, 'away 1 Mar');
   }
   await world.press(Cy, 'ask-swap', { seat: offered, wanted });
+  await world.press(Bob, 'ask-swap', { seat: wanted, wanted: offered });
   await world.say(Ann, 'closed 2 Mar');
   await world.submit(Ann, 'import', { Paste: 'Windows weekly' });
   const [bobsDone, cysDone] = [bobsMarked, cysMarked].map((seat) => ({ seat, event: lastChange(db, seat).id }));

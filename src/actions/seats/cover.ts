@@ -5,7 +5,7 @@ import { transaction } from '../../store/database.js';
 import { seatEvents } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
-import { coverKey, endOfDay, showWeek, tell, tellManagers } from '../messages.js';
+import { endOfDay, showWeek, tell, tellManagers, tellOrEdit } from '../messages.js';
 import { type Actor, requireSelfOrManager, type Scope } from '../scope.js';
 import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
 
@@ -18,7 +18,8 @@ export function askForCover(actor: Actor, seatId: number): void {
     const request = changeSeat(actor, seat, 'cover', {});
     seats.update(actor.db, seat.id, { coverId: request });
     const expiresAt = endOfDay(seat.date ?? week.end, week.zone);
-    tell(actor, null, { kind: 'cover', seat: seat.id, request }, { key: coverKey(request), expiresAt });
+    const topic = `${seat.id}:${seat.holderId}`;
+    tellOrEdit(actor, null, { kind: 'cover', seat: seat.id, request }, { topic, expiresAt });
     showWeek(actor, week);
   });
 }
@@ -32,17 +33,21 @@ export function withdrawCover(actor: Actor, seatId: number): void {
   });
 }
 
-/** How long a request for cover is left to the channel before managers hear of it. */
+/** How long a request for cover is left to the channel before anyone hears that it is untaken. */
 const COVER_PATIENCE_MS = 2 * 3_600_000;
 
-/** Tells the managers, once, of a seat still on offer on the morning of its last day. After that the offer ends. */
+/** Tells the holder and the managers, once, of a seat still on offer on the morning of its last day. After that the offer ends. */
 export function reportUntakenCover(scope: Scope, { id }: Seat): void {
   const { db, rota, now, today } = scope;
   transaction(db, () => {
     const seat = seats.get(db, id);
     if (seat.coverId === null) return;
     const week = weeks.get(db, seat.weekId);
+    const message = { kind: 'cover-untaken' as const, seat: seat.id, request: seat.coverId };
+    const key = `cover-untaken:${seat.coverId}`;
+    const tellHolder = (): boolean => tell(scope, requireHolder(seat), message, { key: `${key}:${seat.holderId}` });
     if (!isAhead(today, seat, week)) {
+      tellHolder();
       changeSeat(scope, seat, 'kept', {});
       return showWeek(scope, week);
     }
@@ -51,6 +56,7 @@ export function reportUntakenCover(scope: Scope, { id }: Seat): void {
     const waitedEnough = seatEvents.get(db, seat.coverId).createdAt + COVER_PATIENCE_MS;
     const lastChance = endOfDay(lastDay, week.zone) - COVER_PATIENCE_MS;
     if (now < Math.min(Math.max(morning, waitedEnough), lastChance)) return;
-    tellManagers(scope, { kind: 'cover-untaken', seat: seat.id }, `cover-untaken:${seat.coverId}`);
+    tellHolder();
+    tellManagers(scope, message, key);
   });
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../rota/input-error.js';
-import { seatLabel, statusOn } from '../../rota/week/seat.js';
-import { showWeek, tell } from '../messages.js';
+import { type Seat, seatLabel, statusOn } from '../../rota/week/seat.js';
+import { showWeek, tellOrEdit } from '../messages.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../scope.js';
 import { Moves } from './moves.js';
 import { changeSeat, STATUS_WORDS, withSeat } from './seat-change.js';
@@ -18,8 +18,19 @@ export function markSeat(actor: Actor, seatId: number, mark: Mark, doerId = acto
     changeSeat(actor, seat, mark, { status: mark, doerId: mark === 'done' ? doerId : null });
     showWeek(actor, week);
     if (seat.holderId === null || seat.holderId === actor.member.id) return;
-    if (mark === 'missed') tell(actor, seat.holderId, { kind: 'marked-missed', seat: seat.id });
+    if (mark === 'missed') tellOfMissed(actor, seat, 'marked');
     else if (mark === 'not_needed' || doerId !== seat.holderId)
       new Moves().add(seat.id, seat.holderId, null).tellAll(actor);
   });
+}
+
+/** The holder hears of a Missed, and again if it is taken back. */
+export function tellOfMissed(actor: Actor, { id, holderId }: Seat, news: 'marked' | 'undone'): void {
+  if (holderId === null || holderId === actor.member.id) return;
+  tellOrEdit(
+    actor,
+    holderId,
+    { kind: 'marked-missed', seat: id, undone: news === 'undone' },
+    { topic: `${id}:${news}` },
+  );
 }

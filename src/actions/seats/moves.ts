@@ -1,4 +1,4 @@
-import { tell } from '../messages.js';
+import { tell, tellOrEdit } from '../messages.js';
 import type { Actor, Scope } from '../scope.js';
 
 /** Gathers who gained and lost what, so that each person hears once. */
@@ -15,7 +15,11 @@ export class Moves {
   /** Whoever made the change sees it in the reply, and needs no DM. */
   tellAll(scope: Scope | Actor): void {
     for (const [memberId, seats] of this.byMember) {
-      if (!('member' in scope && scope.member.id === memberId)) tell(scope, memberId, { kind: 'moved', ...seats });
+      if ('member' in scope && scope.member.id === memberId) continue;
+      const message = { kind: 'moved' as const, ...seats };
+      // Only one seat at a time can be passed back and forth with a button.
+      if (seats.gained.length + seats.lost.length > 1) tell(scope, memberId, message);
+      else tellOrEdit(scope, memberId, message, { topic: `+${seats.gained}-${seats.lost}` });
     }
   }
 

@@ -2,12 +2,14 @@ import { InputError } from '../../rota/input-error.js';
 import { isAhead, type Seat, type SeatState, seatLabel, statusOn } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
-import { redraw } from '../../store/outbox.js';
-import { type SeatEvent, seatEvents } from '../../store/seat-events.js';
+import { members } from '../../store/members.js';
+import { redrawAbout } from '../../store/outbox-subjects.js';
+import { lastHandOver, type SeatEvent, seatEvents } from '../../store/seat-events.js';
 import { findSeat, seats } from '../../store/seats.js';
+import { openSwapsOf } from '../../store/swaps.js';
 import { weeks } from '../../store/weeks.js';
-import { coverKey } from '../messages.js';
 import type { Actor, Scope } from '../scope.js';
+import { endSwap } from './end-swap.js';
 
 export interface SeatInWeek {
   seat: Seat;
@@ -42,7 +44,10 @@ export function requireAhead({ today }: Scope, { seat, week }: SeatInWeek): void
   );
 }
 
-/** Changes a seat and appends the event that can undo it. Any change ends a request for cover. Returns the event's id. */
+/**
+ * Changes a seat and appends the event that can undo it, whose id it returns. Every message that shows the seat follows.
+ * Any change ends a request for cover, and a new holder or mark ends requests to swap.
+ */
 export function changeSeat(
   scope: Scope | Actor,
   seat: Seat,
@@ -57,11 +62,35 @@ export function changeSeat(
   const event = seatEvents.insert(db, { seatId: seat.id, kind, actorId, createdAt: now, before, undoesId });
   const hasNewHolder = changes.holderId !== undefined && changes.holderId !== holderId;
   seats.update(db, seat.id, { coverId: null, ...(hasNewHolder && { reminded: false }), ...changes });
-  for (const request of [coverId, changes.coverId]) if (request) redraw(db, coverKey(request));
+  if (hasNewHolder || (changes.status ?? status) !== status) {
+    for (const swap of openSwapsOf(db, seat.id)) endSwap(scope, swap, 'lapsed');
+  }
+  redrawAbout(db, `seat:${seat.id}`);
   return event.id;
 }
 
 export function requireHolder(seat: Seat): number {
   if (seat.holderId === null) throw new InputError(`Nobody has ${seatLabel(seat)} yet. Anyone can take it.`);
   return seat.holderId;
+}
+
+/**
+ * Refuses a button or form that was drawn while someone else had the seat. Those of the first release do not say who
+ * that was, so `drawnFor` is undefined, and they are trusted only where there can be no doubt.
+ */
+export function requireSameHolder(actor: Actor, seatId: number, drawnFor: number | null | undefined): void {
+  const { db, member } = actor;
+  const { seat } = seatIn(actor, seatId);
+  if (drawnFor === undefined ? isBeyondDoubt(actor, seat) : drawnFor === seat.holderId) return;
+  const holder = seat.holderId === null ? 'Nobody' : members.get(db, seat.holderId).name || 'Someone else';
+  const now = seat.holderId === member.id ? 'You have' : `${holder} has`;
+  throw new InputError(
+    `${seatLabel(seat)} has changed hands, so nothing was done. ${now} it now. “/chores week” has its new buttons.`,
+  );
+}
+
+/** The seat has never changed hands, or it is the person's own, and not because of a press that this one may repeat. */
+function isBeyondDoubt({ db, member }: Actor, seat: Seat): boolean {
+  const event = lastHandOver(db, seat);
+  return !event || (seat.holderId === member.id && !(event.kind === 'moved' && event.actorId === member.id));
 }

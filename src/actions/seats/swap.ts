@@ -2,13 +2,13 @@ import { InputError } from '../../rota/input-error.js';
 import { isAhead, seatLabel } from '../../rota/week/seat.js';
 import { transaction } from '../../store/database.js';
 import { members } from '../../store/members.js';
-import { redraw } from '../../store/outbox.js';
 import { seats } from '../../store/seats.js';
-import { findSwap, isAlreadyAsked, type Swap, swaps } from '../../store/swaps.js';
+import { findSwap, openSwapsBy, type Swap, swaps } from '../../store/swaps.js';
 import { weeks } from '../../store/weeks.js';
-import { showWeek, tell } from '../messages.js';
+import { showWeek, tellOrEdit } from '../messages.js';
 import { isAwayFor } from '../planning/repair.js';
 import type { Actor, Scope } from '../scope.js';
+import { endSwap, topicOf } from './end-swap.js';
 import { requireMayTake } from './hand-over.js';
 import { changeSeat, requireAhead, seatIn } from './seat-change.js';
 
@@ -32,9 +32,11 @@ export function askToSwap(actor: Actor, offeredSeatId: number, wantedSeatId: num
       status: 'asked' as const,
     };
     requireBothMayTake(actor, request);
-    if (isAlreadyAsked(db, request)) throw new InputError('You have already asked for that swap.');
+    const isSame = (other: Swap): boolean =>
+      other.offeredSeatId === offeredSeatId && other.wantedSeatId === wantedSeatId;
+    if (openSwapsBy(db, member.id).some(isSame)) throw new InputError('You have already asked for that swap.');
     const swap = swaps.insert(db, request);
-    tell(actor, askedId, { kind: 'swap', swap: swap.id }, { key: swapKey(swap) });
+    tellOrEdit(actor, askedId, { kind: 'swap', swap: swap.id }, { topic: topicOf(swap) });
     return swap;
   });
 }
@@ -44,16 +46,46 @@ export function answerSwap(actor: Actor, swapId: number, accepted: boolean): voi
   transaction(db, () => {
     const swap = findSwap(db, rota.id, swapId);
     if (swap?.askedId !== member.id) throw new InputError('Only the person who was asked can answer that.');
-    if (swap.status !== 'asked') throw new InputError(`You have already ${swap.status} that swap.`);
+    requireOpen(swap);
+    endSwap(actor, swap, accepted ? 'accepted' : 'declined');
     if (accepted) exchange(actor, swap);
-    swaps.update(db, swap.id, { status: accepted ? 'accepted' : 'declined' });
-    redraw(db, swapKey(swap));
-    tell(actor, swap.askerId, { kind: 'swap-answer', swap: swap.id });
   });
 }
 
+export function withdrawSwap(actor: Actor, swapId: number): void {
+  const { db, rota, member } = actor;
+  transaction(db, () => {
+    const swap = findSwap(db, rota.id, swapId);
+    if (swap?.askerId !== member.id) throw new InputError('Only the person who asked can withdraw that.');
+    requireOpen(swap);
+    endSwap(actor, swap, 'withdrawn');
+  });
+}
+
+/** For what no change to a seat announces, such as a day that has passed. */
+export function lapseIfHopeless(scope: Scope, { id }: Swap): void {
+  const isHopeless = (swap: Swap): boolean => swap.status === 'asked' && !stillStands(scope, swap);
+  // Asked first without the write lock, since this runs every minute.
+  if (!isHopeless(swaps.get(scope.db, id))) return;
+  transaction(scope.db, () => {
+    const swap = swaps.get(scope.db, id);
+    if (isHopeless(swap)) endSwap(scope, swap, 'lapsed');
+  });
+}
+
+const ENDED = {
+  accepted: 'That swap has already been accepted.',
+  declined: 'That swap has already been declined.',
+  withdrawn: 'That request has already been withdrawn.',
+  lapsed: 'Something has changed since, so the swap is off.',
+};
+
+function requireOpen({ status }: Swap): void {
+  if (status !== 'asked') throw new InputError(ENDED[status]);
+}
+
 /** Whether both seats are still open, and still with the two people that the request was between. */
-export function stillStands({ db, today }: Scope, swap: Swap): boolean {
+function stillStands({ db, today }: Scope, swap: Swap): boolean {
   return sidesOf(swap).every(({ seatId, from }) => {
     const seat = seats.get(db, seatId);
     return seat.holderId === from && isAhead(today, seat, weeks.get(db, seat.weekId));
@@ -61,7 +93,7 @@ export function stillStands({ db, today }: Scope, swap: Swap): boolean {
 }
 
 function exchange(actor: Actor, swap: Swap): void {
-  if (!stillStands(actor, swap)) throw new InputError('One of those chores has changed since, so the swap is off.');
+  if (!stillStands(actor, swap)) throw new InputError(ENDED.lapsed);
   requireBothMayTake(actor, swap);
   for (const { seatId, to } of sidesOf(swap)) {
     const { seat, week } = seatIn(actor, seatId);
@@ -85,8 +117,4 @@ function sidesOf(swap: Omit<Swap, 'id'>): { seatId: number; from: number; to: nu
     { seatId: swap.offeredSeatId, from: swap.askerId, to: swap.askedId },
     { seatId: swap.wantedSeatId, from: swap.askedId, to: swap.askerId },
   ];
-}
-
-function swapKey({ id }: Swap): string {
-  return `swap:${id}`;
 }

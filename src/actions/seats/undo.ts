@@ -14,6 +14,7 @@ import { cancelWhere, isAwayFor, reseat } from '../planning/repair.js';
 import type { Scope } from '../scope.js';
 import { type Actor, requireManager } from '../scope.js';
 import { requireNoOtherSeat } from './hand-over.js';
+import { tellOfMissed } from './marks.js';
 import { Moves } from './moves.js';
 import { changeSeat, requireAhead, withSeat } from './seat-change.js';
 
@@ -37,8 +38,11 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): void 
     if (event.kind === 'taken' && !manages(actor.member)) requireAhead(actor, { seat, week });
     const { holderId } = event.before;
     if (holderId !== null) requireNoOtherSeat(actor, seat, members.get(db, holderId));
-    changeSeat(actor, seat, 'undo', event.before, event.id);
-    new Moves().add(seat.id, seat.holderId, holderId).tellAll(actor);
+    const coverId = isAhead(actor.today, { ...seat, ...event.before }, week) ? event.before.coverId : null;
+    changeSeat(actor, seat, 'undo', { ...event.before, coverId }, event.id);
+    const wasOffTheirList = event.kind === 'not_needed' || (event.kind === 'done' && seat.doerId !== holderId);
+    new Moves().add(seat.id, wasOffTheirList ? null : seat.holderId, holderId).tellAll(actor);
+    if (event.kind === 'missed') tellOfMissed(actor, seat, 'undone');
     showWeek(actor, week);
     catchUp(actor, seats.get(db, seat.id), week);
   });

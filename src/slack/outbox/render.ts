@@ -19,23 +19,23 @@ export function render(scope: Scope, { message, ts, memberId }: OutboxRow): Rend
     case 'plan':
       return planPost(scope, message.week, message.page);
     case 'uncovered':
-      return uncoveredNotice(scope, message.week, message.mostAway);
+      return uncoveredNotice(scope, message.week, message.mostAway, isEdit);
     case 'cover':
       return coverRequest(scope, message, isEdit);
     case 'cover-untaken':
-      return untakenCoverNotice(scope, message.seat);
+      return untakenCoverNotice(scope, recipient(), message, isEdit);
     case 'swap':
-      return swapRequest(scope, message.swap);
+      return swapRequest(scope, message.swap, isEdit);
     case 'swap-answer':
-      return swapAnswer(scope, message.swap);
+      return swapAnswer(scope, recipient(), message.swap);
     case 'reminder':
       return reminder(scope, recipient(), message, isEdit);
     case 'nudge':
       return nudgeNotice(scope, recipient(), message.seat);
     case 'moved':
-      return movedNotice(scope, recipient(), message);
+      return movedNotice(scope, recipient(), message, isEdit);
     case 'marked-missed':
-      return missedNotice(scope, message.seat);
+      return missedNotice(scope, message, isEdit);
     case 'changed-for-you':
       return changedForYou(scope, recipient(), message);
     case 'problem':

@@ -6,8 +6,11 @@ export const id = z.number().int().positive();
 export const page = z.number().int().nonnegative().default(0);
 const inRota = z.object({ rota: id });
 const onSeat = inRota.extend({ seat: id });
+/** Who had the seat when the button was drawn. */
+const holder = id.nullable().optional();
+const onHeldSeat = onSeat.extend({ holder });
 /** Where a seat's button stands, which is what to show again afterwards. */
-const listed = onSeat.extend({ inList: z.boolean().default(false) });
+const inList = z.boolean().default(false);
 
 /**
  * Every button, by action id, with what its value holds. Buttons stay on old posts for years,
@@ -32,17 +35,18 @@ export const BUTTONS = {
   'import-page': inRota.extend({ draft: id, page }),
   'accept-import': inRota.extend({ draft: id }),
   seat: onSeat,
-  mark: listed.extend({ mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),
-  undo: listed.extend({ event: id }),
+  mark: onHeldSeat.extend({ inList, mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),
+  undo: onSeat.extend({ inList, event: id }),
   take: onSeat,
-  cover: onSeat,
-  'withdraw-cover': onSeat,
-  'ask-decline': onSeat,
-  decline: onSeat.extend({ reach: z.enum(['once', 'weekday', 'chore']) }),
-  nudge: onSeat,
-  reassign: onSeat,
+  cover: onHeldSeat,
+  'withdraw-cover': onHeldSeat,
+  'ask-decline': onHeldSeat,
+  decline: onHeldSeat.extend({ reach: z.enum(['once', 'weekday', 'chore']) }),
+  nudge: onHeldSeat,
+  reassign: onHeldSeat,
   'choose-swap': onSeat.extend({ with: id.optional(), page }),
-  'ask-swap': onSeat.extend({ wanted: id }),
+  'ask-swap': onSeat.extend({ wanted: id, asked: holder }),
+  'withdraw-swap': inRota.extend({ swap: id }),
   'answer-swap': inRota.extend({ swap: id, yes: z.boolean() }),
 };
 

@@ -59,12 +59,18 @@ function takeRows({ rota, today }: Scope, week: Week, seats: Seat[]): Block[] {
   );
 }
 
-export function uncoveredNotice(scope: Scope, weekId: number, isMostAway: boolean): Rendered | undefined {
+export function uncoveredNotice(
+  scope: Scope,
+  weekId: number,
+  isMostAway: boolean,
+  isEdit: boolean,
+): Rendered | undefined {
   const { db, rota } = scope;
   const week = weeks.get(db, weekId);
   const seats = seatsOf(db, week.id);
   const rows = takeRows(scope, week, seats);
-  if (rows.length === 0) return undefined;
+  const settled = `No chore in #${rota.channelName} is waiting for someone any more, ${formatRange(week)}.`;
+  if (rows.length === 0) return isEdit ? rendered(settled, paragraph(settled)) : undefined;
   const open = seats.filter(({ holderId, status }) => holderId === null && status === 'open').length;
   const summary = `#${rota.channelName} has ${counted(open, 'chore')} with nobody on, ${formatRange(week)}.`;
   const reason = isMostAway

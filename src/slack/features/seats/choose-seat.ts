@@ -19,10 +19,15 @@ export function seatsMeant(
   actor: Actor,
   holder: Member,
   text: string,
-): { seats: Seat[]; week: Week; isNamed: boolean } {
+): { seats: Seat[]; week: Week; isNamed: boolean; hasMarkedToday: boolean } {
   const { week: word, isThen, rest } = splitWhen(actor, text);
   const week = postedWeek(actor, word);
-  return { seats: named(actor, openSeats(actor, holder, week).filter(isThen), rest), week, isNamed: rest !== '' };
+  const seats = named(actor, openSeats(actor, holder, week).filter(isThen), rest);
+  const isNamed = rest !== '';
+  const hasMarkedToday = seatsHeldBy(actor.db, week.id, holder.id)
+    .filter((seat) => isThen(seat) && (!isNamed || seat.choreId === seats[0]?.choreId))
+    .some(({ date, status }) => date === actor.today && status !== 'open');
+  return { seats, week, isNamed, hasMarkedToday };
 }
 
 /** As `seatsMeant`, but only seats that can still change hands. With none left this week, next week's are meant. */

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../../../actions/scope.js';
 import { askForCover, withdrawCover } from '../../../actions/seats/cover.js';
@@ -13,7 +12,7 @@ import { personField } from '../../blocks/fields.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold } from '../../blocks/text.js';
 import { splitPerson } from '../../routing/arguments.js';
-import { button, id } from '../../routing/buttons.js';
+import { BUTTONS, button } from '../../routing/buttons.js';
 import {
   type Feature,
   type Form,
@@ -25,6 +24,7 @@ import {
 } from '../../routing/feature.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { fullLabel, whereTheyWent } from './seat-blocks.js';
+import { onSeatButton, seatValue, whileHeld } from './seat-button.js';
 import { seatScreen } from './seat-screen.js';
 
 function cover(actor: Actor, seatId: number): Screen {
@@ -42,8 +42,8 @@ function coverCommand(actor: Actor, invocation: Invocation): Screen {
     throw new InputError(`${subject} no ${rest === '' ? '' : 'such '}chore coming up, so there is nothing to cover.`);
   }
   if (seats.length === 1) return cover(actor, seat.id);
-  return whichSeat(actor, 'Which needs cover?', seats, invocation, ({ id }) =>
-    button('Ask for cover', 'cover', { rota: actor.rota.id, seat: id }),
+  return whichSeat(actor, 'Which needs cover?', seats, invocation, (each) =>
+    button('Ask for cover', 'cover', seatValue(actor.rota.id, each)),
   );
 }
 
@@ -51,7 +51,7 @@ function askHowFar(actor: Actor, seatId: number): Screen {
   const { seat, week } = seatIn(actor, seatId);
   requireSelfOrManager(actor, seat.holderId);
   requireAhead(actor, { seat, week });
-  const value = { rota: actor.rota.id, seat: seat.id };
+  const value = seatValue(actor.rota.id, seat);
   return screen(
     "Can't do this",
     paragraph(
@@ -84,7 +84,7 @@ function reassignForm(actor: Actor, seatId: number): Form {
     title: 'Reassign',
     submit: 'Reassign',
     blocks,
-    context: { rota: actor.rota.id, seat: seat.id },
+    context: seatValue(actor.rota.id, seat),
   };
 }
 
@@ -93,8 +93,8 @@ export const handOverFeature: Feature = {
     { name: 'cover', help: { usage: 'cover', does: 'ask the channel to take one of yours' }, run: coverCommand },
   ],
   buttons: [
-    onButton('cover', (actor, { seat }) => cover(actor, seat)),
-    onButton('withdraw-cover', (actor, { seat }) => {
+    onSeatButton('cover', (actor, { seat }) => cover(actor, seat)),
+    onSeatButton('withdraw-cover', (actor, { seat }) => {
       withdrawCover(actor, seat);
       return seatScreen(actor, seat, 'The request for cover is withdrawn.');
     }),
@@ -102,18 +102,20 @@ export const handOverFeature: Feature = {
       takeSeat(actor, seat);
       return seatScreen(actor, seat, 'It is yours, and so are its points. Thank you!');
     }),
-    onButton('ask-decline', (actor, { seat }) => askHowFar(actor, seat)),
-    onButton('decline', (actor, { seat, reach }) => {
+    onSeatButton('ask-decline', (actor, { seat }) => askHowFar(actor, seat)),
+    onSeatButton('decline', (actor, { seat, reach }) => {
       const moved = declineSeat(actor, seat, reach);
       const remembered = reach !== 'once' && footnote('That is saved for later plans too. Preferences can change it.');
       return screen('Handed on', whereTheyWent(actor, moved), remembered);
     }),
-    onButton('reassign', (actor, { seat }) => reassignForm(actor, seat)),
+    onSeatButton('reassign', (actor, { seat }) => reassignForm(actor, seat)),
   ],
   forms: [
-    onForm('reassign', z.object({ seat: id }), (actor, answers, { seat }) => {
-      reassignSeat(actor, seat, personIn(actor, answers.text('to')));
-      return seatScreen(actor, seat, 'Reassigned. Everyone affected has been told.');
-    }),
+    onForm('reassign', BUTTONS.reassign, (actor, answers, value) =>
+      whileHeld(actor, value, () => {
+        reassignSeat(actor, value.seat, personIn(actor, answers.text('to')));
+        return seatScreen(actor, value.seat, 'Reassigned. Everyone affected has been told.');
+      }),
+    ),
   ],
 };

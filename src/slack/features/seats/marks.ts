@@ -12,6 +12,7 @@ import { button } from '../../routing/buttons.js';
 import { type Feature, type Invocation, onButton, type Screen } from '../../routing/feature.js';
 import { seatsMeant, whichSeat } from './choose-seat.js';
 import { myChores } from './mine.js';
+import { onSeatButton, seatValue } from './seat-button.js';
 import { seatScreen } from './seat-screen.js';
 
 const NEWS = {
@@ -23,7 +24,7 @@ const NEWS = {
 function done(actor: Actor, invocation: Invocation): Screen {
   const { person = actor.member, rest } = splitPerson(actor, invocation.text);
   requireSelfOrManager(actor, person.id);
-  const { seats, week, isNamed } = seatsMeant(actor, person, rest);
+  const { seats, week, isNamed, hasMarkedToday } = seatsMeant(actor, person, rest);
   if (seats.length === 0) {
     const subject = subjectFor(actor.member, person).has;
     const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
@@ -31,16 +32,17 @@ function done(actor: Actor, invocation: Invocation): Screen {
       `${subject} ${isNamed ? 'none of that' : 'nothing'} to mark for ${formatRange(week)}. ${advice}`,
     );
   }
-  // Only what is plainly meant is marked. Typing "done" twice must not tick off tomorrow's turn as well.
+  // Only what is plainly meant is marked. Typing "done" twice must not tick off tomorrow's turn as well, or yesterday's.
   const due = seats.filter(({ date }) => (date ?? week.start) <= actor.today);
   const todays = isNamed ? due.filter(({ date }) => date === actor.today) : [];
   const [seat, ...rivals] = todays.length > 0 ? todays : due;
-  if (!seat || rivals.length > 0) {
-    const question = seat ? 'Which is done?' : 'Nothing is due yet. Is one done early?';
-    return whichSeat(actor, question, seats, invocation, ({ id }) =>
-      button('Done', 'mark', { rota: actor.rota.id, seat: id, mark: 'done', doer: person.id }),
+  const ask = (question: string): Screen =>
+    whichSeat(actor, question, seats, invocation, (each) =>
+      button('Done', 'mark', { ...seatValue(actor.rota.id, each), mark: 'done', doer: person.id }),
     );
-  }
+  if (!seat) return ask('Nothing is due yet. Is one done early?');
+  if (rivals.length > 0) return ask('Which is done?');
+  if (hasMarkedToday && seat.date !== actor.today) return ask("Today's is marked already. Is another done too?");
   markSeat(actor, seat.id, 'done', person.id);
   return seatScreen(actor, seat.id, NEWS.done);
 }
@@ -56,7 +58,7 @@ export const marksFeature: Feature = {
   ],
   buttons: [
     onButton('seat', (actor, { seat }) => seatScreen(actor, seat)),
-    onButton('mark', (actor, value) => {
+    onSeatButton('mark', (actor, value) => {
       markSeat(actor, value.seat, value.mark, value.doer === undefined ? undefined : memberIn(actor, value.doer).id);
       return afterChange(actor, value, NEWS[value.mark]);
     }),
@@ -64,7 +66,7 @@ export const marksFeature: Feature = {
       undoChange(actor, value.seat, value.event);
       return afterChange(actor, value, 'Undone.');
     }),
-    onButton('nudge', (actor, { seat }) => {
+    onSeatButton('nudge', (actor, { seat }) => {
       nudge(actor, seat);
       return seatScreen(actor, seat, 'They will get a private nudge, which does not say who it is from.');
     }),

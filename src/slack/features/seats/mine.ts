@@ -6,13 +6,13 @@ import { seatLabel } from '../../../rota/week/seat.js';
 import type { Week } from '../../../rota/week/week.js';
 import { seatsHeldBy } from '../../../store/seats.js';
 import { weekOn } from '../../../store/weeks.js';
-import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { type Block, buttonRows, footnote, paragraph } from '../../blocks/layout.js';
 import { intoPages, pageOf } from '../../blocks/paging.js';
 import { bold } from '../../blocks/text.js';
 import { nextPostSentence, onlyWeek, postedWeek, rangeOf, weekName } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
-import { ownSeatEntry } from './seat-blocks.js';
+import { ownSeatEntry, requestsButton } from './seat-blocks.js';
 
 interface Entry {
   seatId?: number;
@@ -64,9 +64,10 @@ export function myChores(actor: Actor, week: Week | undefined, at: { page: numbe
       (entries) => entries.flatMap(({ blocks }) => blocks),
     ),
     footnote(nextPostSentence(actor)),
-    buttonRow(
+    ...buttonRows(
       !isIn && commandButton('Join', rota, 'join'),
       weeks.length > 0 && commandButton('Why?', rota, 'why', week?.start),
+      requestsButton(actor),
       commandButton('Preferences', rota, 'prefs'),
       commandButton('Away', rota, 'away'),
       commandButton('Help', rota, 'help'),

@@ -1,14 +1,16 @@
 import type { Scope } from '../../../actions/scope.js';
-import { stillStands } from '../../../actions/seats/swap.js';
+import type { Member } from '../../../rota/member.js';
+import type { Seat } from '../../../rota/week/seat.js';
 import { members } from '../../../store/members.js';
-import { seatEvents } from '../../../store/seat-events.js';
+import { seatEvents, wentUntaken } from '../../../store/seat-events.js';
 import { seats } from '../../../store/seats.js';
-import { swaps } from '../../../store/swaps.js';
+import { type Swap, swaps } from '../../../store/swaps.js';
 import { buttonRow, paragraph } from '../../blocks/layout.js';
 import { bold, type Line, mention, say } from '../../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
 import { button } from '../../routing/buttons.js';
-import { fullLabel } from './seat-blocks.js';
+import { fullLabel, ownSeatEntry } from './seat-blocks.js';
+import { seatValue } from './seat-button.js';
 
 // The messages in which one person asks something of others. Each is edited to show how it ended.
 
@@ -19,70 +21,105 @@ function who({ db }: Scope, id: number | null): Line {
 export function coverRequest(scope: Scope, message: MessageOf<'cover'>, isEdit: boolean): Rendered | undefined {
   const { db, rota } = scope;
   const seat = seats.get(db, message.seat);
+  if (seat.coverId !== message.request) return isEdit ? coverEnding(scope, seat, message.request) : undefined;
   const label = fullLabel(scope, seat);
-  const askerId = seatEvents.get(db, message.request).before.holderId;
-  if (seat.coverId === message.request) {
-    return rendered(
-      `Can anyone cover ${label}?`,
-      paragraph(say`Can anyone cover ${bold(label)} for ${who(scope, askerId)}? Its points go to whoever takes it.`),
-      buttonRow(button('Take', 'take', { rota: rota.id, seat: seat.id }, 'primary')),
-    );
-  }
-  if (!isEdit) return undefined;
-  const isCovered = seat.holderId !== null && seat.holderId !== askerId;
-  return isCovered
-    ? rendered(
-        `${label} is covered.`,
-        paragraph(say`${who(scope, seat.holderId)} is covering ${label} for ${who(scope, askerId)}.`),
-      )
-    : rendered(`${label} no longer needs cover.`, paragraph(`${label} no longer needs cover.`));
-}
-
-export function untakenCoverNotice(scope: Scope, seatId: number): Rendered | undefined {
-  const { db, rota } = scope;
-  const seat = seats.get(db, seatId);
-  if (seat.coverId === null) return undefined;
-  const value = { rota: rota.id, seat: seat.id };
   return rendered(
-    `Nobody has offered to cover ${fullLabel(scope, seat)}.`,
+    `Can anyone cover ${label}?`,
     paragraph(
-      say`Nobody in #${rota.channelName} has offered to cover ${bold(fullLabel(scope, seat))}. It is still with ${who(scope, seat.holderId)}.`,
+      say`Can anyone cover ${bold(label)} for ${who(scope, seat.holderId)}? Its points go to whoever takes it.`,
     ),
-    buttonRow(button('Reassign', 'reassign', value), button('Take', 'take', value), button('More', 'seat', value)),
+    buttonRow(button('Take', 'take', { rota: rota.id, seat: seat.id }, 'primary')),
   );
 }
 
-export function swapRequest(scope: Scope, swapId: number): Rendered {
+/** `request` is null in a message that the first release queued. */
+function coverEnding(scope: Scope, seat: Seat, request: number | null): Rendered {
+  const label = fullLabel(scope, seat);
+  const plainly = (text: string): Rendered => rendered(text, paragraph(text));
+  if (seat.status === 'cancelled') return plainly(`${label} is no longer in the plan.`);
+  if (seat.holderId === null) return plainly(`${label} is no longer with the person who asked for cover.`);
+  if (request === null) return plainly(`${label} is no longer waiting for cover.`);
+  const askerId = seatEvents.get(scope.db, request).before.holderId;
+  const [asker, holder] = [who(scope, askerId), who(scope, seat.holderId)];
+  if (seat.holderId !== askerId) {
+    return rendered(`${label} is covered.`, paragraph(say`${holder} is covering ${label} for ${asker}.`));
+  }
+  if (wentUntaken(scope.db, seat.id, request)) {
+    return rendered(`Nobody covered ${label}.`, paragraph(say`Nobody covered ${label}, so it stayed with ${asker}.`));
+  }
+  return plainly(seat.coverId === null ? `${label} no longer needs cover.` : `${label} has a newer request for cover.`);
+}
+
+/** For the managers, and for the person who asked. */
+export function untakenCoverNotice(
+  scope: Scope,
+  reader: Member,
+  { seat: seatId, request }: MessageOf<'cover-untaken'>,
+  isEdit: boolean,
+): Rendered | undefined {
   const { db, rota } = scope;
-  const swap = swaps.get(db, swapId);
-  const offered = fullLabel(scope, seats.get(db, swap.offeredSeatId));
-  const wanted = fullLabel(scope, seats.get(db, swap.wantedSeatId));
-  const isOpen = swap.status === 'asked' && stillStands(scope, swap);
-  const endings = {
-    asked: 'One of them has changed since, so the swap is off.',
-    accepted: 'You said yes.',
-    declined: 'You said no.',
-  };
-  const answer = (label: string, yes: boolean): ReturnType<typeof button> =>
-    button(label, 'answer-swap', { rota: rota.id, swap: swap.id, yes }, yes ? 'primary' : undefined);
+  const seat = seats.get(db, seatId);
+  if (seat.coverId === null || seat.coverId !== (request ?? seat.coverId)) {
+    const isNews = isEdit || (request !== null && wentUntaken(db, seatId, request));
+    return isNews ? coverEnding(scope, seat, request) : undefined;
+  }
+  const value = seatValue(rota.id, seat);
+  const label = fullLabel(scope, seat);
+  const isOwn = seat.holderId === reader.id;
+  return rendered(
+    `Nobody has offered to cover ${label}.`,
+    paragraph(
+      say`Nobody in #${rota.channelName} has offered to cover ${bold(label)}. It is still with ${isOwn ? 'you' : who(scope, seat.holderId)}.`,
+    ),
+    buttonRow(
+      isOwn ? button("Can't do this", 'ask-decline', value) : button('Reassign', 'reassign', value),
+      !isOwn && button('Take', 'take', value),
+      button('More', 'seat', value),
+    ),
+  );
+}
+
+const SWAP_IS_OFF = 'Something has changed since, so the swap is off.';
+const SWAP_ENDINGS = {
+  asked: null,
+  accepted: 'You said yes.',
+  declined: 'You said no.',
+  withdrawn: 'They have withdrawn the request.',
+  lapsed: SWAP_IS_OFF,
+};
+
+function labelsOf(scope: Scope, { offeredSeatId, wantedSeatId }: Swap): { offered: string; wanted: string } {
+  const label = (id: number): string => fullLabel(scope, seats.get(scope.db, id));
+  return { offered: label(offeredSeatId), wanted: label(wantedSeatId) };
+}
+
+export function swapRequest(scope: Scope, swapId: number, isEdit: boolean): Rendered | undefined {
+  const swap = swaps.get(scope.db, swapId);
+  const isOpen = swap.status === 'asked';
+  if (!isOpen && !isEdit) return undefined;
+  const { offered, wanted } = labelsOf(scope, swap);
+  const value = { rota: scope.rota.id, swap: swap.id };
   return rendered(
     `Would you swap ${wanted}?`,
     paragraph(
-      say`${who(scope, swap.askerId)} asks to swap: you would do ${bold(offered)}, and they would do ${bold(wanted)}.`,
-      !isOpen && endings[swap.status],
+      say`${who(scope, swap.askerId)} ${isOpen ? 'asks' : 'asked'} to swap in #${scope.rota.channelName}: you would do ${bold(offered)}, and they would do ${bold(wanted)}.`,
+      SWAP_ENDINGS[swap.status],
     ),
-    isOpen && buttonRow(answer('Yes, swap', true), answer('No', false)),
+    isOpen &&
+      buttonRow(
+        button('Yes, swap', 'answer-swap', { ...value, yes: true }, 'primary'),
+        button('No', 'answer-swap', { ...value, yes: false }),
+      ),
   );
 }
 
-export function swapAnswer(scope: Scope, swapId: number): Rendered {
+/** Tells the asker how it ended. Only the entry below that speaks of the present. */
+export function swapAnswer(scope: Scope, asker: Member, swapId: number): Rendered {
   const swap = swaps.get(scope.db, swapId);
-  const isYes = swap.status === 'accepted';
-  const label = bold(fullLabel(scope, seats.get(scope.db, isYes ? swap.wantedSeatId : swap.offeredSeatId)));
-  return rendered(
-    isYes ? 'Your swap was accepted.' : 'Your swap was declined.',
-    paragraph(
-      say`${who(scope, swap.askedId)} said ${isYes ? 'yes to your swap. You now have' : 'no to your swap. You still have'} ${label}.`,
-    ),
-  );
+  const { offered, wanted } = labelsOf(scope, swap);
+  const question = say`You asked ${who(scope, swap.askedId)} to swap their ${bold(wanted)} for your ${bold(offered)} in #${scope.rota.channelName}.`;
+  if (swap.status === 'declined') return rendered('Your swap was declined.', paragraph(question, 'They said no.'));
+  if (swap.status !== 'accepted') return rendered('Your swap is off.', paragraph(question, SWAP_IS_OFF));
+  const entry = ownSeatEntry(scope, asker, seats.get(scope.db, swap.wantedSeatId));
+  return rendered('Your swap was accepted.', paragraph(question, 'They said yes.'), ...entry);
 }

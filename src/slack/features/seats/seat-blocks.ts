@@ -1,5 +1,5 @@
 import type { Button } from '@slack/types';
-import type { Scope } from '../../../actions/scope.js';
+import type { Actor, Scope } from '../../../actions/scope.js';
 import type { SeatInWeek } from '../../../actions/seats/seat-change.js';
 import { mayUndo } from '../../../actions/seats/undo.js';
 import type { IsoDate } from '../../../rota/calendar/dates.js';
@@ -9,10 +9,12 @@ import { isAhead, type Seat, seatLabel, statusOn } from '../../../rota/week/seat
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { lastChange } from '../../../store/seat-events.js';
+import { openSwapsBy } from '../../../store/swaps.js';
 import { weeks } from '../../../store/weeks.js';
 import { type Block, bullets, buttonRow, present, row } from '../../blocks/layout.js';
 import { clip, type Line, mention, say } from '../../blocks/text.js';
-import { button } from '../../routing/buttons.js';
+import { button, commandButton } from '../../routing/buttons.js';
+import { seatValue } from './seat-button.js';
 
 const MOST_LINES = 12;
 
@@ -25,31 +27,37 @@ export function fullLabel({ db, today }: Scope, seat: Seat): string {
 
 /** "Ann · ✓ done by Bob" */
 export function holderText(today: IsoDate, found: SeatInWeek, memberOf: (id: number) => Member | undefined): string {
-  const { holderId, doerId } = found.seat;
-  const nameOf = (id: number): string => memberOf(id)?.name || 'Someone';
-  const by = doerId !== null && doerId !== holderId ? ` by ${nameOf(doerId)}` : '';
-  const status = statusText(today, found);
-  return `${holderId === null ? 'Nobody yet' : nameOf(holderId)}${status && ` · ${status}${by}`}`;
+  const { holderId } = found.seat;
+  const holder = holderId === null ? 'Nobody yet' : memberOf(holderId)?.name || 'Someone';
+  return present(holder, statusText(today, found, memberOf)).join(' · ');
 }
 
-function statusText(today: IsoDate, { seat, week }: SeatInWeek): string {
+function statusText(
+  today: IsoDate,
+  { seat, week }: SeatInWeek,
+  memberOf: (id: number) => Member | undefined,
+): string | null {
+  const { holderId, doerId, coverId } = seat;
   const words = {
-    open: '',
-    done: '✓ done',
+    open: coverId === null ? null : 'asking for cover',
+    done: doerId === null || doerId === holderId ? '✓ done' : `✓ done by ${memberOf(doerId)?.name || 'someone'}`,
     not_needed: 'not needed',
     missed: 'missed',
     cancelled: 'no longer in the plan',
   };
-  return seat.coverId === null ? words[statusOn(today, seat, week)] : 'asking for cover';
+  return words[statusOn(today, seat, week)];
 }
 
 /** One of a member's own seats with its buttons, wherever those are listed. It may be from any of their rotas. */
 export function ownSeatEntry(scope: Scope, viewer: Member, seat: Seat, label = fullLabel(scope, seat)): Block[] {
   const { db, today } = scope;
   const week = weeks.get(db, seat.weekId);
-  const value = { rota: week.rotaId, seat: seat.id };
+  const value = seatValue(week.rotaId, seat);
   if (seat.holderId !== viewer.id) return [row(`${label}\nNo longer yours`)];
-  const title = present(label, statusText(today, { seat, week }) || null).join(' · ');
+  const title = present(
+    label,
+    statusText(today, { seat, week }, (id) => members.get(db, id)),
+  ).join(' · ');
   if (seat.status !== 'open') return [row(title, undoButton(scope, viewer, seat, true))];
   const { notes } = chores.get(db, seat.choreId);
   return present(
@@ -66,6 +74,12 @@ export function undoButton({ db }: Scope, viewer: Member, seat: Seat, inList = f
   const event = lastChange(db, seat.id);
   if (!event || !mayUndo(viewer, event)) return undefined;
   return button('Undo', 'undo', { rota: viewer.rotaId, seat: seat.id, event: event.id, inList });
+}
+
+/** Nothing, unless they are waiting for an answer. */
+export function requestsButton({ db, rota, member }: Actor): Button | undefined {
+  const { length } = openSwapsBy(db, member.id);
+  return length > 0 ? commandButton(`Swaps you asked for (${length})`, rota, 'requests') : undefined;
 }
 
 /** A list of seats that stays short however many there are. */

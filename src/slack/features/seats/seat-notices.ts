@@ -64,12 +64,20 @@ export function nudgeNotice(scope: Scope, member: Member, seatId: number): Rende
   return rendered(summary, paragraph(summary), ...entries(scope, [{ member, seat }]));
 }
 
-export function movedNotice(scope: Scope, member: Member, { gained, lost }: MessageOf<'moved'>): Rendered | undefined {
+/** It shows where the seats are now, which may no longer be where they went. */
+export function movedNotice(
+  scope: Scope,
+  member: Member,
+  { gained, lost }: MessageOf<'moved'>,
+  isEdit: boolean,
+): Rendered | undefined {
   const { db, rota } = scope;
-  const isTheirs = (seat: Seat): boolean => seat.holderId === member.id && seat.status !== 'cancelled';
-  const newSeats = gained.map((id) => seats.get(db, id)).filter(isTheirs);
-  const oldSeats = lost.map((id) => seats.get(db, id)).filter((seat) => !isTheirs(seat) || seat.status !== 'open');
-  if (newSeats.length + oldSeats.length === 0) return undefined;
+  const isTheirs = ({ id, holderId, status }: Seat): boolean =>
+    holderId === member.id && (status === 'open' || (status !== 'cancelled' && gained.includes(id)));
+  const all = [...new Set([...gained, ...lost])].map((id) => seats.get(db, id));
+  const shown = all.filter((seat) => isEdit || (isTheirs(seat) ? gained : lost).includes(seat.id));
+  if (shown.length === 0) return undefined;
+  const [newSeats, oldSeats] = [shown.filter(isTheirs), shown.filter((seat) => !isTheirs(seat))];
   const summary = `Your chores in #${rota.channelName} have changed.`;
   return rendered(
     summary,
@@ -89,17 +97,22 @@ function fate(scope: Scope, seat: Seat): string | Line {
   const label = fullLabel(scope, seat);
   const successor = seat.doerId ?? seat.holderId;
   if (seat.status === 'cancelled' || seat.status === 'not_needed') return `${label}: not needed`;
+  if (seat.status === 'missed') return `${label}: marked missed`;
   if (successor === null) return `${label}: open for anyone to take`;
   return say`${label}: ${seat.status === 'done' ? 'done by' : 'now with'} ${mention(members.get(scope.db, successor))}`;
 }
 
-export function missedNotice(scope: Scope, seatId: number): Rendered | undefined {
+export function missedNotice(
+  scope: Scope,
+  { seat: seatId, undone }: MessageOf<'marked-missed'>,
+  isEdit: boolean,
+): Rendered | undefined {
   const { db, rota } = scope;
   const seat = seats.get(db, seatId);
-  if (seat.status !== 'missed') return undefined;
-  const summary = `A manager of #${rota.channelName} marked ${fullLabel(scope, seat)} as missed.`;
-  return rendered(
-    summary,
-    paragraph(`${summary} It earns no points, and does not carry over. If that is wrong, they can undo it.`),
-  );
+  const isMissed = seat.status === 'missed';
+  if (isMissed === undone && !isEdit) return undefined;
+  const label = fullLabel(scope, seat);
+  const summary = `A manager of #${rota.channelName} ${isMissed ? `marked ${label} as missed` : `took back the Missed on ${label}`}.`;
+  const effect = ' It earns no points, and does not carry over. If that is wrong, they can undo it.';
+  return rendered(summary, paragraph(isMissed ? summary + effect : summary));
 }

@@ -4,17 +4,18 @@ import { manages } from '../../../rota/member.js';
 import { isAhead, statusOn } from '../../../rota/week/seat.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
-import { buttonRow, buttonRows, footnote, paragraph } from '../../blocks/layout.js';
+import { buttonRows, footnote, paragraph } from '../../blocks/layout.js';
 import { bold } from '../../blocks/text.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Screen, screen } from '../../routing/feature.js';
-import { fullLabel, holderText, undoButton } from './seat-blocks.js';
+import { fullLabel, holderText, requestsButton, undoButton } from './seat-blocks.js';
+import { seatValue } from './seat-button.js';
 
 /** One seat, with all that this person can do about it. `news` says what has just happened. */
 export function seatScreen(actor: Actor, seatId: number, news?: string): Screen {
   const { db, rota, today, member } = actor;
   const { seat, week } = seatIn(actor, seatId);
-  const value = { rota: rota.id, seat: seat.id };
+  const value = seatValue(rota.id, seat);
   const holder = seat.holderId === null ? undefined : members.get(db, seat.holderId);
   const isMine = holder?.id === member.id;
   const isManager = manages(member);
@@ -49,12 +50,13 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
         button('Missed', 'mark', { ...value, mark: 'missed' }),
       isDue && holder && !isMine && button('Still needs doing', 'nudge', value),
     ),
-    buttonRow(
+    ...buttonRows(
       mayHandOver &&
         (seat.coverId === null
           ? button('Ask for cover', 'cover', value)
           : button('No cover needed', 'withdraw-cover', value)),
       canMove && isMine && button('Swap', 'choose-swap', value),
+      isMine && requestsButton(actor),
       mayHandOver && button("Can't do this", 'ask-decline', value),
       isManager && button('Reassign', 'reassign', value),
       commandButton(isMine ? 'My chores' : 'The week', rota, isMine ? 'mine' : 'week', week.start),

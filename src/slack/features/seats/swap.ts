@@ -1,11 +1,12 @@
 import type { Actor } from '../../../actions/scope.js';
 import { requireAhead, seatIn } from '../../../actions/seats/seat-change.js';
-import { answerSwap, askToSwap } from '../../../actions/seats/swap.js';
+import { answerSwap, askToSwap, withdrawSwap } from '../../../actions/seats/swap.js';
 import { InputError } from '../../../rota/input-error.js';
 import { datedTurn, isAhead } from '../../../rota/week/seat.js';
 import { members, membersInChannel } from '../../../store/members.js';
-import { seatsOf } from '../../../store/seats.js';
-import { paragraph, row } from '../../blocks/layout.js';
+import { seats, seatsOf } from '../../../store/seats.js';
+import { openSwapsBy } from '../../../store/swaps.js';
+import { buttonRow, paragraph, row } from '../../blocks/layout.js';
 import { pageOfBlocks } from '../../blocks/paging.js';
 import { bold, say } from '../../blocks/text.js';
 import { splitPerson } from '../../routing/arguments.js';
@@ -13,22 +14,23 @@ import { type ButtonValue, button } from '../../routing/buttons.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { currentWeeks } from './mine.js';
-import { fullLabel } from './seat-blocks.js';
+import { fullLabel, requestsButton } from './seat-blocks.js';
+import { whileHeld } from './seat-button.js';
 
 function swapCommand(actor: Actor, invocation: Invocation): Screen {
   const { person, rest } = splitPerson(actor, invocation.text);
-  const seats = movableSeatsMeant(actor, actor.member, rest.replace(/(^| )with$/i, ''));
+  const own = movableSeatsMeant(actor, actor.member, rest.replace(/(^| )with$/i, ''));
   const choice = (seat: number): ButtonValue<'choose-swap'> => ({
     rota: actor.rota.id,
     seat,
     with: person?.id,
     page: 0,
   });
-  const [seat] = seats;
+  const [seat] = own;
   if (!seat)
     throw new InputError(`You have no ${rest === '' ? '' : 'such '}chore coming up, so there is nothing to swap.`);
-  if (seats.length === 1) return chooseOther(actor, choice(seat.id));
-  return whichSeat(actor, 'Which of yours would you swap?', seats, invocation, ({ id }) =>
+  if (own.length === 1) return chooseOther(actor, choice(seat.id));
+  return whichSeat(actor, 'Which of yours would you swap?', own, invocation, ({ id }) =>
     button('Swap', 'choose-swap', choice(id)),
   );
 }
@@ -47,7 +49,7 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
       .map((seat) => [
         row(
           `${fullLabel(actor, seat)}\n${names.get(seat.holderId)}`,
-          button('Ask', 'ask-swap', { rota: rota.id, seat: own.seat.id, wanted: seat.id }),
+          button('Ask', 'ask-swap', { rota: rota.id, seat: own.seat.id, wanted: seat.id, asked: seat.holderId }),
         ),
       ]),
   );
@@ -58,7 +60,21 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
       entries.length === 0 && 'There is nothing to swap it for.',
     ),
     ...pageOfBlocks(entries, value.page, (label, page) => button(label, 'choose-swap', { ...value, page })),
+    buttonRow(requestsButton(actor)),
   );
+}
+
+function ownRequests(actor: Actor, { page, turnTo }: Invocation): Screen {
+  const { db, rota, member } = actor;
+  const label = (seatId: number): string => fullLabel(actor, seats.get(db, seatId));
+  const entries = openSwapsBy(db, member.id).map(({ id, askedId, offeredSeatId, wantedSeatId }) => [
+    row(
+      `Your ${label(offeredSeatId)}, for ${members.get(db, askedId).name}'s ${label(wantedSeatId)}`,
+      button('Withdraw', 'withdraw-swap', { rota: rota.id, swap: id }),
+    ),
+  ]);
+  const title = entries.length > 0 ? 'These are waiting for an answer.' : 'No swap of yours is waiting for an answer.';
+  return screen('Your swaps', paragraph(title), ...pageOfBlocks(entries, page, turnTo));
 }
 
 export const swapFeature: Feature = {
@@ -68,12 +84,28 @@ export const swapFeature: Feature = {
       help: { usage: 'swap @Ann', does: 'offer to swap chores; the name is optional' },
       run: swapCommand,
     },
+    {
+      name: 'requests',
+      help: { usage: 'requests', does: 'see or withdraw the swaps you asked for' },
+      run: ownRequests,
+    },
   ],
   buttons: [
     onButton('choose-swap', chooseOther),
-    onButton('ask-swap', (actor, { seat, wanted }) => {
-      const { name } = members.get(actor.db, askToSwap(actor, seat, wanted).askedId);
-      return screen('Swap', paragraph(`${name} is being asked. Nothing changes unless they say yes.`));
+    onButton('ask-swap', (actor, { seat, wanted, asked }) =>
+      whileHeld(actor, { seat: wanted, holder: asked }, () => {
+        const swap = askToSwap(actor, seat, wanted);
+        const { name } = members.get(actor.db, swap.askedId);
+        return screen(
+          'Swap',
+          paragraph(`${name} is being asked. Nothing changes unless they say yes.`),
+          buttonRow(button('Withdraw', 'withdraw-swap', { rota: actor.rota.id, swap: swap.id })),
+        );
+      }),
+    ),
+    onButton('withdraw-swap', (actor, { swap }) => {
+      withdrawSwap(actor, swap);
+      return screen('Swap', paragraph('The request is withdrawn.'), buttonRow(requestsButton(actor)));
     }),
     onButton('answer-swap', (actor, { swap, yes }) => {
       answerSwap(actor, swap, yes);

@@ -1,0 +1,18 @@
+import type { Db } from './database.js';
+import { redraw } from './outbox.js';
+import { prepared } from './table.js';
+
+/** Something whose present state a message shows, so that the message must be redrawn when it changes. */
+export type Subject = `${'seat' | 'week'}:${number}`;
+
+export function addSubjects(db: Db, key: string, subjects: Subject[]): void {
+  const sql = 'INSERT OR IGNORE INTO outbox_subjects (subject, outbox_id) SELECT ?, id FROM outbox WHERE "key" = ?';
+  for (const subject of subjects) prepared(db, sql).run(subject, key);
+}
+
+/** A message that was dropped unsent stays dropped. */
+export function redrawAbout(db: Db, subject: Subject): void {
+  const sql = `SELECT "key" FROM outbox_subjects JOIN outbox ON outbox.id = outbox_id
+    WHERE subject = ? AND (ts IS NOT NULL OR state = 'pending')`;
+  for (const key of prepared(db, sql).pluck().all(subject) as string[]) redraw(db, key);
+}

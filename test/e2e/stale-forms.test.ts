@@ -1,0 +1,58 @@
+import { describe, expect, it } from 'vitest';
+import { chores } from '../../src/store/chores.js';
+import { members } from '../../src/store/members.js';
+import { rotas } from '../../src/store/rotas.js';
+import { storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+const bobs = (world) => members.get(world.db, 2).preferences;
+
+describe('a form saves only what was changed in it', () => {
+  async function withTwoManagers() {
+    const world = await createWorld();
+    await world.setUpAndPost(['Bins every Tuesday @Bob', 'Floor weekly'], { Managers: ['Ann', 'Cy'] });
+    return { world, ...world.people };
+  }
+
+  it('for a chore', async () => {
+    const { world, Ann, Cy } = await withTwoManagers();
+    await world.say(Ann, 'edit Bins');
+    await world.submit(Cy, 'edit Bins', { Paused: ['Leave it out'], 'Or in your': 'Mon and Thu', Effort: 3 });
+    const { schedule } = chores.get(world.db, 1);
+    expect(await Ann.submit({ Notes: 'Blue lid', Effort: 2 })).toEqual({});
+    expect(chores.get(world.db, 1)).toMatchObject({ paused: true, schedule, notes: 'Blue lid', effort: 2 });
+  });
+
+  it('for settings, where a list keeps the additions of both', async () => {
+    const { world, Ann, Cy } = await withTwoManagers();
+    await world.say(Ann, 'setup');
+    await world.submit(Cy, 'setup', { 'Reminder time': '07:30', Managers: ['Ann', 'Bob', 'Cy'] });
+    expect(await Ann.submit({ 'Time to post': '12:00', Managers: ['Ann'] })).toEqual({});
+    expect(rotas.get(world.db, 1).settings).toMatchObject({ reminderTime: '07:30', postTime: '12:00' });
+    expect([1, 2, 3].map((id) => members.get(world.db, id).isManager)).toEqual([true, true, false]);
+  });
+
+  it.each([
+    ['Floor', { happy: [2], cannot: [1] }],
+    ['Bins', { happy: [1], cannot: [] }],
+  ])('for preferences: ticking %s after a newer “Never” for Bins', async (ticked, lists) => {
+    const { world, Bob } = await withTwoManagers();
+    await world.say(Bob, 'prefs');
+    await world.press(Bob, 'decline', { seat: storedSeats(world)[0].id, reach: 'chore' });
+    await world.press(Bob, 'stop-reminders', {});
+    expect(await Bob.submit({ 'Chores I am happy': [ticked] })).toEqual({});
+    expect(bobs(world)).toMatchObject({ ...lists, reminders: false });
+  });
+});
+
+it('carries caps over when the last chore of a group takes its new name, and says so', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp(['Dishes daily', 'Oven weekly']);
+  for (const chore of ['Dishes', 'Oven']) await world.submit(Ann, `edit ${chore}`, { Group: 'Kitchen' });
+  await world.submit(Bob, 'prefs', { 'Weekly cap for Kitchen': 1 });
+
+  expect(await world.submit(Ann, 'edit Dishes', { Group: 'Galley' })).not.toMatch(/cap/);
+  expect(await world.submit(Ann, 'edit Oven', { Group: 'Galley' })).toMatch(/cap for it now applies to Galley/);
+  expect(bobs(world).groupCaps).toEqual([{ group: 'Galley', cap: 1 }]);
+});
