@@ -61,3 +61,46 @@ INSERT INTO outbox_subjects
   UNION SELECT 'seat:' || offered_seat_id, outbox.id FROM outbox JOIN swaps ON swaps.id = message ->> 'swap'
   UNION SELECT 'seat:' || wanted_seat_id, outbox.id FROM outbox JOIN swaps ON swaps.id = message ->> 'swap'
   UNION SELECT 'week:' || (message ->> 'week'), id FROM outbox WHERE message ->> 'kind' = 'uncovered';
+
+ALTER TABLE members ADD COLUMN drift_told INTEGER NOT NULL DEFAULT 0; -- managers know that they are far from their share
+
+-- A bit for each day from the week's start on which they took part. NULL in weeks from before this migration.
+ALTER TABLE week_members ADD COLUMN took_part INTEGER;
+
+-- The part of a plan that tells of one member's answers, kept apart so that it can be forgotten.
+CREATE TABLE plan_members (
+  plan_id   INTEGER NOT NULL REFERENCES plans,
+  member_id INTEGER NOT NULL REFERENCES members,
+  record    TEXT NOT NULL CHECK (json_valid(record))
+) STRICT;
+CREATE UNIQUE INDEX plan_members_by_plan ON plan_members (plan_id, member_id);
+CREATE INDEX plan_members_by_member ON plan_members (member_id);
+
+-- Everyone's balances after a finished week. They can always be folded again from the seats, and the triggers below
+-- drop them from any week on that changes.
+CREATE TABLE week_balances (
+  rota_id  INTEGER NOT NULL REFERENCES rotas,
+  start    TEXT NOT NULL,
+  "end"    TEXT NOT NULL,
+  balances TEXT NOT NULL CHECK (json_valid(balances)),
+  PRIMARY KEY (rota_id, start)
+) STRICT;
+
+-- Inserting a week's id here drops the balances from that week on.
+CREATE VIEW changed_weeks AS SELECT id FROM weeks WHERE false;
+CREATE TRIGGER drop_later_balances INSTEAD OF INSERT ON changed_weeks BEGIN
+  DELETE FROM week_balances
+  WHERE rota_id = (SELECT rota_id FROM weeks WHERE id = NEW.id) AND start >= (SELECT start FROM weeks WHERE id = NEW.id);
+END;
+CREATE TRIGGER week_added AFTER INSERT ON weeks
+BEGIN INSERT INTO changed_weeks VALUES (NEW.id); END;
+CREATE TRIGGER week_changed AFTER UPDATE OF credit, require_done, largest_effort ON weeks
+BEGIN INSERT INTO changed_weeks VALUES (NEW.id); END;
+CREATE TRIGGER attendance_added AFTER INSERT ON week_members
+BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;
+CREATE TRIGGER attendance_changed AFTER UPDATE ON week_members
+BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;
+CREATE TRIGGER seat_added AFTER INSERT ON seats
+BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;
+CREATE TRIGGER seat_changed AFTER UPDATE OF holder_id, doer_id, status, effort, unwanted, date, stay_week ON seats
+BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;

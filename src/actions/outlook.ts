@@ -1,7 +1,7 @@
 import { conflictsIn } from '../rota/outlook/never-met.js';
 import { Outlook } from '../rota/outlook/outlook.js';
 import { choresOf } from '../store/chores.js';
-import { participants } from './planning/circumstances.js';
+import { participants } from './people/participants.js';
 import { type Actor, requireManager, type Scope } from './scope.js';
 
 export function outlookOf(scope: Scope): Outlook {

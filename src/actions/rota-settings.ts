@@ -8,8 +8,8 @@ import { forgetChannelPosts } from '../store/outbox.js';
 import { rotaInChannel, rotas } from '../store/rotas.js';
 import { checkBusiestWeek } from './chores.js';
 import { tell, tellIfDoneForThem } from './messages.js';
+import { participants } from './people/participants.js';
 import { updateRoster } from './people/roster.js';
-import { participants } from './planning/circumstances.js';
 import { releaseLeavers } from './planning/repair.js';
 import { type Actor, actorIn, changeRota, requireManager, type Scope, scopeOf } from './scope.js';
 

@@ -1,4 +1,5 @@
 import { setImmediate as nextLoop } from 'node:timers/promises';
+import { keepBalances } from '../actions/history.js';
 import { isDue, planDueWeeks } from '../actions/planning/due.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
 import { reportUntakenCover } from '../actions/seats/cover.js';
@@ -82,6 +83,7 @@ export class Ticker {
       if (this.isWorthReading(rota) && isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
       await this.takeTurn();
       if (this.isStopped) return;
+      await keepBalances(this.scope(rota.id));
       await planDueWeeks(this.scope(rota.id));
       this.sender.wake();
     } finally {

@@ -26,6 +26,8 @@ export interface Member extends Pick<Account, 'name' | 'zone' | 'isAdmin'> {
   weight: number;
   /** A manager's hard limit on their seats in a week. */
   maxLoad: number | null;
+  /** Whether the managers have heard that hard rules keep them far from their share. */
+  driftTold: boolean;
   preferences: Preferences;
   remindedOn: IsoDate | null;
 }

@@ -1,9 +1,8 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
-import type { LedgerEntry, LedgerWeek } from '../rota/fairness/ledger.js';
+import { creditSeat, emptyEntry, type LedgerEntry, type LedgerWeek } from '../rota/planning/ledger.js';
 import type { Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared } from './table.js';
-import { allWeeks } from './weeks.js';
 
 const [UNWANTED, MISSED] = [1, 2];
 
@@ -13,27 +12,17 @@ const ATTENDANCE = `SELECT json_group_array(member_id), json_group_array(iif(wei
   json_group_array(iif(presence = 1, 1, presence)) FROM week_members WHERE week_id = ?`;
 const SEATS = `SELECT json_group_array(iif(status = 'done', doer_id, holder_id)),
     json_group_array(CASE WHEN status = 'missed' OR (? AND status = 'open') THEN ${MISSED} ELSE unwanted END),
-    json_group_array(effort)
+    json_group_array(effort),
+    json_group_array(iif(stay_week = 0, (strftime('%w', date) + 6) % 7, NULL))
   FROM seats WHERE week_id = ? AND status IN ('open', 'done', 'missed') AND ifnull(doer_id, holder_id) IS NOT NULL`;
 
-/** What everyone earned in each week that starts before a date, oldest first, as it stands today. */
-export function ledgerWeeks(db: Db, rotaId: number, before: IsoDate, today: IsoDate): LedgerWeek[] {
-  return allWeeks(db, rotaId)
-    .filter(({ start }) => start < before)
-    .map((week) => ({
-      start: week.start,
-      credit: week.credit,
-      largestEffort: week.largestEffort,
-      entries: entriesOf(db, week, today),
-    }));
-}
-
-function entriesOf(db: Db, week: Week, today: IsoDate): LedgerEntry[] {
+/** What everyone earned in a week, as it stands today. */
+export function ledgerWeek(db: Db, week: Week, today: IsoDate): LedgerWeek {
   const columnsOf = (sql: string, ...parameters: number[]): number[][] =>
     (prepared(db, sql).raw().get(parameters) as string[]).map((json) => JSON.parse(json));
   const entries = new Map<number, LedgerEntry>();
-  const add = (id: number, weight = 1, presence = 0): LedgerEntry => {
-    const entry = { id: String(id), weight, presence, seats: 0, missed: 0, volunteered: 0, unwanted: 0 };
+  const add = (id: number, weight?: number, presence?: number): LedgerEntry => {
+    const entry = emptyEntry(String(id), weight, presence);
     entries.set(id, entry);
     return entry;
   };
@@ -41,16 +30,11 @@ function entriesOf(db: Db, week: Week, today: IsoDate): LedgerEntry[] {
   attending.forEach((id, row) => void add(id, weights[row], presences[row]));
 
   const openIsMissed = week.requireDone && week.end < today;
-  const [credited = [], kinds = [], efforts = []] = columnsOf(SEATS, Number(openIsMissed), week.id);
+  const [credited = [], kinds = [], efforts = [], weekdays = []] = columnsOf(SEATS, Number(openIsMissed), week.id);
   credited.forEach((id, row) => {
     const entry = entries.get(id) ?? add(id);
-    if (kinds[row] === MISSED) {
-      entry.missed++;
-      return;
-    }
-    entry.seats++;
-    if (kinds[row] === UNWANTED) entry.unwanted += efforts[row] ?? 0;
-    else entry.volunteered += efforts[row] ?? 0;
+    if (kinds[row] === MISSED) entry.missed++;
+    else creditSeat(entry, efforts[row] ?? 0, kinds[row] === UNWANTED, weekdays[row] ?? null);
   });
-  return [...entries.values()];
+  return { start: week.start, credit: week.credit, largestEffort: week.largestEffort, entries: [...entries.values()] };
 }

@@ -5,7 +5,7 @@ import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
 export const members = new Table<Member>('members', {
-  booleans: ['inChannel', 'isAdmin', 'isManager'],
+  booleans: ['inChannel', 'isAdmin', 'isManager', 'driftTold'],
   json: { preferences: preferencesSchema },
 });
 
@@ -18,6 +18,7 @@ export function addMember(db: Db, rotaId: number, account: Account): Member {
     choice: null,
     weight: 1,
     maxLoad: null,
+    driftTold: false,
     preferences: NO_ANSWER,
     remindedOn: null,
   });

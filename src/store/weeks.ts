@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { IsoDate } from '../rota/calendar/dates.js';
-import type { Week } from '../rota/week/week.js';
+import { datesIn, daysBetween, type IsoDate } from '../rota/calendar/dates.js';
+import { sum } from '../rota/lists.js';
+import type { Attendance, Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
@@ -19,6 +20,11 @@ export function allWeeks(db: Db, rotaId: number): Week[] {
   return weeks.where(db, 'rota_id = ? ORDER BY start', rotaId);
 }
 
+/** The weeks that start on or after one date and before another, oldest first. */
+export function weeksBetween(db: Db, rotaId: number, from: IsoDate, before: IsoDate): Week[] {
+  return weeks.where(db, 'rota_id = ? AND start >= ? AND start < ? ORDER BY start', rotaId, from, before);
+}
+
 /** The latest weeks before a date, newest first. */
 export function weeksBefore(db: Db, rotaId: number, date: IsoDate, count: number): Week[] {
   return weeks.where(db, 'rota_id = ? AND start < ? ORDER BY start DESC LIMIT ?', rotaId, date, count);
@@ -28,19 +34,21 @@ export function touchWeek(db: Db, id: number): void {
   prepared(db, 'UPDATE weeks SET revision = revision + 1 WHERE id = ?').run(id);
 }
 
-export interface Attendance {
-  memberId: number;
-  weight: number;
-  presence: number;
+export function attendanceOf(db: Db, week: Week): Attendance[] {
+  const sql = 'SELECT member_id AS memberId, weight, presence, took_part AS bits FROM week_members WHERE week_id = ?';
+  const dates = datesIn(week);
+  const rows = prepared(db, sql).all(week.id) as (Omit<Attendance, 'tookPartOn'> & { bits: number | null })[];
+  return rows.map(({ bits, ...row }) => ({
+    ...row,
+    tookPartOn: bits === null ? null : dates.filter((_, day) => bits & (1 << day)),
+  }));
 }
 
-export function attendanceOf(db: Db, weekId: number): Attendance[] {
-  const sql = 'SELECT member_id AS memberId, weight, presence FROM week_members WHERE week_id = ?';
-  return prepared(db, sql).all(weekId) as Attendance[];
-}
-
-export function setAttendance(db: Db, weekId: number, { memberId, weight, presence }: Attendance): void {
-  prepared(db, 'INSERT OR REPLACE INTO week_members VALUES (?, ?, ?, ?)').run(weekId, memberId, weight, presence);
+export function setAttendance(db: Db, week: Week, { memberId, weight, presence, tookPartOn }: Attendance): void {
+  const bits = tookPartOn && sum(tookPartOn, (date) => 1 << daysBetween(week.start, date));
+  const sql =
+    'INSERT OR REPLACE INTO week_members (week_id, member_id, weight, presence, took_part) VALUES (?, ?, ?, ?, ?)';
+  prepared(db, sql).run(week.id, memberId, weight, presence, bits);
 }
 
 export function findWeek(db: Db, rotaId: number, id: number): Week | undefined {

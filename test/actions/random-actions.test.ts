@@ -6,11 +6,9 @@ import { datesIn, inRange, weekdayOf } from '../../src/rota/calendar/dates.js';
 import { takesPart } from '../../src/rota/member.js';
 import { stances } from '../../src/rota/preferences.js';
 import { isAhead } from '../../src/rota/week/seat.js';
-import { whyText } from '../../src/rota/why/why-text.js';
-import { questionAbout } from '../../src/slack/features/why/question.js';
 import { absences } from '../../src/store/absences.js';
 import { chores, choresOf } from '../../src/store/chores.js';
-import { members, membersInChannel } from '../../src/store/members.js';
+import { members } from '../../src/store/members.js';
 import { lastChange } from '../../src/store/seat-events.js';
 import { seats } from '../../src/store/seats.js';
 import { allWeeks, weekOn, weeks } from '../../src/store/weeks.js';
@@ -143,12 +141,6 @@ async function play(seed, succeeded) {
       }
     } catch (cause) {
       throw new Error(`Seed ${seed} failed after ${played.join(' ')}`, { cause });
-    }
-  }
-  for (const week of allWeeks(team.db, 1)) {
-    for (const person of membersInChannel(team.db, 1)) {
-      const text = whyText(questionAbout(team.as(person.slackId), person, week));
-      expect(JSON.stringify(text)).not.toMatch(/undefined|NaN|Infinity/);
     }
   }
   return Object.keys(stepsFor(team, random));

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { history } from '../../src/actions/history.js';
+import { currentBalances } from '../../src/actions/history.js';
 import { scopeOf } from '../../src/actions/scope.js';
-import { balances } from '../../src/rota/fairness/ledger.js';
 import type { Db } from '../../src/store/database.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { allRotas } from '../../src/store/rotas.js';
@@ -16,7 +15,10 @@ export function tableNames(db: Db) {
 /** By rota and member, in thousandths. */
 export function allBalances(db: Db, now: number) {
   return Object.fromEntries(
-    allRotas(db).map((rota) => [rota.id, Object.fromEntries(balances(history(scopeOf(db, now, rota))))]),
+    allRotas(db).map((rota) => [
+      rota.id,
+      Object.fromEntries([...currentBalances(scopeOf(db, now, rota))].map(([id, { points }]) => [id, points])),
+    ]),
   );
 }
 

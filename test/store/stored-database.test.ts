@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { scopeOf } from '../../src/actions/scope.js';
 import { openStage } from '../../src/cli/view-check/stage.js';
-import { readPlanRecord } from '../../src/rota/fairness/plan-record.js';
 import { render } from '../../src/slack/outbox/render.js';
 import { BUTTONS, type ButtonId } from '../../src/slack/routing/buttons.js';
 import { outOfDate } from '../../src/slack/routing/feature.js';
@@ -12,6 +11,7 @@ import { checkWhole } from '../../src/store/backup.js';
 import { type Db, openDatabase } from '../../src/store/database.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { outbox } from '../../src/store/outbox.js';
+import { planOf } from '../../src/store/plans.js';
 import { allRotas, rotas } from '../../src/store/rotas.js';
 import { seats } from '../../src/store/seats.js';
 import { allWeeks } from '../../src/store/weeks.js';
@@ -24,7 +24,11 @@ const rowsOf = (db: Db) =>
 // Each version needs its fixture: `npm run fixture` makes the newest.
 describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('the stored database %s', (name) => {
   const version = Number.parseInt(name.slice(1), 10);
-  const facts = JSON.parse(readFileSync(`${FIXTURES}${name}.json`, 'utf8'));
+  // biome-ignore lint/suspicious/noImplicitAnyLet: recorded JSON
+  let facts;
+  beforeAll(() => {
+    facts = JSON.parse(readFileSync(`${FIXTURES}${name}.json`, 'utf8'));
+  });
 
   function open() {
     const path = join(scratchFolder(), 'chores.db');
@@ -59,8 +63,11 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
     const { sqlite_sequence: lastIds, ...tables } = stored;
     expect(rowsOf(db)).toMatchObject(tables);
     expect(rowsOf(db).sqlite_sequence).toEqual(expect.arrayContaining(lastIds));
-    for (const record of db.prepare('SELECT record FROM plans').pluck().all() as string[]) {
-      expect(readPlanRecord(record).plan).toMatchObject(JSON.parse(record).plan);
+    for (const weekId of db.prepare('SELECT id FROM weeks').pluck().all() as number[]) {
+      const { id, record } = planOf(db, weekId);
+      const { plan } = JSON.parse(db.prepare('SELECT record FROM plans WHERE id = ?').pluck().get(id) as string);
+      const seats = plan.seats ?? plan.assignments.map(({ member, ...seat }) => ({ ...seat, holder: member }));
+      expect(record.plan.seats).toMatchObject(seats);
     }
     for (const row of outbox.where(db, 'true')) {
       expect(() => render(scopeOf(db, facts.now, rotas.get(db, row.rotaId)), row), row.message.kind).not.toThrow();

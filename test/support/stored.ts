@@ -1,7 +1,7 @@
 // What the database holds, in the terms that tests speak.
-import { balances } from '../../src/rota/fairness/ledger.js';
+
+import { balancesBefore } from '../../src/store/balances.js';
 import type { Db } from '../../src/store/database.js';
-import { ledgerWeeks } from '../../src/store/ledger.js';
 import { members, membersOf } from '../../src/store/members.js';
 import { seatsOf } from '../../src/store/seats.js';
 import { allWeeks } from '../../src/store/weeks.js';
@@ -32,8 +32,8 @@ export function loads(seats: { holder: string | null }[]) {
 
 /** In points, by name. */
 export function storedBalances({ db, clock }: { db: Db; clock: { now: number } }) {
-  const byId = balances(ledgerWeeks(db, 1, '9999', new Date(clock.now).toISOString().slice(0, 10)));
-  return Object.fromEntries(membersOf(db, 1).map(({ id, name }) => [name, (byId.get(String(id)) ?? 0) / 1000]));
+  const byId = balancesBefore(db, 1, '9999', new Date(clock.now).toISOString().slice(0, 10));
+  return Object.fromEntries(membersOf(db, 1).map(({ id, name }) => [name, (byId.get(String(id))?.points ?? 0) / 1000]));
 }
 
 /** Every row of every table. */

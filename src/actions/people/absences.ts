@@ -9,10 +9,10 @@ import { absences, absencesFrom, deleteAbsence } from '../../store/absences.js';
 import { members } from '../../store/members.js';
 import { weeks, weeksFrom } from '../../store/weeks.js';
 import { tellIfDoneForThem } from '../messages.js';
-import { participants } from '../planning/circumstances.js';
-import { lowerPresence } from '../planning/presence.js';
+import { updatePresence } from '../planning/presence.js';
 import { cancelWhere, isOutFor, reseatWhere } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
+import { participants } from './participants.js';
 
 /** What one member, or with null the whole rota, has booked from today on. */
 export function bookings({ db, rota, today }: Scope, memberId: number | null): Absence[] {
@@ -24,7 +24,7 @@ export function bookAway(actor: Actor, member: Member, range: DateRange): Seat[]
   requireSelfOrManager(actor, member.id);
   return changeRota(actor, () => {
     book(actor, member.id, range);
-    lowerPresence(actor, [member]);
+    updatePresence(actor, [member]);
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
       actor,
@@ -47,7 +47,7 @@ export function closeDays(actor: Actor, range: DateRange): Seat[] {
     for (const week of weeksFrom(db, rota.id, today)) {
       weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
     }
-    lowerPresence(actor, participants(actor));
+    updatePresence(actor, participants(actor));
     reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range));
     return cancelled;
   });

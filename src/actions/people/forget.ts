@@ -1,4 +1,3 @@
-import { withoutPreferences } from '../../rota/fairness/plan-record.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
 import { NO_ANSWER } from '../../rota/preferences.js';
@@ -6,7 +5,7 @@ import { deleteAbsencesOf } from '../../store/absences.js';
 import { deleteImportsOf } from '../../store/imports.js';
 import { addMember, findMember, members } from '../../store/members.js';
 import { deleteMessagesTo } from '../../store/outbox.js';
-import { rewritePlansWith } from '../../store/plans.js';
+import { eraseFromPlans } from '../../store/plans.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { type Actor, changeRota, requireSelfOrManager, type Scope } from '../scope.js';
 
@@ -35,7 +34,7 @@ export function forget(scope: Scope, member: Member): void {
     deleteAbsencesOf(db, member.id);
     deleteMessagesTo(db, member.id);
     deleteImportsOf(db, rota.id);
-    rewritePlansWith(db, member.id, (record) => withoutPreferences(record, String(member.id)));
+    eraseFromPlans(db, member.id);
     const optOut = addMember(db, rota.id, { slackId, ...(inChannel ? { name, zone, isAdmin } : nobody) });
     members.update(db, optOut.id, { choice: 'out', inChannel });
   });

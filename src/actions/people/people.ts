@@ -5,9 +5,9 @@ import type { Preferences } from '../../rota/preferences.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { findMember, memberBySlackId, members } from '../../store/members.js';
 import { tellIfDoneForThem } from '../messages.js';
-import { participants } from '../planning/circumstances.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
+import { participants } from './participants.js';
 
 export function personIn({ db, rota }: Scope, slackId: string): Member {
   const member = memberBySlackId(db, rota.id, slackId);

@@ -1,59 +1,45 @@
-import { newSeats, repairWeek } from '../../rota/fairness/repair.js';
 import type { Member } from '../../rota/member.js';
-import { isBookedAway } from '../../rota/week/availability.js';
-import { isInFor, seatingRules } from '../../rota/week/member-rules.js';
+import { planWeek } from '../../rota/planning/plan-week.js';
+import { draftRepair, holdingsOf } from '../../rota/week/draft.js';
 import { isAhead, type Seat } from '../../rota/week/seat.js';
-import { Seating } from '../../rota/week/seating.js';
-import { daysLeft, type Week } from '../../rota/week/week.js';
-import { absencesFrom } from '../../store/absences.js';
-import { addPlan, planOf } from '../../store/plans.js';
+import type { Week } from '../../rota/week/week.js';
+import { addRepair } from '../../store/plans.js';
 import { seats, seatsOf } from '../../store/seats.js';
-import { attendanceOf, weeksFrom } from '../../store/weeks.js';
+import { weeksFrom } from '../../store/weeks.js';
 import { showWeek, tellManagers } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
-import { choreLookup, circumstancesOf, heldAmong, participants } from './circumstances.js';
-import { lowerPresence } from './presence.js';
-import { splitHardRuns } from './stays.js';
-import { heldAs } from './store-plan.js';
+import { loadWeek } from './load.js';
+import { obstaclesTo } from './obstacles.js';
+import { updatePresence } from './presence.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
 // They run inside the caller's transaction, and return the seats as they now are.
 
-/** Finds new holders for some of a week's seats, by the preferences and balances that the week was planned with. */
+/** Finds new holders for some of a week's seats, by planning the week with all its other seats held. */
 export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
   if (moving.length === 0) return [];
-  const { db, today, now } = scope;
-  const people = participants(scope);
-  const movingIds = new Set(moving.map(({ id }) => id));
-  const staying = seatsOf(db, week.id).filter(({ id }) => !movingIds.has(id));
-  const held = heldAmong(staying, people);
-  const circumstances = circumstancesOf(scope, daysLeft(week, today), week.id);
-  const seating = new Seating(splitHardRuns(scope, moving, held, { people, circumstances }), held);
-  const presenceOf = new Map(attendanceOf(db, week.id).map(({ memberId, presence }) => [memberId, presence]));
-  const record = repairWeek(planOf(db, week.id).record, {
-    chores: seating.chores(choreLookup(scope)),
-    members: people.map((member) => ({
-      id: String(member.id),
-      presence: presenceOf.get(member.id) ?? 0,
-      ...seatingRules(member, seating, circumstances),
-    })),
-  });
+  const { db, now } = scope;
+  const draft = draftRepair(loadWeek(scope, week), moving);
+  const plan = planWeek(draft.snapshot);
+  const holdings = holdingsOf(draft, plan);
 
-  const planId = addPlan(db, { weekId: week.id, kind: 'repair', createdAt: now }, record);
+  const changes = holdings.map(([seat, { holderId }]) => ({ seat: seat.id, from: seat.holderId, to: holderId }));
+  const planId = addRepair(db, week.id, now, changes);
   const moves = new Moves();
   // Emptied first, or passing seats of one turn around could briefly give someone two of them.
   for (const { id } of moving) seats.update(db, id, { holderId: null });
-  for (const [seat, assignment] of seating.fill(newSeats(record))) {
-    const holding = heldAs(assignment);
-    changeSeat(scope, seat, 'moved', { ...holding, origin: 'moved', planId });
+  for (const [seat, holding] of holdings) {
+    // A stay may have a new holder. Any other seat remembers whom the week's plan gave it to.
+    const { plannedHolderId } = holding.stayWeek > 0 ? holding : seat;
+    changeSeat(scope, seat, 'moved', { ...holding, plannedHolderId, origin: 'moved', planId });
     moves.add(seat.id, seat.holderId, holding.holderId);
   }
   moves.tellAll(scope);
   showWeek(scope, week);
-  if (record.plan.uncovered.length > 0) {
-    tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: Boolean(record.guard?.leftOpen) });
+  if (plan.seats.some(({ holder }) => holder === null)) {
+    tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: plan.isShortHanded });
   }
   return moving.map(({ id }) => seats.get(db, id));
 }
@@ -90,20 +76,22 @@ function eachWeek(
   );
 }
 
-export function isOutFor(scope: Scope, member: Member, seat: Seat, week: Week): boolean {
-  return !isInFor(member, seat, circumstancesOf(scope, daysLeft(week, scope.today)));
+/** Whether a member has no day on which they could do a seat. */
+export function isOutFor(scope: Scope, member: Member, seat: Seat, _week?: Week): boolean {
+  return obstaclesTo(scope, member, seat).some(
+    (rule) => rule === 'away' || rule === 'not-in' || rule === 'not-that-day',
+  );
 }
 
 /** Unlike `isOutFor`, it goes by booked days alone, and so tells nothing of anyone's preferences. */
-export function isAwayFor({ db, rota, today }: Scope, member: Member, { date }: Seat, week: Week): boolean {
-  const absences = absencesFrom(db, rota.id, today);
-  return (date === null ? daysLeft(week, today) : [date]).every((day) => isBookedAway(member, day, absences));
+export function isAwayFor(scope: Scope, member: Member, seat: Seat, _week?: Week): boolean {
+  return obstaclesTo(scope, member, seat).includes('away');
 }
 
 /** Takes people who no longer take part out of the posted weeks. They owe nothing from today on. */
 export function releaseLeavers(scope: Scope, leavers: Member[]): Seat[] {
   if (leavers.length === 0) return [];
-  lowerPresence(scope, leavers, true);
+  updatePresence(scope, leavers, true);
   const ids = new Set<number | null>(leavers.map(({ id }) => id));
   return reseatWhere(scope, ({ holderId }) => ids.has(holderId));
 }

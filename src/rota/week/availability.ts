@@ -1,5 +1,6 @@
 import { type DateRange, type IsoDate, inRange, weekdayOf } from '../calendar/dates.js';
 import type { Member } from '../member.js';
+import { openDays, type Week } from './week.js';
 
 export interface Absence extends DateRange {
   id: number;
@@ -24,13 +25,13 @@ export function isIn(member: Member, date: IsoDate, absences: Absence[]): boolea
   return !member.preferences.neverIn.includes(weekdayOf(date)) && !isBookedAway(member, date, absences);
 }
 
-/** The fraction of `days` not booked away. Weekdays someone is never in don't lower it: their weight is for that. */
+/** The fraction of a week's days not booked away. Weekdays someone is never in don't lower it: their weight is for that. */
 export function presence(
   member: Member,
-  days: IsoDate[],
+  week: DateRange & Pick<Week, 'days'>,
   absences: Absence[],
-  tookPartOn: (day: IsoDate) => boolean,
+  tookPartOn: IsoDate[],
 ): number {
-  if (days.length === 0) return 1;
-  return days.filter((day) => tookPartOn(day) && !isBookedAway(member, day, absences)).length / days.length;
+  const days = openDays(week);
+  return days.filter((day) => tookPartOn.includes(day) && !isBookedAway(member, day, absences)).length / days.length;
 }

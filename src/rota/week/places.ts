@@ -22,12 +22,16 @@ export function workingDays({ week, from, settings, absences }: WeekCalendar): I
 
 /** Every place that the chores need filled in what is left of a week. */
 export function placesIn(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
-  // The whole week's, so that a turn falls on the same day whenever the week is planned.
-  const working = workingDays({ ...calendar, from: calendar.week.start });
+  const calendarOf = (absences: Absence[]): [WeekCalendar, IsoDate[]] => [
+    { ...calendar, absences },
+    // The whole week's, so that a turn falls on the same day whenever the week is planned.
+    workingDays({ ...calendar, absences, from: calendar.week.start }),
+  ];
+  const [usual, neverClosed] = [calendarOf(calendar.absences), calendarOf([])];
   return chores
     .filter((chore) => !chore.paused)
     .flatMap((chore) =>
-      turnDates(chore, calendar, working).flatMap((date) =>
+      turnDates(chore, ...(chore.throughClosed ? neverClosed : usual)).flatMap((date) =>
         Array.from({ length: chore.people }, (_, slot) => ({
           choreId: chore.id,
           name: chore.name,

@@ -37,6 +37,7 @@ export interface Seat extends SeatSpec, SeatState {
   id: number;
   weekId: number;
   planId: number;
+  /** Whom the plan gave it to. For a stay it is the stay's holder, even on a day that a stand-in has. */
   plannedHolderId: number | null;
   reminded: boolean;
 }

@@ -1,4 +1,4 @@
-import type { DateRange, IsoDate } from '../calendar/dates.js';
+import { type DateRange, datesIn, type IsoDate } from '../calendar/dates.js';
 import type { RotaSettings } from '../rota.js';
 
 /** A planned week, with the rules that it was planned under. */
@@ -7,10 +7,25 @@ export interface Week extends DateRange, Pick<RotaSettings, 'zone' | 'mode' | 'c
   rotaId: number;
   /** The working days that the plan covers: fewer than usual when it was made in mid-week, or days are closed. */
   days: IsoDate[];
+  /** The points of its largest turn, where a whole stay is one turn. */
   largestEffort: number;
   revision: number;
 }
 
-export function daysLeft(week: Pick<Week, 'days'>, today: IsoDate): IsoDate[] {
-  return week.days.filter((day) => day >= today);
+/** The share of a week that one member owes. */
+export interface Attendance {
+  memberId: number;
+  weight: number;
+  /** The dates on which they were taking part in the rota, away or not. Null for a week stored by format 1. */
+  tookPartOn: IsoDate[] | null;
+  presence: number;
+}
+
+/** The days on which an any-day seat can be done. In a closed week, for a chore that goes on, that is any of them. */
+export function openDays(week: DateRange & Pick<Week, 'days'>): IsoDate[] {
+  return week.days.length > 0 ? week.days : datesIn(week);
+}
+
+export function daysLeft(week: DateRange & Pick<Week, 'days'>, today: IsoDate): IsoDate[] {
+  return openDays(week).filter((day) => day >= today);
 }

@@ -1,6 +1,5 @@
-import { history } from '../../../actions/history.js';
+import { currentBalances } from '../../../actions/history.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
-import { balances } from '../../../rota/fairness/ledger.js';
 import { chunks } from '../../../rota/lists.js';
 import { manages, takesPart } from '../../../rota/member.js';
 import { rotasOf } from '../../../store/rotas.js';
@@ -60,7 +59,7 @@ export async function publishHome({ db, now, api }: Services, slackId: string, p
 function rotaSection(actor: Actor): Block[] {
   const { rota, member } = actor;
   const entries = ownEntries(actor, currentWeeks(actor));
-  const balance = balances(history(actor)).get(String(member.id)) ?? 0;
+  const balance = currentBalances(actor).get(String(member.id))?.points ?? 0;
   const buttons = (commands: Record<string, string>): Block[] =>
     buttonRows(...Object.entries(commands).map(([label, name]) => commandButton(label, rota, name)));
   return present(

@@ -1,8 +1,8 @@
-import { history } from '../../../actions/history.js';
-import { participants } from '../../../actions/planning/circumstances.js';
+import { currentBalances, latestWeeks } from '../../../actions/history.js';
+import { participants } from '../../../actions/people/participants.js';
 import type { Actor } from '../../../actions/scope.js';
-import { balances, tally } from '../../../rota/fairness/ledger.js';
 import { InputError } from '../../../rota/input-error.js';
+import { tally } from '../../../rota/planning/ledger.js';
 import { counted, roughly } from '../../../rota/text/words.js';
 import { buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
 import { pageOfLines } from '../../blocks/paging.js';
@@ -23,14 +23,13 @@ export function balanceText(thousandths: number): string {
 function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
   const period = text === '' ? 12 : Number(/^(\d{1,3}) ?(?:w|weeks?)?$/i.exec(text)?.[1]);
   if (!(period >= 1)) throw new InputError('Say how many weeks, such as “/chores stats 4”.');
-  const weeks = history(actor);
-  if (weeks.length === 0) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);
-  const shown = weeks.slice(-period);
-  const [tallies, balanceOf] = [tally(shown), balances(weeks)];
+  const shown = latestWeeks(actor, period);
+  if (shown.length === 0) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);
+  const [tallies, balanceOf] = [tally(shown), currentBalances(actor)];
   const rows = participants(actor)
     .map(({ id, name }) => ({
       name,
-      balance: balanceOf.get(String(id)) ?? 0,
+      balance: balanceOf.get(String(id))?.points ?? 0,
       seats: 0,
       missed: 0,
       fairSeats: 0,

@@ -1,0 +1,72 @@
+// The queries behind a plan. The rules that use them are pure, in src/rota/planning.
+import { type DateRange, daysBetween, type IsoDate } from '../../rota/calendar/dates.js';
+import type { Chore } from '../../rota/chore.js';
+import { type PastSeat, RECENT_WEEKS } from '../../rota/planning/history.js';
+import type { DaysOff, WeekState } from '../../rota/planning/take-snapshot.js';
+import type { Seat } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
+import { absencesFrom } from '../../store/absences.js';
+import { balancesBefore } from '../../store/balances.js';
+import { chores, choresOf } from '../../store/chores.js';
+import { declinesIn } from '../../store/seat-events.js';
+import { creditedSeats, lastSeatsOfChore, seats, seatsOf } from '../../store/seats.js';
+import { attendanceOf, weekOn, weeks, weeksBefore } from '../../store/weeks.js';
+import { participants } from '../people/participants.js';
+import type { Scope } from '../scope.js';
+
+export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
+  const { db, rota, today } = scope;
+  const planned = weekOn(db, rota.id, start);
+  const weekSeats = planned ? seatsOf(db, planned.id) : [];
+  const allChores = choresWith(scope, weekSeats);
+  return {
+    ...loadDaysOff(scope, planned ?? { start, end }),
+    today,
+    settings: rota.settings,
+    chores: allChores,
+    people: participants(scope),
+    planned,
+    seats: weekSeats,
+    attendance: planned ? attendanceOf(db, planned) : [],
+    balances: balancesBefore(db, rota.id, start, today),
+    pastSeats: pastSeats(scope, start),
+    lastStays: allChores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
+  };
+}
+
+export function loadDaysOff({ db, rota }: Scope, week: DateRange | Week): DaysOff {
+  const { start, end } = week;
+  return {
+    range: { start, end },
+    absences: absencesFrom(db, rota.id, start).filter((absence) => absence.start <= end),
+    declined: ('id' in week ? declinesIn(db, week.id) : []).flatMap(({ seatId, before }) => {
+      const { choreId, date } = seats.get(db, seatId);
+      return before.holderId === null ? [] : { choreId, date, memberId: before.holderId };
+    }),
+  };
+}
+
+function choresWith({ db, rota }: Scope, weekSeats: Seat[]): Chore[] {
+  const current = choresOf(db, rota.id);
+  const removed = new Set(weekSeats.map(({ choreId }) => choreId));
+  for (const { id } of current) removed.delete(id);
+  return [...current, ...[...removed].map((id) => chores.get(db, id))];
+}
+
+function weeksApart(earlier: IsoDate, later: IsoDate): number {
+  return Math.ceil(daysBetween(earlier, later) / 7);
+}
+
+function pastSeats({ db, rota }: Scope, start: IsoDate): PastSeat[] {
+  return weeksBefore(db, rota.id, start, RECENT_WEEKS + 1)
+    .reverse()
+    .flatMap((week) => {
+      const weeksAgo = weeksApart(week.start, start);
+      return creditedSeats(db, week.id).map(([member, chore, day]) => ({ member, chore, day, weeksAgo }));
+    });
+}
+
+function lastStay({ db }: Scope, choreId: number, start: IsoDate): WeekState['lastStays'] {
+  const last = lastSeatsOfChore(db, choreId, start);
+  return last[0] ? [{ seats: last, weeksAgo: weeksApart(weeks.get(db, last[0].weekId).start, start) }] : [];
+}

@@ -1,0 +1,26 @@
+import type { Member } from '../../rota/member.js';
+import { HardRules, type Obstacle } from '../../rota/planning/hard-rules.js';
+import { hardRulesIn, planningChore, planningSeat } from '../../rota/planning/take-snapshot.js';
+import type { Seat } from '../../rota/week/seat.js';
+import { daysLeft } from '../../rota/week/week.js';
+import { chores } from '../../store/chores.js';
+import { seatsHeldBy } from '../../store/seats.js';
+import { weeks } from '../../store/weeks.js';
+import type { Scope } from '../scope.js';
+import { loadDaysOff } from './load.js';
+
+/** What the planner's hard rules have against a member holding a seat, beside their others but for one that they give up. */
+export function obstaclesTo(scope: Scope, member: Member, seat: Seat, givenUpId?: number): Obstacle[] {
+  const { db, today } = scope;
+  const week = weeks.get(db, seat.weekId);
+  const others = seatsHeldBy(db, week.id, member.id)
+    .filter(({ id }) => id !== seat.id && id !== givenUpId)
+    .filter(({ status, choreId, date }) => status !== 'not_needed' || (choreId === seat.choreId && date === seat.date));
+  const choreIds = [...new Set([seat, ...others].map(({ choreId }) => choreId))];
+  const rules = new HardRules({
+    chores: choreIds.map((id) => planningChore(chores.get(db, id))),
+    days: daysLeft(week, today),
+    held: others.map((other) => ({ ...planningSeat(other), holder: String(member.id) })),
+  });
+  return rules.obstacles(hardRulesIn(loadDaysOff(scope, week), choreIds)(member), planningSeat(seat));
+}

@@ -1,0 +1,204 @@
+// From the rota's own records to the plain data that the planner takes.
+import { type DateRange, datesIn, type IsoDate, inRange, weekdayOf } from '../calendar/dates.js';
+import type { Chore } from '../chore.js';
+import { groupBy } from '../lists.js';
+import type { Member } from '../member.js';
+import { stances } from '../preferences.js';
+import type { RotaSettings } from '../rota.js';
+import { fromThousandths } from '../thousandths.js';
+import type { Absence } from '../week/availability.js';
+import type { Seat, SeatSpec } from '../week/seat.js';
+import type { Attendance, Week } from '../week/week.js';
+import { historyOf, type PastSeat } from './history.js';
+import type { Balances } from './ledger.js';
+import type { HeldSeat, PlanningChore, PlanningMember, PlanningSeat, Snapshot, Stay } from './snapshot.js';
+
+/** What the hard rules of a week depend on, besides the chores and people themselves. */
+export interface DaysOff {
+  range: DateRange;
+  absences: Absence[];
+  /** The seats that someone has said they can't do, just this once. */
+  declined: (Pick<Seat, 'choreId' | 'date'> & { memberId: number })[];
+}
+
+/** Everything that bears on one week, read at one moment. */
+export interface WeekState extends DaysOff {
+  today: IsoDate;
+  settings: RotaSettings;
+  /** The rota's chores, and any removed ones that the week still has seats of. */
+  chores: Chore[];
+  people: Member[];
+  /** The week as it is stored, if it has been planned. */
+  planned: Week | undefined;
+  seats: Seat[];
+  attendance: Attendance[];
+  balances: Balances;
+  pastSeats: PastSeat[];
+  /** For each chore that stays with one person, its seats in the last week that had any. */
+  lastStays: { seats: Seat[]; weeksAgo: number }[];
+}
+
+/** What is asked of the planner. */
+export interface Task {
+  open: SeatSpec[];
+  /** The week's seats that stay as they are. */
+  fixed: Seat[];
+  /** The working days that are left. */
+  days: IsoDate[];
+  attendance: Attendance[];
+}
+
+export function takeSnapshot(state: WeekState, { open, fixed, days, attendance }: Task): Snapshot {
+  const { settings, planned, people, range } = state;
+  const history = historyOf(state.balances, state.pastSeats);
+  const held = heldSeats(fixed, open, people);
+  const seatsOf = groupBy([...open, ...fixed], ({ choreId }) => choreId);
+  const chores = state.chores.flatMap((chore) => {
+    const [seat] = seatsOf.get(chore.id) ?? [];
+    if (!seat) return [];
+    // A seat keeps the effort and the kind that it was planned with, whatever its chore has become since.
+    const stayWeeks = seat.stayWeek > 0 ? Math.max(1, chore.stayWeeks) : undefined;
+    const lastHolders = history.lastHolders(String(chore.id));
+    return { ...planningChore(chore), effort: fromThousandths(seat.effort), stayWeeks, lastHolders };
+  });
+
+  const choreIds = chores.map(({ id }) => Number(id));
+  const rulesOf = hardRulesIn(state, choreIds);
+  const attendanceOf = new Map(attendance.map((row) => [row.memberId, row]));
+  const members = people.map((member) => ({
+    ...rulesOf(member),
+    ...answersOf(member, choreIds),
+    weight: attendanceOf.get(member.id)?.weight ?? member.weight,
+    presence: attendanceOf.get(member.id)?.presence ?? 0,
+    history: history.of(String(member.id)),
+  }));
+  return {
+    week: range.start,
+    // A week is judged by the mode that it was first planned in.
+    mode: planned?.mode ?? settings.mode,
+    malfare: settings.malfare ?? undefined,
+    leeway: settings.leeway,
+    days,
+    chores,
+    members,
+    open: open.map(planningSeat),
+    held,
+    stays: staysUnderWay(state, fixed),
+  };
+}
+
+export function planningSeat({ choreId, date, slot }: SeatSpec): PlanningSeat {
+  return { chore: String(choreId), day: date, slot };
+}
+
+export function planningChore({ id, effort, group, who, apart }: Chore): PlanningChore {
+  return {
+    id: String(id),
+    effort,
+    ...(group !== null && { group: groupId(group) }),
+    ...(who.length === 1 && { owner: String(who[0]) }),
+    ...(who.length > 1 && { only: who.map(String) }),
+    ...(apart !== null && { apart }),
+  };
+}
+
+/** The prefix keeps a group called `__proto__` an ordinary key. */
+function groupId(name: string): string {
+  return `group:${name}`;
+}
+
+export function groupName(id: string): string {
+  return id.slice(groupId('').length);
+}
+
+/** A seat that earns nothing adds to nobody's load. It matters only beside an open seat of the same turn. */
+function heldSeats(fixed: Seat[], open: SeatSpec[], people: Member[]): HeldSeat[] {
+  const ids = new Set<number | null>(people.map(({ id }) => id));
+  const openTurns = new Set(open.map(({ choreId, date }) => `${choreId} ${date}`));
+  return fixed
+    .filter(({ holderId }) => ids.has(holderId))
+    .filter(
+      ({ status, choreId, date }) => status === 'open' || status === 'done' || openTurns.has(`${choreId} ${date}`),
+    )
+    .map((seat) => ({ ...planningSeat(seat), holder: String(seat.holderId) }));
+}
+
+/** A member's list and caps, among these chores. */
+function answersOf({ preferences }: Member, choreIds: number[]): Pick<PlanningMember, 'accepts' | 'cap' | 'groupCaps'> {
+  const stanceOn = stances(preferences);
+  const { others, cap, groupCaps } = preferences;
+  return {
+    ...(others !== 'happy' && { accepts: choreIds.filter((id) => stanceOn(id) === 'happy').map(String) }),
+    ...(cap !== null && { cap }),
+    ...(groupCaps.length > 0 && {
+      groupCaps: Object.fromEntries(groupCaps.map(({ group, cap }) => [groupId(group), cap])),
+    }),
+  };
+}
+
+type MemberRules = Pick<PlanningMember, 'id' | 'cannot' | 'away' | 'notIn' | 'cannotOn' | 'maxLoad'>;
+
+/** Gives each member's hard rules for a week, among these chores. Empty lists are left out, since this is stored. */
+export function hardRulesIn(
+  { range, absences, declined }: DaysOff,
+  choreIds: number[],
+): (member: Member) => MemberRules {
+  const dates = datesIn(range).map((date) => ({ date, weekday: weekdayOf(date) }));
+  const datesWhere = (test: (day: (typeof dates)[number]) => boolean): IsoDate[] =>
+    dates.filter(test).map(({ date }) => date);
+  const absencesOf = groupBy(absences, ({ memberId }) => memberId);
+  const declinedBy = groupBy(declined, ({ memberId }) => memberId);
+
+  return ({ id, preferences, maxLoad }) => {
+    const [booked = [], refused = []] = [absencesOf.get(id), declinedBy.get(id)];
+    const isBooked = (date: IsoDate, choreId: number | null): boolean =>
+      booked.some((absence) => absence.choreId === choreId && inRange(date, absence));
+    const stanceOn = stances(preferences);
+    const cannot = choreIds.filter((chore) => stanceOn(chore) === 'cannot').map(String);
+    const away = datesWhere(({ date }) => isBooked(date, null));
+    const notIn = datesWhere(
+      ({ date, weekday }) => preferences.neverIn.includes(weekday) || refused.some((seat) => seat.date === date),
+    );
+    const singledOut = new Set([
+      ...preferences.cannotOn.map(({ chore }) => chore),
+      ...[...booked, ...refused.filter(({ date }) => date === null)].flatMap(({ choreId }) => choreId ?? []),
+    ]);
+    const cannotOn = [...singledOut].flatMap((chore) => {
+      const days = datesWhere(
+        ({ date, weekday }) =>
+          preferences.cannotOn.some((rule) => rule.chore === chore && rule.days.includes(weekday)) ||
+          isBooked(date, chore) ||
+          refused.some((seat) => seat.choreId === chore && seat.date === null),
+      );
+      return days.length > 0 ? [[String(chore), days] as const] : [];
+    });
+    return {
+      id: String(id),
+      ...(cannot.length > 0 && { cannot }),
+      ...(away.length > 0 && { away }),
+      ...(notIn.length > 0 && { notIn }),
+      ...(cannotOn.length > 0 && { cannotOn: Object.fromEntries(cannotOn) }),
+      ...(maxLoad !== null && { maxLoad }),
+    };
+  };
+}
+
+/** The stays of which their holder has a day this week, and then those that go on from an earlier week. */
+function staysUnderWay({ lastStays, chores }: WeekState, fixed: Seat[]): Stay[] {
+  const lengthOf = new Map(chores.map(({ id, stayWeeks }) => [id, stayWeeks]));
+  const staysOf = (seats: Seat[], weeksAgo: number): Stay[] =>
+    [
+      ...groupBy(
+        seats.filter(({ stayWeek, plannedHolderId }) => stayWeek > 0 && plannedHolderId !== null),
+        ({ choreId, slot }) => `${choreId} ${slot}`,
+      ).values(),
+    ].flatMap((days) => {
+      // After a leaver, the latest plan's holder has the stay. Weeks in which the chore did not fall count towards it.
+      const { choreId, slot, plannedHolderId, stayWeek } = days.reduce((a, b) => (b.planId >= a.planId ? b : a));
+      const week = stayWeek + weeksAgo;
+      const isOver = weeksAgo > 0 && week > (lengthOf.get(choreId) ?? 0);
+      return isOver ? [] : { chore: String(choreId), slot, holder: String(plannedHolderId), week };
+    });
+  const begun = fixed.filter(({ holderId, plannedHolderId }) => holderId === plannedHolderId);
+  return [...staysOf(begun, 0), ...lastStays.flatMap(({ seats, weeksAgo }) => staysOf(seats, weeksAgo))];
+}
