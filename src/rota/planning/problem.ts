@@ -1,7 +1,7 @@
 // A snapshot in the allocator's terms.
 import { createHash } from 'node:crypto';
 import type { WeekAims, WeekChore, WeekMember, WeekProblem } from '../../allocator/index.js';
-import { groupBy } from '../lists.js';
+import { groupBy, sum } from '../lists.js';
 import { HardRules } from './hard-rules.js';
 import type { Oracles } from './oracles.js';
 import type { Target } from './plan.js';
@@ -18,9 +18,10 @@ export function problemOf(snapshot: Snapshot, targets: Target[], oracles: Oracle
   const rules = new HardRules(snapshot);
   const anyDayChores = chores.filter(({ days }) => !days).map(({ id }) => id);
   const heldBy = groupBy(held, ({ holder }) => holder);
+  const recentOf = recentCounts(chores, snapshot.members);
   const targetOf = new Map(targets.map((target) => [target.id, target]));
   const members = byLot(snapshot.members, week).flatMap((member): WeekMember[] => {
-    const { id, cannot = [], away = [], notIn = [], cannotOn, history } = member;
+    const { id, cannot = [], away = [], notIn = [], cannotOn } = member;
     const [target, own = []] = [targetOf.get(id), heldBy.get(id)];
     if (!target && own.length === 0) return [];
     const hasDaysOff = away.length + notIn.length > 0 || cannotOn !== undefined;
@@ -38,7 +39,7 @@ export function problemOf(snapshot: Snapshot, targets: Target[], oracles: Oracle
         away: [...away, ...notIn],
         cannotOn,
         maxLoad,
-        recent: history.recent,
+        recent: recentOf(member),
         held: own.map(({ chore, day }) => ({ chore, day })),
       },
     ];
@@ -56,6 +57,30 @@ export function aimsOf({ leeway, chores, members }: Snapshot, targets: Target[],
       members.flatMap(({ id, history: { weekdays } }) => (weekdays ? [[id, weekdays]] : [])),
     ),
   };
+}
+
+/**
+ * Repaying last week's odd seat of a daily chore many times over would give it to one person for a whole week. So where
+ * a chore has several turns, history only says who has had more of it than most, which settles the odd seat.
+ */
+function recentCounts(
+  chores: WeekChore[],
+  members: PlanningMember[],
+): (member: PlanningMember) => WeekMember['recent'] {
+  const countsOf = ({ history }: PlanningMember): [string, number][] => Object.entries(history.recent ?? {});
+  const byChore = groupBy(members.flatMap(countsOf), ([chore]) => chore);
+  const means = new Map(
+    chores
+      .filter(({ days = [] }) => days.length > 1)
+      .map(({ id }) => [id, sum(byChore.get(id) ?? [], ([, count]) => count) / members.length]),
+  );
+  return (member) =>
+    Object.fromEntries(
+      countsOf(member).map(([chore, count]) => {
+        const mean = means.get(chore);
+        return [chore, mean === undefined ? count : Number(count > mean)];
+      }),
+    );
 }
 
 function weekChore({ id, effort, group, only, apart }: PlanningChore, seats: PlanningSeat[]): WeekChore {
