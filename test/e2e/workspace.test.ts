@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { memberBySlackId } from '../../src/store/members.js';
 import { allRotas } from '../../src/store/rotas.js';
 import { storedSeats } from '../support/stored.js';
 import { createWorld, type World } from '../support/world.js';
@@ -33,6 +34,26 @@ test('someone who has not accepted their invitation gets no chores until they do
   await world.sandbox.changeUser(Di.id, { invited: false });
   await world.tick('2027-01-01 15:00');
   expect(world.posts()[1].pings).toContain(Di.id);
+});
+
+test('on Enterprise Grid, someone from a sibling workspace presses buttons and saves forms, but manages nothing', async () => {
+  const world = await createWorld();
+  world.sandbox.joinGrid();
+  await world.stop();
+  await world.start();
+  await world.setUp(['Dishes daily']);
+  const Di = await addPerson(world, { name: 'Di', sibling: true, admin: true });
+  await world.tick(POST_TIME);
+  expect(holders(world)).toContain('Di');
+
+  await world.press(Di, 'command', { name: 'prefs' });
+  expect(await Di.submit({ 'Chores I am happy to do': ['Dishes'] })).toEqual({});
+  expect(memberBySlackId(world.db, 1, Di.id)?.preferences.happy).toEqual([1]);
+  expect(await world.press(Di, 'command', { name: 'pause' })).toContain('Only a manager');
+
+  const pressed = { action_id: 'command', value: '{"rota":1,"name":"week"}' };
+  const refusal = await Di.clickRaw(world.posts()[0], pressed, { enterprise: { id: 'EOTHER' } });
+  expect(refusal?.text).toContain('another workspace');
 });
 
 test('Home hides the rota from someone whose leaving went unheard', async () => {

@@ -64,7 +64,7 @@ export function listenToMessages(app: App, services: Services, rosters: Rosters,
     );
     await post(where, answer);
     const blocks = await answer.more?.().catch((error) => refusal(error).blocks);
-    if (blocks?.length) await post(where, { ...answer, blocks });
+    if (blocks?.length) await post(where, { title: answer.title, blocks });
   });
 
   app.event('app_mention', async ({ event: { channel, ts, thread_ts, user, bot_id, text } }) => {
@@ -81,8 +81,9 @@ export function listenToMessages(app: App, services: Services, rosters: Rosters,
   });
 }
 
-function contentOf({ title, blocks }: Screen): { text: string; blocks: Block[] } {
-  return { text: notificationText(title), blocks };
+/** A chart's stand-in is sent in its place, since a refusal here would leave the person with no answer. */
+function contentOf({ title, blocks, fallback = blocks }: Screen): { text: string; blocks: Block[] } {
+  return { text: notificationText(title), blocks: fallback };
 }
 
 /** Slack opens a form only for a slash command or a click. */

@@ -1,7 +1,6 @@
 import type { App, BlockAction, ButtonAction, ViewOutput, ViewResponseAction } from '@slack/bolt';
 import { InputError } from '../../rota/input-error.js';
 import { redrawDirectMessage } from '../../store/outbox.js';
-import { failureOf } from '../api/failure.js';
 import { Answers, FieldErrors } from '../blocks/answers.js';
 import { type Block, paragraph } from '../blocks/layout.js';
 import { keepingDrawn } from '../blocks/more-options.js';
@@ -9,9 +8,16 @@ import { publishHome } from '../features/home/home.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 import { commandButtonHandler, runTyped } from './dispatch.js';
+import { explainFailure } from './explain.js';
 import { type Answer, type Feature, outOfDate, screen } from './feature.js';
 import { modalOf, Reply } from './reply.js';
 import { Request } from './request.js';
+
+/** The workspace of whoever sent a request, and its organisation. */
+interface Source {
+  team?: string;
+  enterprise?: string;
+}
 
 /** Connects Bolt to the features. Whatever goes wrong, Slack gets its ack and the person gets an answer. */
 export function route(app: App, services: Services, rosters: Rosters, features: Feature[]): void {
@@ -20,18 +26,15 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
   const buttons = [commandButtonHandler(commands), ...features.flatMap((feature) => feature.buttons ?? [])];
   const forms = features.flatMap((feature) => feature.forms ?? []);
 
-  function visitBy(slackId: string, teamId: string | undefined, channelId?: string): Request {
-    if (teamId !== api.identity.teamId) throw new InputError('This Fair Chores serves another workspace.');
+  /** On Enterprise Grid a channel can be shared with the organisation's other workspaces, whose people take part too. */
+  function visitBy(slackId: string, from: Source, channelId?: string): Request {
+    const { teamId, enterpriseId } = api.identity;
+    const isOurs = from.team === teamId || (enterpriseId !== undefined && from.enterprise === enterpriseId);
+    if (!isOurs) throw new InputError('This Fair Chores serves another workspace.');
     return new Request(services, rosters, slackId, channelId);
   }
 
-  function explain(error: unknown): string {
-    if (error instanceof InputError) return error.message;
-    log.error({ err: error }, 'a request failed');
-    const code = failureOf(error)?.code ?? (error as { code?: unknown }).code;
-    const cause = typeof code === 'string' ? ` (${code})` : '';
-    return `Sorry, something went wrong${cause}. Please try again. If it keeps happening, tell whoever runs Fair Chores.`;
-  }
+  const explain = (error: unknown): string => explainFailure(error, log);
 
   async function showMore(reply: Reply, answer: Answer, untilShown?: () => Promise<void>): Promise<void> {
     if ('submit' in answer || !answer.more) return;
@@ -62,7 +65,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     await ack();
     const reply = new Reply(services, { triggerId: command.trigger_id, respond });
     await answerWith(reply, async () =>
-      runTyped(commands, command.text, visitBy(command.user_id, command.team_id, command.channel_id)),
+      runTyped(commands, command.text, visitBy(command.user_id, { team: command.team_id }, command.channel_id)),
     );
   });
 
@@ -75,7 +78,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     const handler = buttons.find(({ id }) => id === action.action_id.split('#')[0]);
     const reply = new Reply(services, { triggerId: body.trigger_id, isFromHome, ...where });
     await answerWith(reply, async () => {
-      const request = visitBy(body.user.id, body.team?.id);
+      const request = visitBy(body.user.id, sourceOf(body));
       if (!handler) throw outOfDate();
       const answer = await handler.press(parseJson(action.value), request);
       if (answer && 'submit' in answer && answer.id === view?.callback_id) {
@@ -93,7 +96,7 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     const isFromHome = beganInHome(view);
     let answer: Answer;
     try {
-      const request = visitBy(body.user.id, body.team?.id);
+      const request = visitBy(body.user.id, sourceOf(body));
       const handler = forms.find(({ id }) => id === view.callback_id);
       if (!handler) throw outOfDate();
       answer = await handler.submit(parseJson(view.private_metadata), new Answers(view), request);
@@ -119,6 +122,10 @@ function refusalIn(view: ViewOutput, message: string): ViewResponseAction {
   const field = view.blocks.find(({ type }) => type === 'input')?.block_id;
   if (field) return { response_action: 'errors', errors: { [field]: message } };
   return { response_action: 'update', view: modalOf(screen('Fair Chores', paragraph(message))) };
+}
+
+function sourceOf({ team, enterprise }: Pick<BlockAction, 'team' | 'enterprise'>): Source {
+  return { team: team?.id, enterprise: enterprise?.id ?? team?.enterprise_id };
 }
 
 function beganInHome(view: ViewOutput | undefined): boolean {

@@ -77,7 +77,8 @@ function rotaSection(actor: Actor): Block[] {
 
 export const homeFeature: Feature = {
   buttons: [
-    onOpenButton('home-page', async ({ page }, { services, slackId }) => {
+    onOpenButton('home-page', async ({ page }, { services, rosters, slackId }) => {
+      await rosters.confirmEverywhere(slackId);
       await publishHome(services, slackId, page);
       return undefined;
     }),
