@@ -104,3 +104,17 @@ CREATE TRIGGER seat_added AFTER INSERT ON seats
 BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;
 CREATE TRIGGER seat_changed AFTER UPDATE OF holder_id, doer_id, status, effort, unwanted, date, stay_week ON seats
 BEGIN INSERT INTO changed_weeks VALUES (NEW.week_id); END;
+
+-- A member's private calendar address. The token itself is never stored.
+CREATE TABLE calendar_feeds (
+  id         INTEGER PRIMARY KEY AUTOINCREMENT,
+  member_id  INTEGER NOT NULL UNIQUE REFERENCES members,
+  token_hash TEXT NOT NULL UNIQUE
+) STRICT;
+
+-- However someone leaves or is forgotten, their address ends, and coming back does not revive it.
+CREATE TRIGGER feed_ends_on_leaving AFTER UPDATE OF in_channel, choice ON members
+WHEN NOT NEW.in_channel OR NEW.choice = 'out'
+BEGIN
+  DELETE FROM calendar_feeds WHERE member_id = NEW.id;
+END;

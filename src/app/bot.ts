@@ -6,6 +6,7 @@ import { Pacer } from '../slack/api/pacer.js';
 import { CALL_TIMEOUT_MS, type Identity, SlackApi } from '../slack/api/slack-api.js';
 import { within } from '../slack/api/waiting.js';
 import { listenToEvents } from '../slack/events.js';
+import { serveFeed } from '../slack/features/calendar/feed.js';
 import { FEATURES } from '../slack/features/index.js';
 import { Sender } from '../slack/outbox/sender.js';
 import { Rosters } from '../slack/roster/rosters.js';
@@ -50,7 +51,13 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   const client = createClient(slack, slack.botToken, log);
   const identity = await identify(client, db);
   const reachSlack = fetchFor(slack);
-  const services = { db, now, log, api: new SlackApi(client, identity, new Pacer(paced), now, reachSlack) };
+  const services = {
+    db,
+    now,
+    log,
+    publicUrl: slack.publicUrl,
+    api: new SlackApi(client, identity, new Pacer(paced), now, reachSlack),
+  };
   const lock = new SenderLock(db.name);
   const sender = new Sender(services, lock);
   const rosters = new Rosters(services);
@@ -74,11 +81,12 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
     await track(ticker.tick());
     tickedAt = performance.now();
   }
-  const connection = new Connection(slack, log, () => [
+  const problems = (): string[] => [
     ...(services.api.tokenProblem ? [`Slack refuses the bot token (${services.api.tokenProblem})`] : []),
     ...(ticker.storageProblem ? [`the database cannot be written (${ticker.storageProblem})`] : []),
     ...(performance.now() - tickedAt > SILENT_TIMER_MS ? ['the timer has stopped'] : []),
-  ]);
+  ];
+  const connection = new Connection(slack, log, problems, (path, response) => serveFeed(services, path, response));
 
   class TrackedApp extends App {
     override processEvent(event: ReceiverEvent): Promise<void> {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { HTTPReceiver, type Receiver, SocketModeReceiver } from '@slack/bolt';
 import { WebClient } from '@slack/web-api';
@@ -13,9 +13,11 @@ export interface SlackSettings extends Route {
   botToken: string;
   appToken?: string;
   signingSecret?: string;
-  /** In Socket Mode it serves only /healthz, and may be left out. */
+  /** In Socket Mode it serves only /healthz and calendar feeds, and may be left out. */
   port?: number;
   host?: string;
+  /** The port's address as the world sees it. */
+  publicUrl?: string;
 }
 
 export const EVENTS_PATH = '/slack/events';
@@ -38,11 +40,12 @@ export class Connection {
   private readonly socket: SocketModeReceiver | undefined;
   private readonly server: Server | undefined;
 
-  /** `problems` says what else is wrong, for /healthz. */
+  /** `problems` says what else is wrong, for /healthz. `otherwise` answers for any path that is not known here. */
   constructor(
     private readonly settings: SlackSettings,
     log: Logger,
     problems: () => string[],
+    otherwise: (path: string, response: ServerResponse) => void,
   ) {
     const { apiUrl, appToken, signingSecret, port } = settings;
     const logger = boltLogger(log);
@@ -64,9 +67,9 @@ export class Connection {
 
     if (port === undefined) return;
     this.server = createServer((request, response) => {
-      const path = request.url?.split('?')[0];
+      const path = request.url?.split('?')[0] ?? '';
       if (onEvent && path === EVENTS_PATH && request.method === 'POST') return onEvent(request, response);
-      if (path !== '/healthz') return void response.writeHead(404).end();
+      if (path !== '/healthz') return otherwise(path, response);
       const isCutOff = this.socket && !this.socket.client.websocket?.isActive();
       const found = [...(isCutOff ? ['not connected to Slack'] : []), ...problems()];
       response.writeHead(found.length === 0 ? 200 : 503, { 'content-type': 'application/json' });

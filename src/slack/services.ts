@@ -8,4 +8,6 @@ export interface Services {
   now: () => number;
   api: SlackApi;
   log: Logger;
+  /** Where people's calendars reach the bot's port, with no slash at its end. Without it there are no feeds. */
+  publicUrl?: string;
 }

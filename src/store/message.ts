@@ -24,7 +24,7 @@ export const messageSchema = z.discriminatedUnion('kind', [
   kind('marked-missed', { seat: id, undone: z.boolean().default(false) }),
   kind('cover-untaken', { seat: id, request: id.nullable().default(null) }),
   kind('uncovered', { week: id, mostAway: z.boolean().default(false) }),
-  kind('changed-for-you', { by: id, what: z.enum(['preferences', 'weight', 'absence', 'taking-part']) }),
+  kind('changed-for-you', { by: id, what: z.enum(['preferences', 'weight', 'maximum', 'absence', 'taking-part']) }),
   kind('drift', { week: id, members: ids }),
   kind('problem', { problem: problemSchema }),
   kind('user-group-problem', { chore: id, problem: z.string() }),

@@ -10,10 +10,12 @@ export const COMMANDS = {
   anyone: ['forget me'],
   members: [
     ...['mine', 'help', 'list', 'week', 'unfilled', 'stats', 'why', 'why @Cy', 'details @Cy', 'prefs'],
+    ...['upcoming', 'upcoming Dishes', 'calendar'],
     ...['done', 'cover', 'swap', 'requests', 'away', 'away 1 Feb', 'back', 'leave'],
   ],
   managers: [
     ...['setup', 'add', 'add Oven weekly', 'edit Dishes', 'remove Dishes', 'import', 'export', 'weight @Cy 2'],
+    ...['max', 'max @Cy 2'],
     ...['preview', 'run', 'run next', 'closed', 'closed 1 Feb', 'pause', 'resume'],
     ...[
       'prefs @Cy',
@@ -37,6 +39,8 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
   ],
   members: [
     ['stop-reminders', {}],
+    ['open-feed', {}],
+    ['revoke-feed', {}],
     ['more-preferences', { member: 2 }],
     ['seat', { seat: cys }],
     ['mark', { seat: cys, mark: 'done' }],

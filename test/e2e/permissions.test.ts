@@ -13,7 +13,7 @@ const OTHER_WORKSPACE = { team: { id: 'TOTHER' }, team_id: 'TOTHER' };
 
 /** A rota in which every row of the table has something to act on. Out, and the admin Boss, are not in its channel. */
 async function createScene() {
-  const world = await createWorld({ people: ['Ann', 'Bob', 'Cy', 'Di'] });
+  const world = await createWorld({ people: ['Ann', 'Bob', 'Cy', 'Di'], publicUrl: 'https://chores.example.org' });
   const { sandbox, db } = world;
   const Out = sandbox.as(sandbox.addUser({ name: 'Out' }));
   const Boss = sandbox.as(sandbox.addUser({ name: 'Boss', admin: true }));

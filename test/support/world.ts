@@ -16,6 +16,8 @@ interface WorldOptions<Name> {
   zone?: string;
   transport?: 'socket' | 'http';
   database?: string;
+  /** Turns calendar feeds on. They are served at `bot.port`. */
+  publicUrl?: string;
   manifest?: string;
   /** Whether the bot reaches the sandbox through a proxy. */
   proxied?: boolean;
@@ -66,7 +68,8 @@ export async function createWorld<const Name extends string = 'Ann' | 'Bob' | 'C
     async start() {
       const { apiUrl, botToken, appToken, signingSecret } = sandbox;
       const way = options.transport === 'http' ? { signingSecret, port: 0, host: '127.0.0.1' } : { appToken };
-      const slack = { apiUrl, botToken, proxy: proxy && { url: proxy.url, except: '' }, ...way };
+      const feeds = options.publicUrl && { publicUrl: options.publicUrl, port: 0, host: '127.0.0.1' };
+      const slack = { ...feeds, apiUrl, botToken, proxy: proxy && { url: proxy.url, except: '' }, ...way };
       bot = await startBot({ slack, db, log, now, paced: false });
       if (options.transport === 'http') sandbox.deliverTo(`http://127.0.0.1:${bot.port}${EVENTS_PATH}`);
       sandbox.settled = bot.settled;

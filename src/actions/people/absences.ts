@@ -19,11 +19,11 @@ export function bookings({ db, rota, today }: Scope, memberId: number | null): A
   return absencesFrom(db, rota.id, today).filter((absence) => absence.memberId === memberId);
 }
 
-/** Returns the posted seats that had to move. */
-export function bookAway(actor: Actor, member: Member, range: DateRange): Seat[] {
+/** With a chore's id, they are in but away from that chore, so their share stands. Returns the posted seats that had to move. */
+export function bookAway(actor: Actor, member: Member, range: DateRange, choreId: number | null = null): Seat[] {
   requireSelfOrManager(actor, member.id);
   return changeRota(actor, () => {
-    book(actor, member.id, range);
+    book(actor, member.id, range, choreId);
     updatePresence(actor, [member]);
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
@@ -68,13 +68,13 @@ export function cancelBooking(actor: Actor, absenceId: number): Absence {
 }
 
 /** Bookings that overlap become one, so that `back` ends them all. */
-function book(scope: Scope, memberId: number | null, range: DateRange): void {
+function book(scope: Scope, memberId: number | null, range: DateRange, choreId: number | null = null): void {
   const { db, rota, today } = scope;
   if (range.end < range.start) throw new InputError('The last day cannot come before the first.');
   if (range.end < today) throw new InputError(`${formatRange(range)} is in the past.`);
   let { start, end } = range;
   for (const other of bookings(scope, memberId)) {
-    if (other.end < range.start || other.start > range.end) continue;
+    if (other.choreId !== choreId || other.end < range.start || other.start > range.end) continue;
     if (other.start <= range.start && other.end >= range.end) {
       throw new InputError(`${formatRange(other)} is already booked.`);
     }
@@ -82,7 +82,7 @@ function book(scope: Scope, memberId: number | null, range: DateRange): void {
     if (other.end > end) end = other.end;
     deleteAbsence(db, other.id);
   }
-  absences.insert(db, { rotaId: rota.id, memberId, choreId: null, start, end });
+  absences.insert(db, { rotaId: rota.id, memberId, choreId, start, end });
 }
 
 function touches(range: DateRange, { date }: Seat, week: Week): boolean {

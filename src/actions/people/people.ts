@@ -44,6 +44,16 @@ export function setWeight(actor: Actor, member: Member, weight: number): void {
   });
 }
 
+/** A hard limit on their seats in a week, or null for none. */
+export function setMaximum(actor: Actor, member: Member, maxLoad: number | null): void {
+  requireManager(actor);
+  if (maxLoad === member.maxLoad) return;
+  changeRota(actor, () => {
+    members.update(actor.db, member.id, { maxLoad });
+    tellIfDoneForThem(actor, member.id, 'maximum');
+  });
+}
+
 /** Returns the posted seats that had to move. */
 export function setTakingPart(actor: Actor, memberId: number, choice: 'in' | 'out'): Seat[] {
   requireSelfOrManager(actor, memberId);

@@ -1,8 +1,9 @@
-import type { IsoDate } from '../../rota/calendar/dates.js';
+import { addDays, type IsoDate } from '../../rota/calendar/dates.js';
 import type { Member } from '../../rota/member.js';
 import { isIn } from '../../rota/week/availability.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { absencesFrom } from '../../store/absences.js';
+import { chores } from '../../store/chores.js';
 import { transaction } from '../../store/database.js';
 import { members, membershipsOf } from '../../store/members.js';
 import { seats, seatsHeldBy } from '../../store/seats.js';
@@ -34,8 +35,27 @@ export function remind(scope: Scope, people: Member[], date: IsoDate, zone: stri
   });
 }
 
-function dueOn({ db }: Scope, member: Member, date: IsoDate): { seats: Seat[]; lastCall: boolean } {
-  const week = member.inChannel && member.preferences.reminders ? weekOn(db, member.rotaId, date) : undefined;
+interface Due {
+  seats: Seat[];
+  lastCall: boolean;
+}
+
+function dueOn(scope: Scope, member: Member, date: IsoDate): Due {
+  if (!member.inChannel || !member.preferences.reminders) return { seats: [], lastCall: false };
+  const due = dueInItsWeek(scope, member, date);
+  return { ...due, seats: [...due.seats, ...warnedOfEarly(scope, member, addDays(date, 1))] };
+}
+
+/** Their seats on a day, of the chores that remind the day before. */
+function warnedOfEarly({ db }: Scope, member: Member, day: IsoDate): Seat[] {
+  const week = weekOn(db, member.rotaId, day);
+  return (week ? seatsHeldBy(db, week.id, member.id) : []).filter(
+    ({ date, status, choreId }) => date === day && status === 'open' && chores.get(db, choreId).remindDayBefore,
+  );
+}
+
+function dueInItsWeek({ db }: Scope, member: Member, date: IsoDate): Due {
+  const week = weekOn(db, member.rotaId, date);
   const open = week ? seatsHeldBy(db, week.id, member.id).filter(({ status }) => status === 'open') : [];
   if (!week || open.length === 0) return { seats: [], lastCall: false };
 

@@ -32,6 +32,11 @@ const SETTINGS = {
     .optional(),
   PORT: z.string().regex(/^\d+$/, NO_PORT).transform(Number).pipe(z.number().max(65_535, NO_PORT)).optional(),
   LISTEN_ADDRESS: z.union([z.ipv4(), z.ipv6()], 'must be an IP address, such as 127.0.0.1').optional(),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://chores.example.org' })
+    .refine((url) => !/[?#@]/.test(url), 'must have no query, fragment or password')
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
   DATABASE_PATH: z
     .string()
     .default('chores.db')
@@ -91,6 +96,7 @@ export function settingsFrom(values: Values): Settings {
   if (!appToken && !signingSecret) {
     throw new InputError('Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP.');
   }
+  const publicUrl = setting('PUBLIC_URL', values);
   return {
     slack: {
       apiUrl: setting('SLACK_API_URL', values),
@@ -98,7 +104,8 @@ export function settingsFrom(values: Values): Settings {
       botToken,
       appToken,
       signingSecret,
-      port: setting('PORT', values) ?? (appToken ? undefined : HTTP_PORT),
+      port: setting('PORT', values) ?? (appToken && !publicUrl ? undefined : HTTP_PORT),
+      publicUrl,
       host: setting('LISTEN_ADDRESS', values),
     },
     databasePath: setting('DATABASE_PATH', values),

@@ -145,6 +145,8 @@ async function forget({ ada, esme }: Stage): Promise<void> {
 }
 
 async function lookBack({ ada, bo }: Stage): Promise<void> {
+  await ada.type('max @Bo 9', 'away 1 Mar from Plants', 'upcoming Plants', 'upcoming', 'calendar');
+  await ada.press('open-feed');
   await bo.type('help', 'week last', 'why last', 'stats', 'run');
   await ada.type('export', 'import');
   // Left unaccepted, so that every table has a row when the script ends.

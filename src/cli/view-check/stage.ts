@@ -40,7 +40,8 @@ export async function openStage(db: Db, opening = OPENING): Promise<Stage> {
   const errors: string[] = [];
   const log = createLog('error', { write: (line) => errors.push(line) });
   const { apiUrl, botToken, appToken } = sandbox;
-  const bot = await startBot({ slack: { apiUrl, botToken, appToken }, db, log, now, paced: false });
+  const publicUrl = 'https://chores.example.org';
+  const bot = await startBot({ slack: { apiUrl, botToken, appToken, publicUrl }, db, log, now, paced: false });
   sandbox.settled = bot.settled;
 
   return {

@@ -1,9 +1,12 @@
 import type { Feature } from '../routing/feature.js';
 import { awayFeature } from './away/away.js';
+import { calendarFeature } from './calendar/calendar.js';
+import { upcomingFeature } from './calendar/upcoming.js';
 import { choresFeature } from './chores/chores.js';
 import { helpFeature } from './help/help.js';
 import { homeFeature } from './home/home.js';
 import { forgetFeature } from './people/forget.js';
+import { maximumFeature } from './people/maximum.js';
 import { peopleFeature } from './people/people.js';
 import { runFeature } from './plan/run.js';
 import { weekFeature } from './plan/week.js';
@@ -30,9 +33,12 @@ const LISTED: Feature[] = [
   awayFeature,
   choresFeature,
   weekFeature,
+  upcomingFeature,
+  calendarFeature,
   runFeature,
   statsFeature,
   peopleFeature,
+  maximumFeature,
   forgetFeature,
   importFeature,
   exportFeature,

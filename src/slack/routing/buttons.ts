@@ -29,6 +29,8 @@ export const BUTTONS = {
   'remove-chore': inRota.extend({ chore: id }),
   'plan-again': inRota.extend({ week: id, revision: z.number().int() }),
   'stop-reminders': inRota,
+  'open-feed': inRota,
+  'revoke-feed': inRota,
   'cancel-booking': inRota.extend({ absence: id }),
   forget: inRota.extend({ member: id }),
   'forget-me': z.object({}),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { choreIn } from '../../../actions/chores.js';
 import { bookAway, bookings, cancelBooking, closeDays } from '../../../actions/people/absences.js';
 import { memberIn } from '../../../actions/people/people.js';
 import { type Actor, requireSelfOrManager } from '../../../actions/scope.js';
@@ -22,25 +23,28 @@ import { button, commandButton, id } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
 import { type Answer, type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
+import { fromChore, splitFromChore } from './from-chore.js';
 
 const MOST_SHOWN = 20;
 
-// Absences and closed days are booked, listed and cancelled alike. Here a `person` of null means closed for all.
+// Absences and closed days are booked, listed and cancelled alike. Here a `person` of null means closed for all,
+// and a `choreId` that the person is away from that chore alone.
 
-function bookOrAsk(actor: Actor, person: Member | null, dates: string): Answer {
+function bookOrAsk(actor: Actor, person: Member | null, dates: string, choreId: number | null = null): Answer {
   requireSelfOrManager(actor, person?.id ?? null);
-  if (dates === '') return datesForm(actor, person);
-  return book(actor, person, parseDateRange(dates, actor.today, actor.rota.settings.firstDay));
+  if (dates === '') return datesForm(actor, person, choreId);
+  return book(actor, person, parseDateRange(dates, actor.today, actor.rota.settings.firstDay), choreId);
 }
 
-function datesForm(actor: Actor, person: Member | null): Form {
+function datesForm(actor: Actor, person: Member | null, choreId: number | null): Form {
   const blocks = present(
     person !== null && person.id !== actor.member.id && paragraph(bold(`For ${person.name}, who will be told.`)),
+    choreId !== null && paragraph(`Away${fromChore(actor, choreId)}, and in for every other chore.`),
     dateField({ id: 'start', label: 'First day' }, actor.today),
     dateField({ id: 'end', label: 'Last day' }, actor.today),
     ...booked(actor, person),
   );
-  const context = { rota: actor.rota.id, member: person?.id ?? null };
+  const context = { rota: actor.rota.id, member: person?.id ?? null, chore: choreId };
   return { id: 'dates', title: person ? 'Away' : 'Closed days', submit: 'Book', blocks, context };
 }
 
@@ -48,7 +52,7 @@ function booked(actor: Actor, person: Member | null): Block[] {
   const all = bookings(actor, person?.id ?? null);
   const entry = (absence: Absence): Block =>
     row(
-      rangeText(absence, actor.today),
+      rangeText(absence, actor.today) + fromChore(actor, absence.choreId),
       button('Cancel these days', 'cancel-booking', { rota: actor.rota.id, absence: absence.id }),
     );
   return present(
@@ -64,10 +68,12 @@ function rangeText(range: DateRange, today: IsoDate): string {
   return [...new Set([range.start, range.end])].map(formatDateWithYear).join(' to ');
 }
 
-function book(actor: Actor, person: Member | null, range: DateRange): Screen {
-  const when = rangeText(range, actor.today);
+function book(actor: Actor, person: Member | null, range: DateRange, choreId: number | null): Screen {
+  const when = rangeText(range, actor.today) + fromChore(actor, choreId);
   const undo = (): Block | undefined => {
-    const absence = bookings(actor, person?.id ?? null).find((booking) => inRange(range.end, booking));
+    const absence = bookings(actor, person?.id ?? null).find(
+      (booking) => booking.choreId === choreId && inRange(range.end, booking),
+    );
     return buttonRow(
       absence && button('Cancel these days', 'cancel-booking', { rota: actor.rota.id, absence: absence.id }),
     );
@@ -79,13 +85,17 @@ function book(actor: Actor, person: Member | null, range: DateRange): Screen {
       `That takes ${counted(cancelled, 'chore')} off the posted plan. Everyone affected has been told.`;
     return screen('Closed', paragraph(`Closed ${when}: no chores for anyone.`, told), undo());
   }
-  const moved = bookAway(actor, person, range);
+  const moved = bookAway(actor, person, range, choreId);
   const isSelf = person.id === actor.member.id;
   const otherRotas =
-    isSelf && person.slackId ? rotasOf(actor.db, person.slackId).filter((rota) => rota.id !== actor.rota.id) : [];
+    isSelf && choreId === null && person.slackId
+      ? rotasOf(actor.db, person.slackId).filter((rota) => rota.id !== actor.rota.id)
+      : [];
+  const outcome =
+    choreId === null ? ', and will owe nothing for those days.' : '. Other chores and the fair share stay as they are.';
   return screen(
     'Away',
-    paragraph(`${subjectFor(actor.member, person).is} away ${when}, and will owe nothing for those days.`),
+    paragraph(`${subjectFor(actor.member, person).is} away ${when}${outcome}`),
     whereTheyWent(actor, moved),
     undo(),
     buttonRow(
@@ -115,18 +125,19 @@ function back(actor: Actor, text: string): Screen {
     throw new InputError('“/chores back” means today. Type it on the day that you are back.');
   const person = onlyPerson(actor, text);
   requireSelfOrManager(actor, person.id);
-  const current = bookings(actor, person.id).find((absence) => inRange(actor.today, absence));
+  const today = bookings(actor, person.id).filter((absence) => inRange(actor.today, absence));
+  const current = today.find(({ choreId }) => choreId === null) ?? today[0];
   if (current) return cancel(actor, current.id);
   const subject = subjectFor(actor.member, person).is;
   return screen('Not away', paragraph(`${subject} not booked away today.`), ...booked(actor, person));
 }
 
 function cancel(actor: Actor, absenceId: number): Screen {
-  const { start, end, memberId } = cancelBooking(actor, absenceId);
+  const { start, end, memberId, choreId } = cancelBooking(actor, absenceId);
   const when = rangeText({ start: inRange(actor.today, { start, end }) ? actor.today : start, end }, actor.today);
   return screen(
     'Cancelled',
-    paragraph(`No longer ${memberId === null ? 'closed' : 'away'} ${when}.`),
+    paragraph(`No longer ${memberId === null ? 'closed' : 'away'} ${when}${fromChore(actor, choreId)}.`),
     footnote('It applies from the next plan. A manager can use “/chores run” to plan a posted week again.'),
   );
 }
@@ -135,10 +146,14 @@ export const awayFeature: Feature = {
   commands: [
     {
       name: 'away',
-      help: { usage: 'away 28 Dec to 3 Jan', does: 'book days away; “away” alone opens a calendar' },
+      help: {
+        usage: 'away 28 Dec to 3 Jan',
+        does: 'book days away; “away” alone opens a calendar; add “from Dishes” for one chore',
+      },
       run(actor, { text }) {
         const { person = actor.member, rest } = splitPerson(actor, text);
-        return bookOrAsk(actor, person, rest);
+        const { dates, chore } = splitFromChore(actor, rest);
+        return bookOrAsk(actor, person, dates, chore?.id);
       },
     },
     { name: 'back', help: { usage: 'back', does: 'come back early' }, run: (actor, { text }) => back(actor, text) },
@@ -151,8 +166,13 @@ export const awayFeature: Feature = {
   ],
   buttons: [onButton('cancel-booking', (actor, { absence }) => cancel(actor, absence))],
   forms: [
-    onForm('dates', z.object({ member: id.nullable() }), (actor, answers, { member }) =>
-      book(actor, member === null ? null : memberIn(actor, member), readDates(answers)),
+    onForm('dates', z.object({ member: id.nullable(), chore: id.nullish() }), (actor, answers, { member, chore }) =>
+      book(
+        actor,
+        member === null ? null : memberIn(actor, member),
+        readDates(answers),
+        member && chore ? choreIn(actor, chore).id : null,
+      ),
     ),
   ],
 };

@@ -3,21 +3,30 @@ import type { Scope } from '../../../actions/scope.js';
 import { formatRange } from '../../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../../rota/member.js';
 import type { Problem } from '../../../rota/rota.js';
-import { listed } from '../../../rota/text/words.js';
+import { counted, listed } from '../../../rota/text/words.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { buttonRow, paragraph } from '../../blocks/layout.js';
 import { bold, mention, say } from '../../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
 import { commandButton } from '../../routing/buttons.js';
+import { fromChore } from '../away/from-chore.js';
 
 export function changedForYou(scope: Scope, member: Member, { by, what }: MessageOf<'changed-for-you'>): Rendered {
   const { db, rota } = scope;
   const isIn = takesPart(member, rota);
-  const away = listed(bookings(scope, member.id).map(formatRange)) || 'none';
+  const away =
+    listed(bookings(scope, member.id).map((absence) => formatRange(absence) + fromChore(scope, absence.choreId))) ||
+    'none';
   const [change, offer] = {
     preferences: ['changed your preferences.', commandButton('Preferences', rota, 'prefs')] as const,
     weight: [`set your weight to ${member.weight}, where a full share is 1.`, undefined] as const,
+    maximum: [
+      member.maxLoad === null
+        ? 'lifted your weekly maximum.'
+        : `set your weekly maximum to ${counted(member.maxLoad, 'chore')}.`,
+      undefined,
+    ] as const,
     absence: [`changed your days away. Booked now: ${away}.`, commandButton('Away', rota, 'away')] as const,
     'taking-part': isIn
       ? (['added you to the rota.', commandButton('Preferences', rota, 'prefs')] as const)

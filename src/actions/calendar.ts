@@ -1,0 +1,54 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { addDays } from '../rota/calendar/dates.js';
+import type { Chore } from '../rota/chore.js';
+import { InputError } from '../rota/input-error.js';
+import { takesPart } from '../rota/member.js';
+import type { Seat } from '../rota/week/seat.js';
+import type { Week } from '../rota/week/week.js';
+import { calendarFeeds, deleteFeedOf, feedWithHash } from '../store/calendar-feeds.js';
+import { chores } from '../store/chores.js';
+import { type Db, transaction } from '../store/database.js';
+import { members } from '../store/members.js';
+import { rotas } from '../store/rotas.js';
+import { seatsHeldBy } from '../store/seats.js';
+import { weeksFrom } from '../store/weeks.js';
+import { type Actor, scopeOf } from './scope.js';
+
+/** Whatever a feed leaves out vanishes from the calendar, so it keeps the recent past. */
+const DAYS_KEPT = 28;
+
+/** The actor's own turns, from a few weeks back to the last week that is planned. */
+export function ownTurns({ db, rota, today, member }: Actor): { seat: Seat; week: Week; chore: Chore }[] {
+  return weeksFrom(db, rota.id, addDays(today, -DAYS_KEPT)).flatMap((week) =>
+    seatsHeldBy(db, week.id, member.id)
+      .filter(({ status }) => status !== 'not_needed')
+      .map((seat) => ({ seat, week, chore: chores.get(db, seat.choreId) })),
+  );
+}
+
+/** Replaces any earlier feed. Only the token's hash is stored, so this is the one chance to show it. */
+export function openFeed({ db, rota, member }: Actor): string {
+  if (!takesPart(member, rota)) throw new InputError('A feed is for those who take part. “/chores join” adds you.');
+  const token = randomBytes(24).toString('base64url');
+  transaction(db, () => {
+    deleteFeedOf(db, member.id);
+    calendarFeeds.insert(db, { memberId: member.id, tokenHash: hashOf(token) });
+  });
+  return token;
+}
+
+export function revokeFeed({ db, member }: Actor): void {
+  deleteFeedOf(db, member.id);
+}
+
+/** Whoever has a feed's token reads it as its owner. */
+export function feedOwner(db: Db, now: number, token: string): Actor | undefined {
+  const feed = feedWithHash(db, hashOf(token));
+  if (!feed) return undefined;
+  const member = members.get(db, feed.memberId);
+  return { ...scopeOf(db, now, rotas.get(db, member.rotaId)), member };
+}
+
+function hashOf(token: string): string {
+  return createHash('sha256').update(token).digest('hex');
+}

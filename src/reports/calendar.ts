@@ -1,0 +1,51 @@
+import ical, { ICalEventBusyStatus, type ICalEventData, ICalEventTransparency } from 'ical-generator';
+import { addDays, type IsoDate } from '../rota/calendar/dates.js';
+import { instantOf } from '../rota/calendar/zones.js';
+import type { Chore } from '../rota/chore.js';
+import type { Rota } from '../rota/rota.js';
+import type { Seat } from '../rota/week/seat.js';
+import type { Week } from '../rota/week/week.js';
+
+const REFRESH_SECONDS = 3_600;
+/** For a chore with a time of day but no end. */
+const USUAL_LENGTH_MS = 30 * 60_000;
+
+interface Entry {
+  seat: Seat;
+  week: Week;
+  chore: Chore;
+}
+
+/** One person's turns as an iCalendar file. */
+export function calendarFile(rota: Rota, entries: Entry[], now: number): string {
+  const events = entries.map((entry): ICalEventData => {
+    const { seat, week, chore } = entry;
+    return {
+      // The id is the turn's, since planning a week again replaces its seats.
+      id: `${rota.teamId}-${rota.id}-${chore.id}-${seat.date ?? `week-${week.start}`}@fair-chores`,
+      sequence: week.revision,
+      stamp: new Date(now),
+      summary: seat.name,
+      description: [chore.notes, `From #${rota.channelName} in Slack.`].filter(Boolean).join('\n\n'),
+      transparency: ICalEventTransparency.TRANSPARENT,
+      busystatus: ICalEventBusyStatus.FREE,
+      ...timesOf(entry),
+    };
+  });
+  const prodId = { company: 'Fair Chores', product: 'fair-chores' };
+  return `${ical({ prodId, name: `Chores in #${rota.channelName}`, ttl: REFRESH_SECONDS, events }).toString()}\r\n`;
+}
+
+/** Times are written in UTC, so that no reader needs the zone's rules. An any-day turn spans its week's working days. */
+function timesOf({ seat: { date }, week, chore }: Entry): Pick<ICalEventData, 'start' | 'end' | 'allDay'> {
+  const { time, endTime } = chore.schedule;
+  if (date === null) return wholeDays(week.days[0] ?? week.start, week.days.at(-1) ?? week.end);
+  if (time === undefined) return wholeDays(date, date);
+  const start = instantOf(date, time, week.zone);
+  const end = endTime && instantOf(endTime > time ? date : addDays(date, 1), endTime, week.zone);
+  return { start: new Date(start), end: new Date(end && end > start ? end : start + USUAL_LENGTH_MS) };
+}
+
+function wholeDays(first: IsoDate, last: IsoDate): Pick<ICalEventData, 'start' | 'end' | 'allDay'> {
+  return { allDay: true, start: new Date(first), end: new Date(addDays(last, 1)) };
+}

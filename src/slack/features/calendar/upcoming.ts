@@ -1,0 +1,98 @@
+import type { Actor } from '../../../actions/scope.js';
+import { weekdayOf } from '../../../rota/calendar/dates.js';
+import { formatRange, formatWeekdays } from '../../../rota/calendar/format.js';
+import type { Chore } from '../../../rota/chore.js';
+import { groupBy } from '../../../rota/lists.js';
+import { type Member, subjectFor } from '../../../rota/member.js';
+import type { Seat } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
+import { members } from '../../../store/members.js';
+import { seatsHeldBy, seatsOfChore } from '../../../store/seats.js';
+import { weeksFrom } from '../../../store/weeks.js';
+import { buttonRow, footnote, paragraph, present, row } from '../../blocks/layout.js';
+import { pageOfBlocks } from '../../blocks/paging.js';
+import { bold } from '../../blocks/text.js';
+import { nextPostSentence, requireNothingMore, splitPerson } from '../../routing/arguments.js';
+import { commandButton } from '../../routing/buttons.js';
+import { type Feature, type Invocation, type Screen, screen } from '../../routing/feature.js';
+import { choreCalled } from '../chores/chores.js';
+
+const MOST_LINES_A_WEEK = 10;
+
+/** Whose turns, or which chore's, to list. */
+interface Subject {
+  title: string;
+  whenNone: string;
+  seatsIn: (week: Week) => Seat[];
+  /** Seats with the same key are listed together, after their label. */
+  keyOf: (seat: Seat) => number | null;
+  labelOf: (seat: Seat) => string;
+  /** The command that shows one week of it with buttons. */
+  opens: (week: Week) => [name: string, text: string];
+}
+
+function turnsOf({ db, member }: Actor, person: Member): Subject {
+  const isSelf = person.id === member.id;
+  return {
+    title: isSelf ? 'Your turns' : `${person.name}'s turns`,
+    whenNone: `${subjectFor(member, person).has} no turns in the weeks that are planned.`,
+    seatsIn: (week) => seatsHeldBy(db, week.id, person.id),
+    keyOf: ({ choreId }) => choreId,
+    labelOf: ({ name }) => name,
+    opens: ({ start }) => (isSelf ? ['mine', start] : ['week', `<@${person.slackId}> ${start}`]),
+  };
+}
+
+function holdersOf({ db }: Actor, chore: Chore): Subject {
+  return {
+    title: `Who has ${chore.name}`,
+    whenNone: 'It has no turns in the weeks that are planned.',
+    seatsIn: (week) => seatsOfChore(db, week.id, chore.id),
+    keyOf: ({ holderId }) => holderId,
+    labelOf: ({ holderId }) => (holderId === null ? 'Nobody yet' : members.get(db, holderId).name || 'Someone'),
+    opens: ({ start }) => ['week', `${chore.name} ${start}`],
+  };
+}
+
+function upcoming(actor: Actor, subject: Subject, { page, turnTo }: Invocation): Screen {
+  const { db, rota, today } = actor;
+  const weeks = weeksFrom(db, rota.id, today);
+  const entries = weeks.flatMap((week) => {
+    const seats = subject.seatsIn(week).filter(({ date, status }) => status === 'open' && (date ?? today) >= today);
+    const lines = [...groupBy(seats, subject.keyOf).values()].map(
+      (same) => `${subject.labelOf(same[0])}: ${daysOf(same)}`,
+    );
+    if (lines.length === 0) return [];
+    const more = lines.length - MOST_LINES_A_WEEK;
+    const text = present(formatRange(week), ...lines.slice(0, MOST_LINES_A_WEEK), more > 0 && `…and ${more} more`);
+    return [[row(text.join('\n'), commandButton('Open', rota, ...subject.opens(week)))]];
+  });
+  const last = weeks.at(-1);
+  return screen(
+    'Upcoming',
+    paragraph(bold(subject.title), entries.length === 0 && subject.whenNone),
+    ...pageOfBlocks(entries, page, turnTo),
+    footnote(last ? `The last week that is planned is ${formatRange(last)}.` : nextPostSentence(actor)),
+    buttonRow(commandButton('My calendar', rota, 'calendar')),
+  );
+}
+
+function daysOf(seats: Seat[]): string {
+  return formatWeekdays(seats.flatMap(({ date }) => (date === null ? [] : weekdayOf(date)))) || 'any day';
+}
+
+export const upcomingFeature: Feature = {
+  commands: [
+    {
+      name: 'upcoming',
+      help: { usage: 'upcoming', does: "your turns in every planned week; add a chore's name for its holders" },
+      run(actor, invocation) {
+        const { person, rest } = splitPerson(actor, invocation.text);
+        if (person) requireNothingMore(rest);
+        const subject =
+          rest === '' ? turnsOf(actor, person ?? actor.member) : holdersOf(actor, choreCalled(actor, rest));
+        return upcoming(actor, subject, invocation);
+      },
+    },
+  ],
+};

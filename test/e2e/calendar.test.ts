@@ -1,0 +1,158 @@
+import ICAL from 'ical.js';
+import { describe, expect, test } from 'vitest';
+import { settingsFrom } from '../../src/cli/settings/settings.js';
+import { chores } from '../../src/store/chores.js';
+import { dump, storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+const publicUrl = 'https://chores.example.org/rota';
+
+function eventsIn(text) {
+  return new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent').map((component) => {
+    const { uid, summary, description, startDate, endDate } = new ICAL.Event(component);
+    const isFree = component.getFirstPropertyValue('transp') === 'TRANSPARENT';
+    return { uid, summary, description, start: startDate.toString(), end: endDate.toString(), isFree };
+  });
+}
+
+async function fileFor(world, person) {
+  expect(await world.say(person, 'calendar')).toContain('chores.ics');
+  return eventsIn(person.files().at(-1).content.toString());
+}
+
+/** Returns a function that reads the new feed from the bot's own port. */
+async function subscribe(world, person) {
+  const [address] = /https:\S+/.exec(await world.press(person, 'open-feed', {}));
+  expect(address).toMatch(/^https:\/\/chores\.example\.org\/rota\/calendar\/[\w-]{32}\.ics$/);
+  const path = address.slice(publicUrl.length);
+  const read = (at = path) => fetch(`http://127.0.0.1:${world.bot.port}${at}`);
+  return Object.assign(read, { token: path.slice('/calendar/'.length, -'.ics'.length) });
+}
+
+describe('the calendar file', () => {
+  test('has the right days and times across a clock change, and shows as free', async () => {
+    const world = await createWorld({ at: '2027-03-22 08:00' });
+    const { Ann, Bob } = world.people;
+    const awkward = 'Bins; glass, tins \\ “all” 🗑';
+    await world.setUp(['Night shift Sat and Sun @Bob', 'Plants weekly @Bob', 'Post every Friday @Cy']);
+    await world.submit(Ann, 'add', {
+      Name: awkward,
+      'How often': 'Every Sunday',
+      Notes: 'One\nEND:VEVENT',
+      Who: ['Bob'],
+    });
+    chores.update(world.db, 1, { schedule: { ...chores.get(world.db, 1).schedule, time: '22:00', endTime: '06:00' } });
+    await world.say(Ann, 'run');
+
+    const events = await fileFor(world, Bob);
+    expect(events).toMatchObject([
+      { summary: 'Night shift', start: '2027-03-27T22:00:00Z', end: '2027-03-28T05:00:00Z' },
+      {
+        summary: awkward,
+        start: '2027-03-28',
+        end: '2027-03-29',
+        description: expect.stringContaining('One\nEND:VEVENT'),
+      },
+      { summary: 'Night shift', start: '2027-03-28T21:00:00Z', end: '2027-03-29T05:00:00Z' },
+      { summary: 'Plants', start: '2027-03-22', end: '2027-03-29' },
+    ]);
+    expect(events.every(({ isFree }) => isFree)).toBe(true);
+    expect(Bob.reply().buttons).toEqual([]);
+  });
+
+  test('gives a turn the same id after a swap, and after its week is planned again', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    const { Ann, Bob } = world.people;
+    await world.setUpAndPost(['Dishes daily', 'Plants weekly']);
+    const idsByTurn = async () => {
+      const events = [...(await fileFor(world, Ann)), ...(await fileFor(world, Bob))];
+      return Object.fromEntries(events.map(({ summary, start, uid }) => [`${summary} ${start}`, uid]));
+    };
+    const before = await idsByTurn();
+    expect(new Set(Object.values(before)).size).toBe(8);
+
+    const [anns, bobs] = ['Ann', 'Bob'].map((name) => storedSeats(world).find(({ holder }) => holder === name));
+    await world.press(Ann, 'ask-swap', { seat: anns.id, wanted: bobs.id });
+    await world.press(Bob, 'answer-swap', { swap: 1, yes: true });
+    expect(storedSeats(world).find(({ id }) => id === anns.id).holder).toBe('Bob');
+    expect(await idsByTurn()).toEqual(before);
+
+    await world.say(Ann, 'run next');
+    await Ann.click(Ann.reply(), 'Plan');
+    expect(dump(world).plans.length).toBeGreaterThan(1);
+    expect(await idsByTurn()).toEqual(before);
+  });
+
+  test('is not sent empty', async () => {
+    const world = await createWorld();
+    await world.setUp(['Bins weekly']);
+    expect(await world.say(world.people.Bob, 'calendar')).toContain('no turns');
+    expect(world.people.Bob.files()).toEqual([]);
+  });
+});
+
+describe('the feed', () => {
+  test.each(['socket', 'http'] as const)(
+    'follows the plan, and its token is stored and logged nowhere (%s)',
+    async (transport) => {
+      const world = await createWorld({ publicUrl, transport });
+      const { Bob } = world.people;
+      await world.setUp(['Bins every Tuesday @Bob']);
+      const read = await subscribe(world, Bob);
+      const empty = await read();
+      expect(empty.headers.get('content-type')).toBe('text/calendar; charset=utf-8');
+      expect(eventsIn(await empty.text())).toEqual([]);
+
+      await world.tick('2026-12-25 15:00');
+      const text = await (await read()).text();
+      expect(eventsIn(text)).toMatchObject([{ summary: 'Bins', start: '2026-12-29' }]);
+      await world.submit(Bob, 'prefs', { 'Weekly cap': 0, 'Any other': "I'd rather not" });
+      expect(await (await read()).text()).toBe(text);
+
+      expect((await read(`/calendar/${'x'.repeat(32)}.ics`)).status).toBe(404);
+      expect(JSON.stringify([dump(world), world.logs])).not.toContain(read.token);
+    },
+  );
+
+  test.each([
+    ['it is revoked', (world, Bob) => world.press(Bob, 'revoke-feed', {})],
+    ['it is replaced', (world, Bob) => subscribe(world, Bob)],
+    ['its owner stops taking part', (world, Bob) => world.say(Bob, 'leave').then(() => world.say(Bob, 'join'))],
+    [
+      'its owner leaves the channel',
+      ({ sandbox, channel }, { id }) => sandbox.leave(channel, id).then(() => sandbox.join(channel, id)),
+    ],
+    ['its owner is forgotten', (world, Bob) => world.press(Bob, 'forget-me', {})],
+  ])('ends for good when %s', async (_, end) => {
+    const world = await createWorld({ publicUrl });
+    await world.setUp();
+    const [bobs, cys] = [await subscribe(world, world.people.Bob), await subscribe(world, world.people.Cy)];
+    expect((await bobs()).status).toBe(200);
+    await end(world, world.people.Bob);
+    expect([(await bobs()).status, (await cys()).status]).toEqual([404, 200]);
+  });
+
+  test('opens a port in Socket Mode', () => {
+    const tokens = { SLACK_BOT_TOKEN: 'xoxb-1', SLACK_APP_TOKEN: 'xapp-1' };
+    expect(settingsFrom({ ...tokens, PUBLIC_URL: `${publicUrl}/` }).slack).toMatchObject({ port: 3000, publicUrl });
+    expect(() => settingsFrom({ ...tokens, PUBLIC_URL: 'chores.example.org' })).toThrow(
+      'PUBLIC_URL must be an address',
+    );
+  });
+});
+
+test("upcoming lists my turns, or a chore's holders, from today on", async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUpAndPost(['Dishes every weekday @Bob', 'Bins weekly @Bob', 'Post every Friday @Cy']);
+  await world.tick('2026-12-30 08:00');
+  await world.say(Ann, 'run next');
+  const mine = await world.say(Bob, 'upcoming');
+  expect(mine).toContain(
+    'Mon 28 Dec to Sun 3 Jan\nDishes: Wed–Fri · Bins: any day\nMon 4 Jan to Sun 10 Jan\nDishes: Mon–Fri',
+  );
+  expect((await Bob.click(Bob.reply(), 'Open', 'Mon 4 Jan')).text).toContain('Dishes, Mon 4 Jan');
+  expect(await world.say(Bob, 'upcoming post')).toContain('Mon 4 Jan to Sun 10 Jan\nCy: Fri');
+  expect((await Bob.click(Bob.reply(), 'Open', 'Mon 4 Jan')).text).toContain('Fri 8 Jan');
+  expect(await world.say(Bob, 'upcoming @Ann')).toContain('Ann has no turns');
+});
