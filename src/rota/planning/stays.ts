@@ -24,9 +24,9 @@ interface Run {
 }
 
 export interface Settlement {
-  /** The seats that stay holders and owners have. */
+  /** The seats that stay holders, their stand-ins for several days, and owners have. */
   settled: Map<PlanningSeat, string>;
-  /** The week with those seats held. The days that their holders can't do are still open, for stand-ins. */
+  /** The week with those seats held. Odd days that their holders can't do are still open, for stand-ins. */
   toShare: Snapshot;
   stayOf: (seat: PlanningSeat) => Pick<PlannedSeat, 'stay'>;
 }
@@ -47,6 +47,17 @@ export function settleStays(snapshot: Snapshot, oracles: Oracles): Settlement {
   const fresh = runs.filter(({ holder, chore }) => !holder && chore.owner === undefined);
   if (fresh.length > 0) chooseHolders(snapshot, oracles, rules, { fresh, runs });
   fresh.forEach(settle);
+
+  // Several days that a holder can't do go to one stand-in together, so that the duty does not change hands daily.
+  const gaps = runs
+    .filter(({ holder, chore }) => holder && chore.owner === undefined)
+    .map(({ chore, slot, seats }): Run => {
+      const left = seats.filter((seat) => !settled.has(seat));
+      return { chore: { ...chore, stayWeeks: 1 }, slot, seats: left, holder: undefined, week: 1 };
+    })
+    .filter(({ seats }) => seats.length > 1);
+  if (gaps.length > 0) chooseHolders(snapshot, oracles, rules, { fresh: gaps, runs });
+  gaps.forEach(settle);
 
   const choreOf = choreFinder(snapshot.chores);
   // A stand-in takes the owner's own seat. Any further seat of an owner's chore is for nobody else.

@@ -4,6 +4,7 @@ import { fromThousandths, toThousandths } from '../thousandths.js';
 import { HardRules } from './hard-rules.js';
 import { partsAmong } from './ledger.js';
 import type { Target } from './plan.js';
+import { rangesFor } from './ranges.js';
 import { choreFinder, isPresent, type PlanningMember, type PlanningSeat, type Snapshot } from './snapshot.js';
 
 /** An unwanted balance of this many seats is worth one whole weight. */
@@ -42,33 +43,50 @@ export function targetsFor(
   const present = members.filter(isPresent);
   const partOf = partsAmong(present);
   // Only differences matter: what those who are in owe together, to people who are away, cannot be paid this week.
-  const centred = (balanceOf: (member: PlanningMember) => number): typeof balanceOf => {
-    const total = sum(present, balanceOf);
-    return (member) => balanceOf(member) - partOf(member) * total;
-  };
-  const ahead = centred(({ history }) => history.balance);
-  const unwantedAhead = centred(({ history }) => history.unwantedBalance);
+  const ahead = centred(present, partOf, ({ history }) => history.balance);
+  const unwantedAhead = centred(present, partOf, ({ history }) => history.unwantedBalance);
+  const allWeight = sum(members, ({ weight }) => weight);
+  const aheadOfAll = centred(
+    members,
+    ({ weight }) => weight / allWeight,
+    ({ history }) => history.balance,
+  );
+  const inSeats = (some: number): number => (meanEffort > 0 ? rounded(some / meanEffort) : 0);
 
-  return present.map((member) => {
+  const shares = present.map((member) => {
     const fair = partOf(member) * points;
-    const mostCatchUp = Math.max(2 * meanEffort, fair / 2, largestEffort);
-    const due = fair + Math.min(-ahead(member), mostCatchUp) - committed(member.id);
-    const seats = meanEffort > 0 ? rounded(due / meanEffort) : 0;
+    const uncommitted = fair - committed(member.id);
+    const due = uncommitted + Math.min(-ahead(member), Math.max(2 * meanEffort, fair / 2, largestEffort));
+    const seats = { fair: inSeats(uncommitted), due: inSeats(due), level: inSeats(uncommitted - aheadOfAll(member)) };
+    return { member, fair, due, seats };
+  });
+  const hasRanges = mode === 'willing' && leeway !== 'none' && meanEffort > 0;
+  const ranges = hasRanges
+    ? rangesFor(
+        shares.map(({ seats }) => seats),
+        leeway,
+      )
+    : undefined;
+
+  return shares.map(({ member, fair, due, seats }, at) => {
     const usual = partOf(member) * present.length;
-    const hasRange = mode === 'willing' && leeway !== 'none' && meanEffort > 0;
     return {
       id: member.id,
       fair: rounded(fair),
       due: rounded(due),
-      ...(hasRange && { range: rangeAround(seats, leeway) }),
+      ...(ranges && { range: ranges[at] }),
       weight: rounded(Math.max(usual - unwantedAhead(member) / UNWANTED_SEATS_A_WEIGHT, usual / 2, LEAST_WEIGHT)),
-      share: rounded(Math.min(MOST_SHARE, Math.max(1 + seats, usual / 2, 0.001))),
+      share: rounded(Math.min(MOST_SHARE, Math.max(1 + seats.due, usual / 2, 0.001))),
     };
   });
 }
 
-function rangeAround(seats: number, leeway: number): [number, number] {
-  return [Math.max(0, Math.floor(seats) - (leeway - 1)), Math.max(0, Math.ceil(seats) + (leeway - 1))];
+type Figure = (member: PlanningMember) => number;
+
+/** Each one's balance, less their part of what they all have together. */
+function centred(members: PlanningMember[], partOf: Figure, balanceOf: Figure): Figure {
+  const total = sum(members, balanceOf);
+  return (member) => balanceOf(member) - partOf(member) * total;
 }
 
 /** When over half the team is away, those who are left must not inherit everything. Part of a week is part of a person. */
