@@ -118,3 +118,9 @@ WHEN NOT NEW.in_channel OR NEW.choice = 'out'
 BEGIN
   DELETE FROM calendar_feeds WHERE member_id = NEW.id;
 END;
+
+-- The user groups whose members the bot has set. No other is ever disabled.
+CREATE TABLE filled_user_groups (handle TEXT PRIMARY KEY COLLATE NOCASE) STRICT;
+INSERT OR IGNORE INTO filled_user_groups
+  SELECT user_group FROM chores
+  WHERE user_group IS NOT NULL AND NOT removed AND id IN (SELECT chore_id FROM seats WHERE holder_id IS NOT NULL);

@@ -12,6 +12,7 @@ import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
 import { cancelWhere } from './planning/repair.js';
 import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
+import { linkAfterEdit } from './user-groups.js';
 
 /** A chore to add or, with an id, to change. */
 export type ChoreEdit = ChoreDetails & Pick<Chore, 'who'> & { id?: number };
@@ -49,7 +50,8 @@ export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
       }
       const group = edit.group === null ? null : (groups.get(nameKey(edit.group)) ?? checkChoreName(edit.group));
       if (group !== null) groups.set(nameKey(group), group);
-      const values = { ...edit, group, rotaId: rota.id, removed: false };
+      const userGroup = linkAfterEdit(actor, edit, id === undefined ? undefined : choreIn(actor, id));
+      const values = { ...edit, group, userGroup, rotaId: rota.id, removed: false };
       const chore = id === undefined ? chores.insert(db, values) : change(actor, id, values);
       owners.set(nameKey(name), chore.id);
       return chore;

@@ -11,6 +11,7 @@ import { InputError } from '../rota/input-error.js';
 import type { Rota } from '../rota/rota.js';
 import { failureOf } from '../slack/api/failure.js';
 import { within } from '../slack/api/waiting.js';
+import { offerToEveryoneAway } from '../slack/features/away/status-offer.js';
 import { UserGroups } from '../slack/features/user-groups/user-groups.js';
 import type { Sender } from '../slack/outbox/sender.js';
 import type { Rosters } from '../slack/roster/rosters.js';
@@ -59,6 +60,9 @@ export class Ticker {
     const due = rotasToCheck(db, now()).map((rota) => this.logFailure('planning', rota.id, () => this.plan(rota)));
     await Promise.all([...due, within(ROSTER_PATIENCE_MS, this.readAhead())]);
     await this.remindAll();
+    await this.logFailure('offering days away', undefined, () =>
+      offerToEveryoneAway(this.services, this.rosters.awayUntil),
+    );
     for (const seat of seatsOnOffer(db, addDays(localTime(now(), 'UTC').date, -1))) {
       const { rotaId } = weeks.get(db, seat.weekId);
       await this.logFailure('reporting cover', rotaId, () => reportUntakenCover(this.scope(rotaId), seat));

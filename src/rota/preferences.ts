@@ -16,6 +16,8 @@ export const preferencesSchema = z.object({
   /** Weekdays on which they can't do one chore, though they are in. */
   cannotOn: z.array(z.object({ chore: z.number(), days: weekdays })).default([]),
   reminders: z.boolean().default(true),
+  /** Whether a Slack status that says away brings an offer to book those days. */
+  awayOffers: z.boolean().default(true),
 });
 
 export type Preferences = z.infer<typeof preferencesSchema>;

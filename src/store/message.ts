@@ -26,6 +26,7 @@ export const messageSchema = z.discriminatedUnion('kind', [
   kind('uncovered', { week: id, mostAway: z.boolean().default(false) }),
   kind('changed-for-you', { by: id, what: z.enum(['preferences', 'weight', 'maximum', 'absence', 'taking-part']) }),
   kind('drift', { week: id, members: ids }),
+  kind('away-offer', { start: z.string(), end: z.string() }),
   kind('problem', { problem: problemSchema }),
   kind('user-group-problem', { chore: id, problem: z.string() }),
 ]);

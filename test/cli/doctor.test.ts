@@ -13,15 +13,15 @@ async function createPatient(manifest?: string) {
   await world.tick();
   const { apiUrl, botToken, appToken } = world.sandbox;
   const env = { SLACK_API_URL: apiUrl, SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, DATABASE_PATH: database };
-  /** Every finding but the good ones. */
-  async function complaints(changes = {}) {
+  async function findings(changes = {}) {
     const found = [];
     for await (const { level, text } of examine({ ...env, ...changes }, join(folder, '.env'), world.clock.now)) {
-      if (level !== 'ok') found.push(`${level}: ${text}`);
+      found.push(`${level}: ${text}`);
     }
     return found;
   }
-  return { world, sandbox: world.sandbox, folder, database, complaints };
+  const complaints = async (changes = {}) => (await findings(changes)).filter((line) => !line.startsWith('ok'));
+  return { world, sandbox: world.sandbox, folder, database, findings, complaints };
 }
 
 const lines = (...patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern));
@@ -73,6 +73,12 @@ test("an app made from the first release's manifest runs as before, and is told 
   expect([...Bob.dms(), ...Bob.thread(question)]).toEqual([]);
   expect(await world.say(Bob, 'week next')).toContain('Dishes');
   expect(await complaints()).toEqual(lines(/^warning: .*app_mentions:read.*message\.im.*reinstall/));
+});
+
+test('each linked user group is listed', async () => {
+  const { world, findings } = await createPatient();
+  world.db.exec("UPDATE chores SET user_group = 'kitchen'");
+  expect(await findings()).toContain('ok: The user group @kitchen follows Dishes in #team.');
 });
 
 test('a lost channel and its stuck plan are reported, until they are mended', async () => {

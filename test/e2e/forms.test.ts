@@ -94,7 +94,6 @@ describe('a chore', () => {
       Group: 'Kitchen',
       'Who may do it': ['Bob', 'Cy'],
       'Weeks with one person': '4',
-      'User group': 'fridge',
     };
     const saved = await world.submit(Ann, 'add', { ...entered, 'Or in your own words': 'every other Tuesday' });
     expect(saved).toContain('Tue 29 Dec, Tue 12 Jan, Tue 26 Jan');

@@ -4,6 +4,8 @@ export const MAY = {
   members: ['Ann', 'Bob'],
   managers: ['Ann'],
   bob: ['Bob'],
+  /** Ann is made a workspace admin for these. */
+  admins: ['Ann'],
 };
 
 export const COMMANDS = {
@@ -35,6 +37,7 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
   anyone: [
     ['forget-me', {}],
     ['home-page', {}],
+    ['away-offers', { on: false }],
     ['new-rota', { channel: elsewhere }],
   ],
   members: [
@@ -80,6 +83,10 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
     ['ask-decline', { seat: cys }],
     ['decline', { seat: cys, reach: 'once' }],
     ['reassign', { seat: bobs }],
+  ],
+  admins: [
+    ['ask-link-group', { chore: 1, handle: 'dishes' }],
+    ['link-group', { chore: 1, handle: 'dishes' }],
   ],
   bob: [
     ['choose-swap', { seat: bobs }],

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { FEATURES } from '../../src/slack/features/index.js';
 import { BUTTONS } from '../../src/slack/routing/buttons.js';
+import { members } from '../../src/store/members.js';
 import { rotas } from '../../src/store/rotas.js';
 import { lastChange } from '../../src/store/seat-events.js';
 import { weeks } from '../../src/store/weeks.js';
@@ -8,7 +9,7 @@ import { dump, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 import { buttons, COMMANDS, forms, MAY } from './permissions-table.js';
 
-const NO_PERMISSION = /only for people in|only a manager|not yours|only the person/i;
+const NO_PERMISSION = /only for people in|only a manager|only a workspace admin|not yours|only the person/i;
 const OTHER_WORKSPACE = { team: { id: 'TOTHER' }, team_id: 'TOTHER' };
 
 /** A rota in which every row of the table has something to act on. Out, and the admin Boss, are not in its channel. */
@@ -100,7 +101,10 @@ it('checks every button', async () => {
   const strand = () => rotas.update(world.db, 1, { problem: { kind: 'slack', detail: 'is_archived' } });
   for (const [who, [action, value]] of all) {
     const label = `${action} ${JSON.stringify(value)}`;
-    await expectOnly(who, label, press(action, value), () => action === 'move-rota' && strand());
+    await expectOnly(who, label, press(action, value), () => {
+      if (action === 'move-rota') strand();
+      if (who === 'admins') members.update(world.db, 1, { isAdmin: true });
+    });
   }
 });
 

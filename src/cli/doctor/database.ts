@@ -4,6 +4,7 @@ import { groupBy } from '../../rota/lists.js';
 import type { Rota } from '../../rota/rota.js';
 import { counted } from '../../rota/text/words.js';
 import { checkWhole } from '../../store/backup.js';
+import { choresWithUserGroup } from '../../store/chores.js';
 import type { Db } from '../../store/database.js';
 import { explained, isOpenToOthers, reading, requireBinding } from '../../store/database-file.js';
 import { MIGRATIONS, versionOf } from '../../store/migrate.js';
@@ -44,6 +45,7 @@ function examineContents(db: Db, now: number): Examined {
     findings.push(warning('"chores start" will back it up and upgrade it. Until then its rotas cannot be checked.'));
     return { findings, rotas: [] };
   }
+  findings.push(...linkedGroups(db));
   const all = allRotas(db);
   const isOverdue =
     all.some(({ checkAt, problem }) => problem === null && checkAt > 0 && checkAt < now - OVERDUE_MS) ||
@@ -53,6 +55,13 @@ function examineContents(db: Db, now: number): Examined {
     ...(isOverdue ? [warning('Some work is over half an hour late. Check that the bot is running.')] : []),
   ];
   return { findings: [...findings, ...(troubles.length > 0 ? troubles : [ok('No message is stuck.')])], rotas: all };
+}
+
+/** So that whoever runs the bot can see every group whose members it replaces. */
+function linkedGroups(db: Db): Finding[] {
+  return choresWithUserGroup(db).map(({ userGroup, name, rotaId }) =>
+    ok(`The user group @${userGroup} follows ${name} in #${rotas.get(db, rotaId).channelName}.`),
+  );
 }
 
 function failedMessages(db: Db, now: number): Finding[] {

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../rota/calendar/dates.js';
 import type { Payload } from '../../sandbox/journal.js';
 import { FEATURES } from '../../slack/features/index.js';
 import type { ButtonId } from '../../slack/routing/buttons.js';
@@ -28,12 +29,17 @@ export async function showEveryView(stage: Stage): Promise<void> {
   if (mishap) throw new Error(`The script went wrong: ${mishap}`);
 }
 
-async function setUp({ ada, bo, chen, wait }: Stage): Promise<void> {
+async function setUp({ sandbox, ada, bo, chen, wait }: Stage): Promise<void> {
+  await sandbox.changeUser(ada.person.id, { admin: true });
   await ada.openHome();
   await ada.type('setup');
   await ada.submit();
   await ada.type('list', 'add');
   await ada.submit({ name: 'Dishes', schedule: 'daily', group: 'Kitchen', userGroup: 'dishes' });
+  sandbox.addUserGroup({ handle: 'dishes', users: [bo.person.id] });
+  await ada.press('ask-link-group');
+  await ada.press('link-group');
+  await ada.type('list');
   await ada.press('edit-chore');
   await ada.submit({ notes: 'Before noon,\nplease.' });
   await ada.type('add Lock up every Sunday @Dev', 'add <!channel> & @here *bins* every Thursday', 'import');
@@ -47,6 +53,8 @@ async function setUp({ ada, bo, chen, wait }: Stage): Promise<void> {
   await ada.press('plan-again');
   await wait(1);
   await bo.type('why', 'details', 'why @Ada');
+  // From here on the group cannot follow its chore, and Ada is told.
+  sandbox.refuseUserGroups();
 }
 
 async function markSeats({ ada, bo, chen }: Stage): Promise<void> {
@@ -84,7 +92,8 @@ async function pressWhereSent(id: ButtonId, visitors: ScriptedUser[]): Promise<v
   throw new Error(`Nobody on the script was sent a ${id} button`);
 }
 
-async function beAway({ sandbox, ada, bo, dev, esme, wait }: Stage): Promise<void> {
+async function beAway({ sandbox, ada, bo, dev, esme, now, wait }: Stage): Promise<void> {
+  await sandbox.changeUser(dev.person.id, { status: { text: 'On holiday', until: now() + 14 * DAY_MS } });
   await sandbox.join(esme.channel, esme.person.id);
   await bo.type('away');
   await bo.submit({ start: '2027-02-01', end: '2027-02-07' });

@@ -1,5 +1,6 @@
 import type { Feature } from '../routing/feature.js';
 import { awayFeature } from './away/away.js';
+import { statusOfferFeature } from './away/status-offer.js';
 import { calendarFeature } from './calendar/calendar.js';
 import { upcomingFeature } from './calendar/upcoming.js';
 import { choresFeature } from './chores/chores.js';
@@ -20,6 +21,7 @@ import { setupFeature } from './setup/setup.js';
 import { statsFeature } from './stats/stats.js';
 import { exportFeature } from './transfer/export.js';
 import { importFeature } from './transfer/import.js';
+import { userGroupsFeature } from './user-groups/link.js';
 import { whyFeature } from './why/why.js';
 
 /** In the order that `/chores help` lists them. */
@@ -31,7 +33,9 @@ const LISTED: Feature[] = [
   handOverFeature,
   swapFeature,
   awayFeature,
+  statusOfferFeature,
   choresFeature,
+  userGroupsFeature,
   weekFeature,
   upcomingFeature,
   calendarFeature,

@@ -2,6 +2,7 @@ import type { Scope } from '../../actions/scope.js';
 import type { Member } from '../../rota/member.js';
 import { members } from '../../store/members.js';
 import type { OutboxRow } from '../../store/outbox.js';
+import { awayOffer } from '../features/away/status-offer.js';
 import { driftNotice } from '../features/notices/drift.js';
 import { changedForYou, problemNotice, userGroupNotice } from '../features/notices/notices.js';
 import { planPost, uncoveredNotice } from '../features/plan/post.js';
@@ -41,6 +42,8 @@ export function render(scope: Scope, { message, ts, memberId }: OutboxRow): Rend
       return changedForYou(scope, recipient(), message);
     case 'drift':
       return driftNotice(scope, message);
+    case 'away-offer':
+      return awayOffer(scope, recipient(), message, isEdit);
     case 'problem':
       return problemNotice(scope, message.problem);
     case 'user-group-problem':

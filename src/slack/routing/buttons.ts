@@ -5,6 +5,7 @@ import { plain } from '../blocks/text.js';
 export const id = z.number().int().positive();
 export const page = z.number().int().nonnegative().default(0);
 const inRota = z.object({ rota: id });
+const onGroup = inRota.extend({ chore: id, handle: z.string() });
 const onSeat = inRota.extend({ seat: id });
 /** Who had the seat when the button was drawn. */
 const holder = id.nullable().optional();
@@ -27,10 +28,13 @@ export const BUTTONS = {
   'edit-chore': inRota.extend({ chore: id }),
   'ask-remove-chore': inRota.extend({ chore: id }),
   'remove-chore': inRota.extend({ chore: id }),
+  'ask-link-group': onGroup,
+  'link-group': onGroup,
   'plan-again': inRota.extend({ week: id, revision: z.number().int() }),
   'stop-reminders': inRota,
   'open-feed': inRota,
   'revoke-feed': inRota,
+  'away-offers': z.object({ on: z.boolean() }),
   'cancel-booking': inRota.extend({ absence: id }),
   forget: inRota.extend({ member: id }),
   'forget-me': z.object({}),

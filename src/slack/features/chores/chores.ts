@@ -15,6 +15,7 @@ import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
 import { plainText, splitMention } from '../../routing/command-text.js';
 import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { linkOffers } from '../user-groups/link.js';
 import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
 import { choreList } from './list.js';
@@ -41,6 +42,7 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
     `${verb} a chore`,
     paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
     warningBlock(neverMet(actor, [chore.id])),
+    ...linkOffers(actor, [edit]),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),

@@ -110,7 +110,7 @@ function moreFields(actor: Actor, chore: ChoreEdit): Block[] {
       {
         id: 'userGroup',
         label: 'User group',
-        hint: 'A Slack group, such as @dishes, to hold whoever has it now.',
+        hint: 'A Slack group, such as @dishes, to hold whoever has it now. Only a workspace admin can link one.',
         optional: true,
       },
       chore.userGroup,

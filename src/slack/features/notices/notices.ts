@@ -77,9 +77,12 @@ const GROUP_REMEDIES = new Map([
   ['missing_scope', 'The app needs the usergroups:read and usergroups:write scopes.'],
 ]);
 
+export function groupRemedy(problem: string): string {
+  return GROUP_REMEDIES.get(problem) ?? `Slack said: ${problem}.`;
+}
+
 export function userGroupNotice({ db }: Scope, { chore, problem }: MessageOf<'user-group-problem'>): Rendered {
   const { name, userGroup } = chores.get(db, chore);
   const summary = `I could not make the user group “${userGroup}” follow ${name}.`;
-  const reason = GROUP_REMEDIES.get(problem) ?? `Slack said: ${problem}.`;
-  return rendered(summary, paragraph(`${summary} ${reason} The rota carries on without it.`));
+  return rendered(summary, paragraph(`${summary} ${groupRemedy(problem)} The rota carries on without it.`));
 }

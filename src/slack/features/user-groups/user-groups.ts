@@ -1,3 +1,4 @@
+import type { UsergroupsListResponse } from '@slack/web-api';
 import { tellManagers } from '../../../actions/messages.js';
 import { type Scope, scopeOf } from '../../../actions/scope.js';
 import type { Chore } from '../../../rota/chore.js';
@@ -6,9 +7,25 @@ import { choresWithUserGroup } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';
 import { seatsOfChore } from '../../../store/seats.js';
+import { noteFilled, wasFilled } from '../../../store/user-groups.js';
 import { weekOn } from '../../../store/weeks.js';
 import { failureOf } from '../../api/failure.js';
+import type { SlackApi } from '../../api/slack-api.js';
+import { Directory } from '../../roster/directory.js';
 import type { Services } from '../../services.js';
+
+type UserGroup = NonNullable<UsergroupsListResponse['usergroups']>[number];
+
+export async function findGroup(
+  api: SlackApi,
+  handle: string,
+  options?: { include_users: true },
+): Promise<UserGroup | undefined> {
+  const { usergroups = [] } = await api.read('usergroups.list', (client) =>
+    client.usergroups.list({ include_disabled: true, ...options }),
+  );
+  return usergroups.find((group) => group.handle?.toLowerCase() === handle.toLowerCase());
+}
 
 /** Keeps a Slack user group, such as @dishes, holding whoever has a chore now. If Slack refuses, nothing else suffers. */
 export class UserGroups {
@@ -27,14 +44,16 @@ export class UserGroups {
   async follow(): Promise<void> {
     const { db, now, api, log } = this.services;
     const scopeFor = (chore: Chore): Scope => scopeOf(db, now(), rotas.get(db, chore.rotaId));
-    for (const [handle, chores] of groupBy(choresWithUserGroup(db), ({ userGroup }) => userGroup ?? '')) {
-      const users = [...new Set(chores.flatMap((chore) => holdersNow(scopeFor(chore), chore)))].sort().join();
-      if (this.last.get(handle) === users) continue;
+    const linked = groupBy(choresWithUserGroup(db), ({ userGroup }) => userGroup?.toLowerCase() ?? '');
+    for (const handle of this.last.keys()) if (!linked.has(handle)) this.last.delete(handle);
+    for (const [handle, chores] of linked) {
+      const holders = [...new Set(chores.flatMap((chore) => holdersNow(scopeFor(chore), chore)))].sort();
+      if (this.last.get(handle) === holders.join()) continue;
       if (api.delay('usergroups.list') > 0) return;
-      this.last.set(handle, users);
+      this.last.set(handle, holders.join());
       let problem: string | undefined;
       try {
-        problem = await this.set(handle, users);
+        problem = await this.set(handle, holders);
       } catch (err) {
         log.warn({ err, chore: chores[0].id }, 'could not update a user group');
         const failure = failureOf(err);
@@ -49,12 +68,13 @@ export class UserGroups {
   }
 
   /** Returns what stood in the way, if anything did. */
-  private async set(handle: string, users: string): Promise<string | undefined> {
-    const { api } = this.services;
-    const { usergroups = [] } = await api.read('usergroups.list', (client) =>
-      client.usergroups.list({ include_disabled: true }),
-    );
-    const group = usergroups.find((candidate) => candidate.handle?.toLowerCase() === handle.toLowerCase());
+  private async set(handle: string, holders: string[]): Promise<string | undefined> {
+    const { api, db } = this.services;
+    // One guest would make Slack refuse the whole list.
+    const accounts = await new Directory(api).accounts(holders);
+    const users = accounts.flatMap(({ slackId, isGuest }) => (isGuest ? [] : slackId)).join();
+    if (users === '' && !wasFilled(db, handle)) return undefined;
+    const group = await findGroup(api, handle);
     if (!group?.id) return 'no_such_group';
     const usergroup = group.id;
     const isEnabled = !group.date_delete;
@@ -65,6 +85,7 @@ export class UserGroups {
     }
     if (!isEnabled) await api.call('usergroups.enable', (client) => client.usergroups.enable({ usergroup }));
     await api.call('usergroups.users.update', (client) => client.usergroups.users.update({ usergroup, users }));
+    noteFilled(db, handle);
     return undefined;
   }
 }
