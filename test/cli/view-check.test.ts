@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { showEveryView } from '../../src/cli/view-check/script.js';
 import { openStage, type Stage } from '../../src/cli/view-check/stage.js';
 import { FEATURES } from '../../src/slack/features/index.js';
 import { BUTTONS } from '../../src/slack/routing/buttons.js';
 import { openDatabase } from '../../src/store/database.js';
+import { messageSchema } from '../../src/store/message.js';
 
 const db = openDatabase(':memory:');
 let stage: Stage;
@@ -28,8 +28,7 @@ test('the script sees every form', () => {
 });
 
 test('the script gets every kind of message, and a plan that goes on in its thread', () => {
-  const source = readFileSync('src/store/outbox.ts', 'utf8');
-  const kinds = [...source.matchAll(/\bkind: '([\w-]+)'/g)].map(([, kind]) => kind);
+  const kinds = messageSchema.options.map(({ shape }) => shape.kind.value);
   const posted = db.prepare("SELECT message ->> 'kind' FROM outbox WHERE ts IS NOT NULL").pluck().all();
   expect(new Set(posted)).toEqual(new Set(kinds));
   expect(db.prepare('SELECT count(ts) FROM outbox WHERE parent_id IS NOT NULL').pluck().get()).toBeGreaterThan(0);

@@ -33,12 +33,12 @@ export function offerToBook(db: Db, now: number, slackId: string, awayUntil: num
 /** The open seats that someone holds on those days, unless they have booked the days already. */
 export function unbookedSeats(scope: Scope, member: Member, range: DateRange): Seat[] {
   const { db, rota, today } = scope;
-  if (bookings(scope, member.id).some((booking) => inRange(range.end, booking))) return [];
-  return weeksFrom(db, rota.id, today).flatMap((week) =>
+  const held = weeksFrom(db, rota.id, today).flatMap((week) =>
     seatsHeldBy(db, week.id, member.id).filter(
       (seat) => isAhead(today, seat, week) && (seat.date ?? week.start) <= range.end,
     ),
   );
+  return held.length > 0 && bookings(scope, member.id).some((booking) => inRange(range.end, booking)) ? [] : held;
 }
 
 /** A status belongs to no one rota, so neither does this choice. */

@@ -39,7 +39,8 @@ async function perform(act: Act, from: Viewpoint, slack: Slack, options: PageOpt
     case 'visit':
       return place === 'home' || place === 'messages' ? acts.openApp(place) : undefined;
     case 'command':
-      return acts.command(channel, act.line);
+      await (act.line.startsWith('/') ? acts.command(channel, act.line) : acts.write(channel, act.line));
+      return;
     case 'press-in-message':
       return acts.press(
         present(slack.workspace.visibleTo(user.id, channel).find(({ ts }) => ts === act.ts)),

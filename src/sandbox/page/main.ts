@@ -49,7 +49,7 @@ byId('composer').addEventListener('submit', (event) => {
   event.preventDefault();
   const input = byId<HTMLInputElement>('command');
   const line = input.value.trim();
-  if (!line.startsWith('/')) return report('The sandbox takes only slash commands. Start with a /.');
+  if (line === '') return;
   input.value = '';
   void perform({ type: 'command', line });
 });

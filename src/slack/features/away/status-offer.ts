@@ -1,3 +1,4 @@
+import { setImmediate as nextLoop } from 'node:timers/promises';
 import { offerToBook, setAwayOffers, unbookedSeats } from '../../../actions/people/away-offers.js';
 import type { Scope } from '../../../actions/scope.js';
 import type { DateRange } from '../../../rota/calendar/dates.js';
@@ -11,10 +12,12 @@ import { type Feature, onOpenButton, screen } from '../../routing/feature.js';
 import type { Services } from '../../services.js';
 
 /** For each tick, since a status is often set before the plan that gives its owner chores. Drops those that are over. */
-export function offerToEveryoneAway({ db, now }: Services, awayUntil: Map<string, number>): void {
+export async function offerToEveryoneAway({ db, now }: Services, awayUntil: Map<string, number>): Promise<void> {
   for (const [slackId, until] of awayUntil) {
     if (until <= now()) awayUntil.delete(slackId);
     else offerToBook(db, now(), slackId, until);
+    // At Christmas this is everyone, and commands must be acked in between.
+    await nextLoop();
   }
 }
 
