@@ -49,6 +49,11 @@ export class Pacer {
     return Math.max(1, (this.useOf(method).endedAt[0] ?? now) + WINDOW_MS - now);
   }
 
+  /** For work in the background, which can wait until it leaves room for others. */
+  async untilRoom(method: PacedMethod, calls: number): Promise<void> {
+    while (this.room(method) < calls) await sleep(1000, undefined, { ref: false });
+  }
+
   /** If there is room the call begins at once, before anything else can run. */
   async run<Result>(method: PacedMethod, call: () => Promise<Result>): Promise<Result> {
     while (this.room(method) <= 0) await sleep(this.delay(method), undefined, { ref: false });

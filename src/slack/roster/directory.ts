@@ -1,21 +1,25 @@
 import type { UsersInfoResponse } from '@slack/web-api';
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
+import { chunks } from '../../rota/lists.js';
 import type { Account } from '../../rota/member.js';
 import { failureOf } from '../api/failure.js';
 import type { SlackApi } from '../api/slack-api.js';
 import { awayUntil } from './away-status.js';
+import { UserList } from './user-list.js';
 
 export type SlackUser = NonNullable<UsersInfoResponse['user']>;
 
 /** Leaves room for bots, and for people who are in the channel without taking part. */
 const LARGEST_CHANNEL = 2 * LIMITS.members;
 /** Up to this many are asked for one by one, which spares a large workspace's whole list. */
-const FEW = 25;
+const FEW = 80;
+/** A long reading asks for this many accounts at a time, and leaves as many calls for people who are waiting. */
+const BATCH = 20;
 
 /** Who is in a channel, and what Slack knows of them. */
 export class Directory {
-  private everyone: Promise<Map<string, Account | undefined>> | undefined;
+  private list: UserList<Account | undefined> | undefined;
 
   constructor(private readonly api: SlackApi) {}
 
@@ -43,10 +47,8 @@ export class Directory {
   /** The people among these ids. */
   async accounts(slackIds: string[]): Promise<Account[]> {
     const ids = slackIds.filter((id) => id !== this.api.identity.botUserId);
-    const isFew = ids.length === 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'));
-    const listed = isFew ? undefined : await this.sharedList();
-    // The list lacks accounts that are newer than it, and those of the organisation's other workspaces.
-    const accounts = await Promise.all(ids.map((id) => (listed?.has(id) ? listed.get(id) : this.lookUp(id))));
+    const isFew = ids.length <= 1 || ids.length <= Math.min(FEW, this.api.pacer.room('users.info'));
+    const accounts = await (isFew ? Promise.all(ids.map((id) => this.lookUp(id))) : this.readMany(ids));
     return accounts.flatMap((account) => account ?? []);
   }
 
@@ -78,20 +80,19 @@ export class Directory {
     }
   }
 
-  /** Rotas that fall due together share one reading of the list. */
-  private sharedList(): Promise<Map<string, Account | undefined>> {
-    this.everyone ??= this.listEveryone().finally(() => {
-      this.everyone = undefined;
+  private async readMany(ids: string[]): Promise<(Account | undefined)[]> {
+    // Rotas that fall due together share one reading of the list.
+    this.list ??= new UserList(this.api, (user) => this.accountOf(user as SlackUser));
+    const { list } = this;
+    await list.seek(ids).finally(() => {
+      if (list.wanted === 0 && this.list === list) this.list = undefined;
     });
-    return this.everyone;
-  }
-
-  private async listEveryone(): Promise<Map<string, Account | undefined>> {
-    const everyone = new Map<string, Account | undefined>();
-    const pages = this.api.pages('users.list', (client, cursor) => client.users.list({ cursor, limit: 200 }));
-    for await (const { members = [] } of pages) {
-      for (const user of members) everyone.set(user.id ?? '', this.accountOf(user as SlackUser));
+    // Even the whole list lacks accounts that are newer than it, and those of the organisation's other workspaces.
+    const unlisted = ids.filter((id) => !list.entries.has(id));
+    for (const batch of chunks(unlisted, BATCH)) {
+      await this.api.pacer.untilRoom('users.info', batch.length + BATCH);
+      await Promise.all(batch.map(async (id) => list.entries.set(id, await this.lookUp(id))));
     }
-    return everyone;
+    return ids.map((id) => list.entries.get(id));
   }
 }

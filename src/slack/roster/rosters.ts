@@ -1,5 +1,6 @@
 import { type RosterNews, updateRoster } from '../../actions/people/roster.js';
 import { scopeOf } from '../../actions/scope.js';
+import { InputError } from '../../rota/input-error.js';
 import type { Account } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';
 import { memberBySlackId } from '../../store/members.js';
@@ -15,6 +16,23 @@ const RESERVED_CALLS = 50;
 /** When calls are scarce, App Home goes by a list of the channel that is no older than this. */
 const RECENT_MS = 60_000;
 
+/** A form must be acked within three seconds. Setup waits this long for a whole channel, then for those it names. */
+const CHANNEL_PATIENCE_MS = 1_500;
+const NAMED_PATIENCE_MS = 2_500;
+/** The `rosterAt` of a rota that was saved before its whole channel had been read. */
+const NEVER_READ = 0;
+
+/** No plan is made until then, since it would share the work among only some of the team. */
+export function isWhollyRead({ rosterAt }: Rota): boolean {
+  return rosterAt !== NEVER_READ;
+}
+
+export interface NewChannel {
+  people: Account[];
+  /** If `people` are only those who were named: everyone, once Slack has told us. */
+  everyone?: Promise<Account[]>;
+}
+
 /** Keeps each rota's members in line with its channel. Slack's events can be lost, so they are not relied on. */
 export class Rosters {
   readonly directory: Directory;
@@ -29,12 +47,12 @@ export class Rosters {
   }
 
   /** Reads the channel's name, its members and every account among them. */
-  refresh(rota: Rota): Promise<void> {
+  refresh(rota: Rota, begun?: Promise<Account[]>): Promise<void> {
     const under = this.reading.get(rota.id);
     if (under) return under.done;
     // News of one person that comes while the list is on its way is fresher than the list.
     const overtaken = new Set<string>();
-    const done = Promise.all([this.peopleIn(rota.channelId), this.readName(rota)])
+    const done = Promise.all([begun ?? this.peopleIn(rota.channelId), this.readName(rota)])
       .then(([people]) => {
         if (rotas.get(this.services.db, rota.id).channelId !== rota.channelId) return;
         const present = people.filter(({ slackId }) => !overtaken.has(slackId));
@@ -50,13 +68,29 @@ export class Rosters {
     return this.reading.has(id);
   }
 
-  /** For a channel with no rota yet. Undefined if it takes too long: asking again picks up the same reading. */
-  async peopleInNewChannel(channelId: string, patienceMs: number): Promise<Account[] | undefined> {
-    const reading = this.newChannels.get(channelId) ?? this.peopleIn(channelId);
-    this.newChannels.delete(channelId);
-    const people = await within(patienceMs, reading);
-    if (!people) this.newChannels.set(channelId, reading);
-    return people;
+  /** For a channel with no rota yet. A large one can take minutes to read, so those who are `named` come first. */
+  async readNewChannel(channelId: string, named: string[]): Promise<NewChannel> {
+    const began = performance.now();
+    const until = <Value>(ms: number, work: Promise<Value>): Promise<Value | undefined> =>
+      within(began + ms - performance.now(), work);
+    const ids = this.directory.idsIn(channelId);
+    const first = ids.then((all) => this.directory.accounts(all.filter((id) => named.includes(id))));
+    // A form that is sent again, after a mistake in it, picks up the same reading.
+    const everyone = this.newChannels.get(channelId) ?? ids.then((all) => this.directory.accounts(all));
+    this.newChannels.set(channelId, everyone);
+    const whole = everyone.catch(() => undefined).finally(() => this.newChannels.delete(channelId));
+
+    const [people, some] = await Promise.all([until(CHANNEL_PATIENCE_MS, whole), until(NAMED_PATIENCE_MS, first)]);
+    if (people) return { people };
+    if (some) return { people: some, everyone };
+    throw new InputError('Slack is slow to tell me who is in this channel. Try again in a minute.');
+  }
+
+  /** Takes in the rest of a new rota's channel as it comes. If that fails, it is read again before the first plan. */
+  finishReading(rota: Rota, everyone: Promise<Account[]>): void {
+    const { db, log } = this.services;
+    rotas.update(db, rota.id, { rosterAt: NEVER_READ });
+    this.refresh(rota, everyone).catch((err) => log.warn({ err, rota: rota.id }, 'could not read the channel'));
   }
 
   /** Asks Slack whether someone is in the channel now. When Slack is slow or we are busy, what is stored stands. */
@@ -147,7 +181,7 @@ export class Rosters {
     }
   }
 
-  private async peopleIn(channelId: string): Promise<Account[]> {
+  async peopleIn(channelId: string): Promise<Account[]> {
     return this.directory.accounts(await this.directory.idsIn(channelId));
   }
 }

@@ -162,13 +162,13 @@ describe('who is in the channel', () => {
 
   test('is read whole from short pages of a large workspace', async () => {
     const world = await rotaWorld();
-    for (let index = 0; index < 30; index++) {
+    for (let index = 0; index < 90; index++) {
       await world.sandbox.join(world.channel, world.sandbox.addUser({ name: `Extra ${index}` }), { silent: true });
     }
     world.sandbox.faults.shortPages(7);
     await world.tick(POST_TIME);
     expect(callsTo(world, 'users.list').length).toBeGreaterThan(4);
-    expect(world.db.prepare('SELECT count(*) FROM week_members').pluck().get()).toBe(33);
+    expect(world.db.prepare('SELECT count(*) FROM week_members').pluck().get()).toBe(93);
   });
 
   test('loses someone whose account was closed while the bot was down', async () => {

@@ -9,11 +9,13 @@ import { placesIn, workingDays } from '../../../rota/week/places.js';
 import { firstPlannedDay } from '../../../rota/week/posting.js';
 import { choresOf } from '../../../store/chores.js';
 import { membersOf } from '../../../store/members.js';
+import { rotas } from '../../../store/rotas.js';
 import { findWeek, weekOn } from '../../../store/weeks.js';
 import { within } from '../../api/waiting.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { pageOfLines } from '../../blocks/paging.js';
 import { bold } from '../../blocks/text.js';
+import { isWhollyRead } from '../../roster/rosters.js';
 import { onlyWeek, rangeOf } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
@@ -95,6 +97,9 @@ async function post(
 ): Promise<Screen> {
   const reading = rosters.refresh(actor.rota).catch((err) => services.log.warn({ err }, 'could not read the channel'));
   await within(ROSTER_PATIENCE_MS, reading);
+  if (!isWhollyRead(rotas.get(actor.db, actor.rota.id))) {
+    throw new InputError('I am still asking Slack about the people in this channel. Try again in a few minutes.');
+  }
   await runWeek(actor, { start: range.start, end: range.end }, revision);
   const where = `#${actor.rota.channelName}`;
   const outcome =

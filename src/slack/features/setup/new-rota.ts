@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Channel, createRota, moveRota, type Setup } from '../../../actions/rota-settings.js';
+import { type Channel, createRota, moveRota, requireFullMember, type Setup } from '../../../actions/rota-settings.js';
 import { outsider } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
 import { type Account, manages } from '../../../rota/member.js';
@@ -7,7 +7,7 @@ import { defaultSettings } from '../../../rota/rota.js';
 import { memberBySlackId } from '../../../store/members.js';
 import { rotaInChannel, rotasOf } from '../../../store/rotas.js';
 import { failureOf } from '../../api/failure.js';
-import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { buttonRow, buttonRows, footnote, paragraph } from '../../blocks/layout.js';
 import { MORE_OPTIONS } from '../../blocks/more-options.js';
 import { bold } from '../../blocks/text.js';
 import { nextPostSentence } from '../../routing/arguments.js';
@@ -24,8 +24,6 @@ import {
 import type { Request } from '../../routing/request.js';
 import { readSetup, setupFields } from './form.js';
 
-/** Leaves time to store the rota and still ack within Slack's three seconds. */
-const READING_PATIENCE_MS = 2_000;
 const NOT_INVITED = 'Invite me to this channel first: type “/invite @Fair Chores”, and then “/chores setup” again.';
 
 const newChannel = z.object({ channelId: z.string(), channelName: z.string() });
@@ -46,7 +44,7 @@ export async function startSetup(request: Request): Promise<Answer | undefined> 
     paragraph(
       'You manage a rota that can no longer post in its channel. It can move here, with its chores and history.',
     ),
-    buttonRow(
+    ...buttonRows(
       ...stranded
         .slice(0, 10)
         .map((rota) => button(`Move #${rota.channelName} here`, 'move-rota', { rota: rota.id, channel })),
@@ -65,6 +63,7 @@ async function firstForm(request: Request, channelId: string, isOpen = false): P
     request.rosters.directory.accounts([request.slackId]),
   ]);
   if (!caller) throw outsider();
+  requireFullMember(caller);
   const opener = button(MORE_OPTIONS, 'new-rota', { channel: channelId, more: true });
   const blocks = setupFields(firstSetup(caller.slackId, caller.zone ?? 'UTC'), opener, isOpen);
   return { id: 'new-rota', title: 'Set up Fair Chores', submit: 'Save', blocks, context: channel };
@@ -78,12 +77,11 @@ async function describe({ services: { api } }: Request, channelId: string): Prom
   return { channelId, channelName: channel.name ?? channelId };
 }
 
-async function withPeople(
+function withPeople(
   request: Request,
   channel: z.infer<typeof newChannel>,
-): Promise<Channel & { people: Account[] }> {
-  const people = await request.rosters.peopleInNewChannel(channel.channelId, READING_PATIENCE_MS);
-  if (!people) throw new InputError('I am still asking Slack who is in this channel. Try again in a minute.');
+  people: Account[],
+): Channel & { people: Account[] } {
   if (!people.some(({ slackId }) => slackId === request.slackId)) throw outsider();
   return { ...channel, teamId: request.services.api.identity.teamId, people };
 }
@@ -92,7 +90,8 @@ export const newRotaFeature: Feature = {
   buttons: [
     onOpenButton('new-rota', ({ channel, more }, request) => firstForm(request, channel, more)),
     onButton('move-rota', async (actor, { channel }, request) => {
-      moveRota(actor, await withPeople(request, await describe(request, channel)));
+      const described = await describe(request, channel);
+      moveRota(actor, withPeople(request, described, await request.rosters.peopleIn(channel)));
       return screen('Moved', paragraph('The rota has moved here. Any week that is not over will be posted again.'));
     }),
   ],
@@ -101,16 +100,22 @@ export const newRotaFeature: Feature = {
       id: 'new-rota',
       async submit(context, answers, request) {
         const { db, now } = request.services;
-        const channel = await withPeople(request, carried(newChannel, context));
+        const where = carried(newChannel, context);
+        const named = [request.slackId, ...answers.list('managers'), ...answers.list('excluded')];
+        const { people, everyone } = await request.rosters.readNewChannel(where.channelId, named);
+        const channel = withPeople(request, where, people);
         const setup = readSetup(
           answers,
           firstSetup(request.slackId, 'UTC'),
           channel.people.map(({ slackId }) => slackId),
         );
         const actor = createRota({ db, now: now() }, channel, request.slackId, setup);
+        if (everyone) request.rosters.finishReading(actor.rota, everyone);
         return screen(
           'Fair Chores is set up',
           paragraph(bold('Next, add your chores.'), nextPostSentence(actor), 'To start sooner, use “/chores run”.'),
+          everyone &&
+            footnote('I am still asking Slack about the people in this channel. The first plan waits for that.'),
           buttonRow(
             commandButton('Add a chore', actor.rota, 'add'),
             commandButton('Import a list', actor.rota, 'import'),
