@@ -124,3 +124,7 @@ CREATE TABLE filled_user_groups (handle TEXT PRIMARY KEY COLLATE NOCASE) STRICT;
 INSERT OR IGNORE INTO filled_user_groups
   SELECT user_group FROM chores
   WHERE user_group IS NOT NULL AND NOT removed AND id IN (SELECT chore_id FROM seats WHERE holder_id IS NOT NULL);
+
+-- The order in which the sender takes its rows.
+CREATE INDEX outbox_to_post ON outbox (member_id IS NOT NULL, retry_at) WHERE state = 'pending' AND ts IS NULL;
+CREATE INDEX outbox_to_edit ON outbox (member_id IS NOT NULL, retry_at) WHERE state = 'pending' AND ts IS NOT NULL;

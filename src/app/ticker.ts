@@ -5,6 +5,7 @@ import { type Scope, scopeOf } from '../actions/scope.js';
 import { reportUntakenCover } from '../actions/seats/cover.js';
 import { remind } from '../actions/seats/reminders.js';
 import { lapseIfHopeless } from '../actions/seats/swap.js';
+import { LATE_AFTER_MS, reportStuckPost, reportUnplanned } from '../actions/stuck-plans.js';
 import { addDays, DAY_MS } from '../rota/calendar/dates.js';
 import { localTime } from '../rota/calendar/zones.js';
 import { InputError } from '../rota/input-error.js';
@@ -14,11 +15,11 @@ import { within } from '../slack/api/waiting.js';
 import { offerToEveryoneAway } from '../slack/features/away/status-offer.js';
 import { UserGroups } from '../slack/features/user-groups/user-groups.js';
 import type { Sender } from '../slack/outbox/sender.js';
-import type { Rosters } from '../slack/roster/rosters.js';
+import { isWhollyRead, type Rosters } from '../slack/roster/rosters.js';
 import type { Services } from '../slack/services.js';
 import { pruneImports } from '../store/imports.js';
 import { membersOfGroup, reminderGroups } from '../store/members.js';
-import { pruneOutbox, reviveExpired } from '../store/outbox.js';
+import { OUR_ERROR, plansHeldUp, pruneOutbox, reviveExpired } from '../store/outbox.js';
 import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
 import { seatsOnOffer } from '../store/seats.js';
 import { openSwaps } from '../store/swaps.js';
@@ -59,6 +60,7 @@ export class Ticker {
     await this.logFailure('tidying', undefined, () => this.tidy());
     const due = rotasToCheck(db, now()).map((rota) => this.logFailure('planning', rota.id, () => this.plan(rota)));
     await Promise.all([...due, within(ROSTER_PATIENCE_MS, this.readAhead())]);
+    await this.logFailure('reporting late plans', undefined, () => this.reportLatePosts());
     await this.remindAll();
     await this.logFailure('offering days away', undefined, () =>
       offerToEveryoneAway(this.services, this.rosters.awayUntil),
@@ -87,11 +89,24 @@ export class Ticker {
       if (this.isWorthReading(rota) && isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
       await this.takeTurn();
       if (this.isStopped) return;
+      const scope = this.scope(rota.id);
+      if (!isWhollyRead(scope.rota)) return reportUnplanned(scope, 'channel_not_read');
       await keepBalances(this.scope(rota.id));
       await planDueWeeks(this.scope(rota.id));
       this.sender.wake();
+    } catch (error) {
+      // If the database itself is failing this fails too, and must not hide the first error.
+      await this.logFailure('reporting a late plan', rota.id, () => reportUnplanned(this.scope(rota.id), OUR_ERROR));
+      throw error;
     } finally {
       this.planning.delete(rota.id);
+    }
+  }
+
+  private reportLatePosts(): void {
+    const { db, now } = this.services;
+    for (const { row, code } of plansHeldUp(db, now() - LATE_AFTER_MS)) {
+      reportStuckPost(this.scope(row.rotaId), row, 'late', code);
     }
   }
 

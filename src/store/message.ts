@@ -15,6 +15,12 @@ function kind<Kind extends string, Shape extends z.ZodRawShape>(
 export const messageSchema = z.discriminatedUnion('kind', [
   kind('welcome', {}),
   kind('plan', { week: id, page: z.number().default(0) }),
+  kind('plan-stuck', {
+    start: z.string(),
+    end: z.string(),
+    stage: z.enum(['unplanned', 'unposted', 'refused', 'out-of-date']),
+    code: z.string(),
+  }),
   kind('cover', { seat: id, request: id }),
   kind('swap', { swap: id }),
   kind('swap-answer', { swap: id }),

@@ -100,21 +100,38 @@ export const OUR_ERROR = 'our_error';
 
 export type Head = Pick<OutboxRow, 'id' | 'rotaId' | 'memberId' | 'retryAt' | 'unsureSince'>;
 
-const HEADS = `rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt, unsure_since AS unsureSince
-  FROM outbox INDEXED BY outbox_pending WHERE state = 'pending'`;
-/** A plan matters more than a reminder. */
-const CHANNELS_FIRST = 'ORDER BY member_id IS NOT NULL, id';
+const HEAD = 'id, rota_id AS rotaId, member_id AS memberId, retry_at AS retryAt, unsure_since AS unsureSince';
+/**
+ * A plan matters more than a reminder, and what has failed goes to the back. This is the order of the two indexes
+ * below, so a reader that stops at the first row it can send never reads the rest.
+ */
+const IN_TURN = 'ORDER BY member_id IS NOT NULL, retry_at, id';
 
 /** The oldest new message of each conversation. One that we cannot draw gives up its place, and waits on its own. */
-export function nextPosts(db: Db): Head[] {
-  const sql = `SELECT min(id) AS id, ${HEADS} AND ts IS NULL
-    GROUP BY rota_id, member_id, iif(last_error = ?, id, 0) ${CHANNELS_FIRST}`;
-  return prepared(db, sql).all(OUR_ERROR) as Head[];
+export function nextPosts(db: Db): IterableIterator<Head> {
+  const sql = `SELECT ${HEAD} FROM outbox AS head INDEXED BY outbox_to_post
+    WHERE state = 'pending' AND ts IS NULL AND (last_error = :ours OR NOT EXISTS (
+      SELECT 1 FROM outbox INDEXED BY outbox_pending WHERE state = 'pending' AND ts IS NULL AND last_error IS NOT :ours
+        AND rota_id = head.rota_id AND member_id IS head.member_id AND id < head.id))
+    ${IN_TURN}`;
+  return prepared(db, sql).iterate({ ours: OUR_ERROR }) as IterableIterator<Head>;
 }
 
 /** Edits need no order, so one that is stuck holds up nothing. */
-export function pendingEdits(db: Db): Head[] {
-  return prepared(db, `SELECT id, ${HEADS} AND ts IS NOT NULL ${CHANNELS_FIRST}`).all() as Head[];
+export function pendingEdits(db: Db): IterableIterator<Head> {
+  const sql = `SELECT ${HEAD} FROM outbox INDEXED BY outbox_to_edit
+    WHERE state = 'pending' AND ts IS NOT NULL ${IN_TURN}`;
+  return prepared(db, sql).iterate() as IterableIterator<Head>;
+}
+
+/** Plans that were queued by then and are still not posted, each with the error that holds up its channel. */
+export function plansHeldUp(db: Db, queuedBy: number): { row: OutboxRow; code: string }[] {
+  const waiting = outbox.where(db, "state = 'pending' AND ts IS NULL AND member_id IS NULL");
+  return waiting.flatMap((row) => {
+    if (row.message.kind !== 'plan' || row.createdAt > queuedBy) return [];
+    const code = waiting.find(({ rotaId, lastError }) => rotaId === row.rotaId && lastError !== null)?.lastError;
+    return code ? [{ row, code }] : [];
+  });
 }
 
 /** Old DMs are never edited again. Channel rows stay, since a correction redraws an old plan. */

@@ -105,7 +105,7 @@ test('a plan that Slack refused is a fault, a lost DM and a stopped bot are warn
   const lostDm = /^warning: .*could not be delivered \(user_disabled\)/;
   world.clock.now += 3 * 24 * 3_600_000;
   expect(await complaints()).toEqual(lines(lostDm, /^warning: .*Check that the bot is running/));
-  sandbox.faults.next('chat.postMessage', { error: 'invalid_blocks' });
+  sandbox.faults.next('chat.postMessage', { error: 'invalid_blocks' }, { times: 2 });
   await world.tick();
   expect(await complaints()).toEqual(lines(lostDm, /^fault: .*\(invalid_blocks\), a plan among them/));
 });

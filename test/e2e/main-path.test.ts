@@ -11,8 +11,10 @@ const PLAN = ['Dishes: @Cy', 'Bins: @Bob', 'Plants: @Ann'];
 async function walkMainPath(world: World) {
   const { Bob, Cy } = world.people;
   await world.setUp(CHORES);
-  await world.submit(Bob, 'prefs', { 'Chores I am happy to do': ['Bins'] });
-  await world.submit(Cy, 'prefs', { 'Chores I am happy to do': ['Dishes'] });
+  await Promise.all([
+    world.submit(Bob, 'prefs', { 'Chores I am happy to do': ['Bins'] }),
+    world.submit(Cy, 'prefs', { 'Chores I am happy to do': ['Dishes'] }),
+  ]);
 
   await world.tick('2026-12-25 14:59');
   expect(world.posts()).toEqual([]);
@@ -27,6 +29,10 @@ async function walkMainPath(world: World) {
 
 test.each(['socket', 'http'] as const)('from setup to a post that honours preferences, by %s', async (transport) => {
   await walkMainPath(await createWorld({ transport }));
+});
+
+test('the same with 300 ms on every call to Slack', async () => {
+  await walkMainPath(await createWorld({ latencyMs: 300 }));
 });
 
 test('the same through a proxy, which also carries files each way', async () => {

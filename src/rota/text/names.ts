@@ -55,6 +55,13 @@ function countSlips(typed: string, word: string, enough: number): number {
   return edits === 2 && [...typed].sort().join('') === [...word].sort().join('') ? 1 : edits;
 }
 
+/** An emoji from a file is a character and a typed one is a :code:, and people seldom type it at all. */
+function withoutEmoji(key: string): string {
+  return key
+    .replace(/ ?(?:(?<!\d):[a-z\d_+-]+:|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f)/gu, '')
+    .trim();
+}
+
 /** The candidate with that name, or the only one whose name starts so. `noun` says what they are: "chore". */
 export function matchName<T>(
   typed: string,
@@ -66,10 +73,13 @@ export function matchName<T>(
   const key = unquote(whole);
   if (key === '') throw new InputError(`Which ${noun} do you mean?`);
   const keys = candidates.map((candidate) => nameKey(nameOf(candidate)));
+  const words = withoutEmoji(key);
   const tests = [
     (name: string) => name === whole,
     (name: string) => name === key,
+    (name: string) => words !== '' && withoutEmoji(name) === words,
     (name: string) => name.startsWith(key),
+    (name: string) => words !== '' && withoutEmoji(name).startsWith(words),
   ];
   const shown = quote(unquote(tidy(typed)));
   for (const test of tests) {

@@ -1,6 +1,9 @@
 import { RespondError } from '@slack/bolt';
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError, WebAPIRequestError } from '@slack/web-api';
 
+/** The same words may get through without their blocks. */
+const REFUSED_BLOCKS = ['invalid_blocks', 'invalid_arguments', 'msg_blocks_too_long', 'block_mismatch'];
+
 const KINDS = {
   /** Slack may have done it all the same. */
   unsure: ['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout'],
@@ -11,8 +14,8 @@ const KINDS = {
   /** Trying again would get the same answer. */
   final: [
     ...['user_not_found', 'user_not_visible', 'user_disabled', 'cannot_dm_bot', 'messages_tab_disabled'],
-    ...['cant_update_message', 'edit_window_closed'],
-    ...['invalid_blocks', 'invalid_arguments', 'msg_too_long', 'msg_blocks_too_long'],
+    ...['cant_update_message', 'edit_window_closed', 'msg_too_long'],
+    ...REFUSED_BLOCKS,
   ],
 };
 
@@ -32,4 +35,8 @@ export function failureOf(error: unknown): Failure | undefined {
   // Slack has a family of codes that begin with restricted_action.
   const kind = Object.entries(KINDS).find(([, codes]) => codes.some((known) => code.startsWith(known)))?.[0];
   return { kind: (kind ?? 'other') as Failure['kind'], code };
+}
+
+export function isAboutBlocks({ code }: Failure): boolean {
+  return REFUSED_BLOCKS.some((known) => code.startsWith(known));
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { clearProblem, reportProblem } from '../../actions/problems.js';
 import { type Scope, scopeOf } from '../../actions/scope.js';
+import { reportStuckPost } from '../../actions/stuck-plans.js';
 import { transaction } from '../../store/database.js';
 import { members } from '../../store/members.js';
 import {
@@ -14,8 +15,10 @@ import {
   redrawReplies,
 } from '../../store/outbox.js';
 import { rotas } from '../../store/rotas.js';
-import { type Failure, failureOf } from '../api/failure.js';
+import { type Failure, failureOf, isAboutBlocks } from '../api/failure.js';
 import { CALL_TIMEOUT_MS } from '../api/slack-api.js';
+import { asText } from '../blocks/as-text.js';
+import type { Block } from '../blocks/layout.js';
 import { notificationText } from '../blocks/text.js';
 import type { Services } from '../services.js';
 import { findSent, METADATA_TYPE } from './find-sent.js';
@@ -25,6 +28,13 @@ import type { Rendered } from './rendered.js';
 export const LONGEST_BACKOFF_MS = 15 * 60_000;
 /** A post whose answer never came may still be on its way, so it is not looked for any sooner than this. */
 export const SETTLE_MS = CALL_TIMEOUT_MS + 5_000;
+/** After this many refusals with a code that we do not know, the blocks are suspected. */
+const UNEXPLAINED_REFUSALS = 2;
+
+interface Content {
+  text: string;
+  blocks: Block[];
+}
 
 /** Takes one row one step on, and says whether that called Slack. It may be killed between any two lines. */
 export async function deliver(services: Services, row: OutboxRow): Promise<boolean> {
@@ -68,8 +78,9 @@ class Delivery {
       if (digest === row.digest) return this.end('sent');
       // If the answer is lost we cannot know what Slack shows, so no later edit may be skipped.
       outbox.update(db, row.id, { digest: null });
-      await api.call('chat.update', (client) =>
-        client.chat.update({ channel: row.dmChannelId ?? recipient, ts, ...content }),
+      const channel = row.dmChannelId ?? recipient;
+      await this.orAsText(content, (shown) =>
+        api.call('chat.update', (client) => client.chat.update({ channel, ts, parse: 'none', ...shown })),
       );
       return this.sent({ digest });
     }
@@ -77,8 +88,9 @@ class Delivery {
     outbox.update(db, row.id, { unsureSince: now, digest });
     this.isPosting = true;
     const metadata = { event_type: METADATA_TYPE, event_payload: { token: row.token } };
-    const posted = await api.call('chat.postMessage', (client) =>
-      client.chat.postMessage({ channel: recipient, thread_ts: threadTs, metadata, unfurl_links: false, ...content }),
+    const place = { channel: recipient, thread_ts: threadTs, metadata, unfurl_links: false };
+    const posted = await this.orAsText(content, (shown) =>
+      api.call('chat.postMessage', (client) => client.chat.postMessage({ ...place, ...shown })),
     );
     const dmChannelId = row.memberId === null ? null : posted.channel;
     return this.sent({ ts: posted.ts, dmChannelId, unsureSince: null });
@@ -103,10 +115,28 @@ class Delivery {
       const isLostCause = kind === 'final' || kind === 'deleted' || isClosedDm;
       // An edit has no expiry, since a past week can be corrected, but it is not tried for ever.
       const isStaleEdit = row.ts !== null && now >= row.expiresAt && row.attempts >= 5;
-      if (isLostCause || isStaleEdit) return finish(db, row, 'dead', code);
+      if (isLostCause || isStaleEdit) {
+        reportStuckPost(scope, row, 'dead', code);
+        return finish(db, row, 'dead', code);
+      }
       const backoff = Math.min(SETTLE_MS * 2 ** row.attempts, LONGEST_BACKOFF_MS);
       outbox.update(db, row.id, { attempts: row.attempts + 1, retryAt: now + backoff, lastError: code });
     });
+  }
+
+  /** A refusal means that nothing was posted, so a second try cannot make a duplicate. */
+  private async orAsText<Result>(content: Content, send: (shown: Content) => Promise<Result>): Promise<Result> {
+    try {
+      return await send(content);
+    } catch (err) {
+      const { id, rotaId, attempts } = this.row;
+      const failure = failureOf(err);
+      const isUnexplained = failure?.kind === 'other' && attempts >= UNEXPLAINED_REFUSALS;
+      if (!failure || !(isAboutBlocks(failure) || isUnexplained)) throw err;
+      const facts = { err, rota: rotaId, message: id, code: failure.code };
+      this.services.log.warn(facts, 'Slack refused a message; sending it as plain text');
+      return send({ text: asText(content.blocks), blocks: [] });
+    }
   }
 
   /** The row stays pending either way: what was found may be out of date, and what was not is yet to be posted. */

@@ -5,6 +5,7 @@ import type { OutboxRow } from '../../store/outbox.js';
 import { awayOffer } from '../features/away/status-offer.js';
 import { driftNotice } from '../features/notices/drift.js';
 import { changedForYou, problemNotice, userGroupNotice } from '../features/notices/notices.js';
+import { stuckPlanNotice } from '../features/notices/stuck-plan.js';
 import { planPost, uncoveredNotice } from '../features/plan/post.js';
 import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../features/seats/requests.js';
 import { missedNotice, movedNotice, nudgeNotice, reminder } from '../features/seats/seat-notices.js';
@@ -20,6 +21,8 @@ export function render(scope: Scope, { message, ts, memberId }: OutboxRow): Rend
       return welcome(scope);
     case 'plan':
       return planPost(scope, message.week, message.page);
+    case 'plan-stuck':
+      return stuckPlanNotice(scope, message);
     case 'uncovered':
       return uncoveredNotice(scope, message.week, message.mostAway, isEdit);
     case 'cover':

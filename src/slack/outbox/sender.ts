@@ -13,6 +13,8 @@ const AT_ONCE = 16;
 /** After an error of our own, such as a full disk, where not even the failure can be written down. */
 const COOL_OFF_MS = 30_000;
 
+const conversationOf = ({ rotaId, memberId }: Head): string => `${rotaId} ${memberId}`;
+
 /** Sends the outbox: in order within each conversation, and with none waiting for another. */
 export class Sender {
   private readonly sending = new Map<string, Promise<void>>();
@@ -51,29 +53,39 @@ export class Sender {
 
   /** One in each turn of the event loop, so that commands are acked in between. */
   private startOne(): void {
-    const { api, db } = this.services;
     if (this.sending.size >= AT_ONCE || !this.lock.hold()) return;
     for (const [conversation, until] of this.resting) if (until <= performance.now()) this.resting.delete(conversation);
-    const now = this.services.now();
-    let soonest = Infinity;
-    for (const [method, headsOf] of QUEUES) {
-      const delay = api.delay(method);
-      if (delay > 0) soonest = Math.min(soonest, delay);
-      for (const head of delay > 0 ? [] : headsOf(db)) {
-        const conversation = `${head.rotaId} ${head.memberId}`;
-        const wait = this.sending.has(conversation) ? Infinity : this.waitFor(head, conversation, now);
-        soonest = Math.min(soonest, wait);
-        if (wait > 0) continue;
-        this.sending.set(conversation, this.send(head, conversation));
-        this.wake();
-        return;
-      }
-    }
+    const next = this.next();
     clearTimeout(this.timer);
-    if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest).unref();
+    if ('id' in next) {
+      this.sending.set(conversationOf(next), this.send(next));
+      this.wake();
+    } else if (next.waitMs < Infinity) {
+      this.timer = setTimeout(() => this.wake(), next.waitMs).unref();
+    }
   }
 
-  private waitFor({ id, retryAt, unsureSince }: Head, conversation: string, now: number): number {
+  /** The first row that can be sent now, or else how long it is until one can. */
+  private next(): Head | { waitMs: number } {
+    const { api, db } = this.services;
+    const now = this.services.now();
+    let waitMs = Infinity;
+    for (const [method, headsOf] of QUEUES) {
+      const delay = api.delay(method);
+      if (delay > 0) waitMs = Math.min(waitMs, delay);
+      for (const head of delay > 0 ? [] : headsOf(db)) {
+        const wait = this.waitFor(head, now);
+        if (wait === 0) return head;
+        waitMs = Math.min(waitMs, wait);
+      }
+    }
+    return { waitMs };
+  }
+
+  private waitFor(head: Head, now: number): number {
+    const { id, retryAt, unsureSince } = head;
+    const conversation = conversationOf(head);
+    if (this.sending.has(conversation)) return Infinity;
     return Math.max(
       timeLeft(retryAt - LONGEST_BACKOFF_MS, LONGEST_BACKOFF_MS, now),
       timeLeft(unsureSince ?? Infinity, SETTLE_MS, now),
@@ -82,7 +94,8 @@ export class Sender {
     );
   }
 
-  private async send({ id }: Head, conversation: string): Promise<void> {
+  private async send(head: Head): Promise<void> {
+    const [id, conversation] = [head.id, conversationOf(head)];
     const { db, api, log, now } = this.services;
     this.failedAt.delete(id);
     try {
