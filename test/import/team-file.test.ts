@@ -25,14 +25,26 @@ it('fills in the defaults, and keeps no answer apart from an empty list', () => 
     }),
   ).toEqual({
     mode: 'willing',
-    credit: 0.9,
+    leeway: 1,
+    credit: 1,
     chores: [{ id: 'bins' }],
     members: [
       { id: 'a', weight: 1 },
       { id: 'b', weight: 1, accepts: [], joins: 2 },
     ],
   });
-  expect(read({ mode: 'even' }).credit).toBe(1);
+});
+
+it('reads the keys of a duty rota', () => {
+  const rota = {
+    leeway: 'none',
+    chores: [
+      { id: 'support', days: ['mon', 'tue'], stay: 2, apart: 'desk' },
+      { id: 'quiz', effort: 0, owner: 'a' },
+    ],
+    members: [{ id: 'a', weight: 1, maxLoad: 3, cannotOn: { support: ['mon'] } }],
+  };
+  expect(read(rota)).toMatchObject(rota);
 });
 
 it('reads a file that Windows saved as UTF-16', () => {
@@ -45,6 +57,9 @@ it.each([
   [{ members: [{ id: 'a', accepts: ['bin'] }] }, /"bin" is not a chore/],
   [{ members: [{ id: 'a', weight: 1001 }] }, /at most 1,000/],
   [{ chores: [{ id: 'a', effort: 0.0001 }] }, /at least 0.001/],
+  [{ leeway: 0 }, /leeway.*from 1, or "none"/],
+  [{ chores: [{ id: 'a', stay: 1.5 }] }, /stay.*whole number of weeks/],
+  [{ chores: [{ id: 'a', owner: 'Zoe' }] }, /owner.*Zoe.* is not a member/],
   [{ credit: 90 }, /credit.*from 0 to 1/],
   [{ mode: 'even', credit: 0.5 }, /always 1/],
   [{ members: many(1001) }, /1,000 members/],
