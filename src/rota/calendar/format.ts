@@ -31,6 +31,16 @@ export function formatRange({ start, end }: DateRange): string {
   return start === end ? formatDate(start) : `${formatDate(start)} to ${formatDate(end)}`;
 }
 
+/** "Mon 28 Dec 2026 to Sun 3 Jan 2027", or the one date. */
+export function formatRangeWithYears({ start, end }: DateRange): string {
+  return [...new Set([start, end])].map(formatDateWithYear).join(' to ');
+}
+
+/** With years once it leaves this one, so that a date taken for another year's is noticed. */
+export function formatRangeSeenFrom(today: IsoDate, range: DateRange): string {
+  return partsOf(range.end).year === partsOf(today).year ? formatRange(range) : formatRangeWithYears(range);
+}
+
 /** "Mon–Fri", "Mon, Thu", "Mon–Wed, Sat" */
 export function formatWeekdays(weekdays: readonly Weekday[]): string {
   const runs: string[][] = [[]];

@@ -1,8 +1,10 @@
+import { Ambiguity, type Reading } from '../ambiguity.js';
 import { InputError } from '../input-error.js';
 import {
   addDays,
   addMonths,
   comingWeekday,
+  type DateRange,
   dateOf,
   daysInMonth,
   type IsoDate,
@@ -11,7 +13,7 @@ import {
   weekdayOf,
   weekHolding,
 } from './dates.js';
-import { formatDate, formatDateWithYear, monthName, weekdayName } from './format.js';
+import { formatDate, formatDateWithYear, formatRange, formatRangeWithYears, monthName, weekdayName } from './format.js';
 import { countFrom, weekdayFrom } from './words.js';
 import type { WrittenDate } from './written-date.js';
 
@@ -22,7 +24,7 @@ const DAYS_FROM_TODAY = new Map([
   ['today', 0],
   ['tonight', 0],
   ['now', 0],
-  ['tomorrow', 1],
+  ...['tomorrow', 'tomorow', 'tommorow', 'tommorrow', 'tmrw', 'tmr', 'tmw', 'tomo'].map((word) => [word, 1] as const),
   ['day after tomorrow', 2],
 ]);
 
@@ -33,8 +35,7 @@ export function firstFit(written: WrittenDate, earliest: IsoDate): IsoDate {
     throw new InputError('That date is not in the calendar. Write it like 28 Dec or 2026-12-28.');
   }
   if (month !== undefined && written.order === 'either') {
-    const [dayFirst, monthFirst] = [`${day} ${monthName(month)}`, `${month} ${monthName(day)}`];
-    throw new InputError(`That date could be ${dayFirst} or ${monthFirst}. Write the month as a word.`);
+    throw whichOrder(written);
   }
   const from = partsOf(earliest);
   if (month === undefined) {
@@ -45,6 +46,28 @@ export function firstFit(written: WrittenDate, earliest: IsoDate): IsoDate {
   checkYear(fitted);
   if (day > daysInMonth(fitted, month)) throw new InputError(`There is no ${day} ${monthName(month)} in ${fitted}.`);
   return dateOf(fitted, month, day);
+}
+
+/** For one date in figures, or the two ends of a range, where nothing shows whether the day comes first. */
+export function whichOrder(...ends: WrittenDate[]): Ambiguity {
+  const readings = [false, true].map((isSwapped) => {
+    const inWords = ends.map(({ day, month = day, year }) =>
+      [isSwapped ? month : day, monthName(isSwapped ? day : month), year].join(' ').trim(),
+    );
+    return inWords.join(' to ');
+  });
+  return new Ambiguity(
+    `That could be ${readings.join(' or ')}.`,
+    readings.map((phrase) => ({ label: phrase, phrase })),
+  );
+}
+
+export function asReading(range: DateRange): Reading {
+  return { label: formatRange(range), phrase: formatRangeWithYears(range) };
+}
+
+export function oneDay(date: IsoDate): DateRange {
+  return { start: date, end: date };
 }
 
 function checkYear(year: number): void {
@@ -62,7 +85,8 @@ export function relativeDate(phrase: string, today: IsoDate, firstDay: Weekday, 
   const offset = DAYS_FROM_TODAY.get(phrase.replace(/^the /, ''));
   if (offset !== undefined) return addDays(today, offset);
   if (phrase.startsWith('in ')) return dateAfter(phrase.slice(3), today);
-  const [, which, word = '', nextWeek] = /^(?:(this|next|last) )?([a-z]+)( next week)?$/.exec(phrase) ?? [];
+  const [, which, word = '', nextWeek] =
+    /^(?:(this|next|last|(?:this |the )?coming) )?([a-z]+)(?: this week|( next week))?$/.exec(phrase) ?? [];
   const weekday = weekdayFrom(word);
   if (!weekday) return undefined;
   if (which === 'last') return comingWeekday(addDays(today, -7), weekday);
@@ -72,12 +96,16 @@ export function relativeDate(phrase: string, today: IsoDate, firstDay: Weekday, 
   const soonest = comingWeekday(addDays(today, 1), weekday);
   if (soonest === inNextWeek) return soonest;
   const readings = `${formatDate(soonest)} or ${formatDate(inNextWeek)}`;
-  throw new InputError(`“Next ${weekdayName(weekday)}” could be ${readings}. Write the date you mean.`);
+  throw new Ambiguity(
+    `“Next ${weekdayName(weekday)}” could be ${readings}.`,
+    [soonest, inNextWeek].map(oneDay).map(asReading),
+  );
 }
 
 /** The date that is "3 days" or "a fortnight" after another. */
 export function dateAfter(length: string, date: IsoDate): IsoDate | undefined {
-  const [, word = '', unit] = /^(\d{1,3}|[a-z]+) ?(day|week|fortnight|month|year)s?$/.exec(length) ?? [];
+  const plain = length.replace(/^(a )?couple (of )?/, '2 ').replace(/wks?$/, 'week');
+  const [, word = '', unit] = /^(\d{1,3}|[a-z]+) ?(day|week|fortnight|month|year)s?$/.exec(plain) ?? [];
   const count = countFrom(word);
   if (!count) return undefined;
   const later =

@@ -7,7 +7,10 @@ export const MONTH_NAMES = [
   ...['July', 'August', 'September', 'October', 'November', 'December'],
 ];
 
-const NUMBER_NAMES = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const NUMBER_NAMES = 'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen'.split(
+  ' ',
+);
+const TENS = new Map(Object.entries({ twenty: 20, thirty: 30, sixty: 60, ninety: 90 }));
 
 /** From a word in lower case: "th", "thurs", "thursdays". */
 export function weekdayFrom(word: string): Weekday | undefined {
@@ -25,5 +28,13 @@ export function monthFrom(word: string): number | undefined {
 /** From a word in lower case: "3", "three", "a". */
 export function countFrom(word: string): number | undefined {
   if (/^\d{1,9}$/.test(word)) return Number(word);
-  return word === 'a' ? 1 : NUMBER_NAMES.indexOf(word) + 1 || undefined;
+  return word === 'a' ? 1 : (TENS.get(word) ?? (NUMBER_NAMES.indexOf(word) + 1 || undefined));
 }
+
+/** Pieces of patterns, for finding dates in a plain phrase. */
+export const MONTH =
+  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\b';
+export const WEEKDAY = '(?:mon|tues?|wed(?:s|nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\\b';
+export const DAY_NUMBER = '\\d\\d?(?:st|nd|rd|th)?\\b';
+
+export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];

@@ -14,7 +14,7 @@ export interface WrittenDate {
 }
 
 /** No date or schedule is longer, and the patterns that read them never see more. */
-const LONGEST_PHRASE = 300;
+const LONGEST_PHRASE = 500;
 
 /** Lower case, plain hyphens, and no closing full stop. */
 export function plainPhrase(text: string, noun: string): string {
@@ -62,7 +62,7 @@ function readWords(text: string): WrittenDate | undefined {
     year,
   } = (
     /^(?<day>\d\d?)(?<gap>[-/ ]?)(?<month>[a-z]+)(\k<gap>(?<year>\d\d|\d{4}))?$/.exec(bare) ??
-    /^(?<month>[a-z]+)(?<gap>[-/ ])(?<day>\d\d?)(\k<gap>(?<year>\d{4}))?$/.exec(bare) ??
+    /^(?<month>[a-z]+)(?<gap>[-/ ]?)(?<day>\d\d?)(\k<gap>(?<year>\d{4}))?$/.exec(bare) ??
     /^(?<year>\d{4})[-/ ](?<month>[a-z]+)[-/ ](?<day>\d\d?)$/.exec(bare)
   )?.groups ?? {};
   const number = monthFrom(month);

@@ -1,20 +1,20 @@
-import { daysInMonth, type Weekday } from '../calendar/dates.js';
-import { formatDateWithYear, monthName, weekdayName } from '../calendar/format.js';
+import { daysInMonth, partsOf, type Weekday } from '../calendar/dates.js';
+import { formatDateWithYear, formatRangeWithYears, monthName, weekdayName } from '../calendar/format.js';
 import { counted, listWords } from '../text/words.js';
 import { type DayOfMonth, type Exception, LAST, repeats, type Schedule, type Season } from './schedule.js';
+import { A_LEAP_YEAR } from './seasons.js';
 
-export const A_LEAP_YEAR = 2000;
 const PLACE_NAMES = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 /** Plain English that `parseSchedule` reads back as the same schedule, on any day. */
-export function describeSchedule(schedule: Schedule): string {
+export function describeSchedule(schedule: Schedule, { withStart = true } = {}): string {
   const time = describeTime(schedule);
   const rhythm = describeRhythm(schedule) + (time && ` at ${time}`);
   if (!repeats(schedule)) return rhythm;
   const { season, except, start, end } = schedule;
   const clauses = [
-    season && `in ${describeSeason(season)}`,
-    start && `from ${formatDateWithYear(start)}`,
+    season && describeSeason(season),
+    start && withStart && `from ${formatDateWithYear(start)}`,
     end && `until ${formatDateWithYear(end)}`,
     except && `except ${listWords(except.map(describeException))}`,
   ];
@@ -87,16 +87,27 @@ function describeDay(on: DayOfMonth): string {
 
 function describeException(exception: Exception): string {
   if (exception.kind === 'weekday') return `${weekdayName(exception.weekday)}s`;
-  if (exception.kind === 'season') return describeSeason(exception);
-  if (exception.kind === 'dates') return fromTo(formatDateWithYear(exception.start), formatDateWithYear(exception.end));
+  if (exception.kind === 'season')
+    return wholeMonths(exception) ?? fromTo(dayOfYear(exception.from), dayOfYear(exception.to));
+  if (exception.kind === 'dates') return formatRangeWithYears(exception);
   return `${describeDay(exception)} of the month`;
 }
 
-function describeSeason({ from, to }: Season): string {
-  const [fromMonth = 1, fromDay, toMonth = 1, toDay] = `${from}-${to}`.split('-').map(Number);
-  return fromDay === 1 && toDay === daysInMonth(A_LEAP_YEAR, toMonth)
-    ? fromTo(monthName(fromMonth), monthName(toMonth))
-    : fromTo(`${fromDay} ${monthName(fromMonth)}`, `${toDay} ${monthName(toMonth)}`);
+function describeSeason(season: Season): string {
+  const months = wholeMonths(season);
+  if (months?.includes(' ')) return months;
+  return `${dayOfYear(season.from)} to ${dayOfYear(season.to)} each year`;
+}
+
+function wholeMonths({ from, to }: Season): string | undefined {
+  const [first, last] = [partsOf(`${A_LEAP_YEAR}-${from}`), partsOf(`${A_LEAP_YEAR}-${to}`)];
+  const areWhole = first.day === 1 && last.day === daysInMonth(A_LEAP_YEAR, last.month);
+  return areWhole ? fromTo(monthName(first.month), monthName(last.month)) : undefined;
+}
+
+function dayOfYear(monthAndDay: string): string {
+  const { month, day } = partsOf(`${A_LEAP_YEAR}-${monthAndDay}`);
+  return `${day} ${monthName(month)}`;
 }
 
 function fromTo(first: string, last: string): string {

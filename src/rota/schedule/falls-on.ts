@@ -1,8 +1,6 @@
 import {
   addDays,
   addMonths,
-  dateOf,
-  datesIn,
   daysBetween,
   daysInMonth,
   type IsoDate,
@@ -41,7 +39,7 @@ function isInRhythm(schedule: Repeating, date: IsoDate, workingDays: readonly We
     case 'daily':
       return true;
     case 'workingDays':
-      return isWorkingDay(date, workingDays);
+      return isWorkingDay(weekdayOf(date), workingDays);
     case 'days':
       return daysBetween(start, date) % schedule.every === 0;
     case 'weeks':
@@ -71,8 +69,8 @@ function monthsBetween(from: IsoDate, to: IsoDate): number {
   return (last.year - first.year) * 12 + last.month - first.month;
 }
 
-function isWorkingDay(date: IsoDate, workingDays: readonly Weekday[]): boolean {
-  return (workingDays.length < WEEKDAYS.length ? workingDays : MONDAY_TO_FRIDAY).includes(weekdayOf(date));
+function isWorkingDay(weekday: Weekday, workingDays: readonly Weekday[]): boolean {
+  return (workingDays.length < WEEKDAYS.length ? workingDays : MONDAY_TO_FRIDAY).includes(weekday);
 }
 
 function isInSeason({ from, to }: Season, date: IsoDate): boolean {
@@ -100,10 +98,11 @@ function isDayOfMonth(on: DayOfMonth, date: IsoDate, workingDays: readonly Weekd
       return weekdayOf(date) === on.weekday && places.some((place) => on.nths.includes(place));
     }
     case 'working': {
-      if (!isWorkingDay(date, workingDays)) return false;
-      const wholeMonth = datesIn({ start: dateOf(year, month, 1), end: dateOf(year, month, lastDay) });
-      const working = wholeMonth.filter((other) => isWorkingDay(other, workingDays));
-      return on.nths.some((nth) => working.at(nth < 0 ? nth : nth - 1) === date);
+      const weekday = WEEKDAYS.indexOf(weekdayOf(date));
+      const working = Array.from({ length: lastDay }, (_, at) => at + 1).filter((other) =>
+        isWorkingDay(WEEKDAYS.at((weekday + other - day) % 7) as Weekday, workingDays),
+      );
+      return on.nths.some((nth) => working.at(nth < 0 ? nth : nth - 1) === day);
     }
     case 'several':
       return on.of.some((one) => isDayOfMonth(one, date, workingDays));

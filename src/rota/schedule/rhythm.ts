@@ -1,11 +1,9 @@
-import { WEEKDAYS, type Weekday } from '../calendar/dates.js';
-import { weekdayName } from '../calendar/format.js';
+import { WEEKDAYS } from '../calendar/dates.js';
 import { monthFrom } from '../calendar/words.js';
-import { InputError } from '../input-error.js';
-import { LAST } from './schedule.js';
-import { standardWording } from './wording.js';
+import { type NamedDays, placeFrom, readNamedDays } from './month-days.js';
+import { isWeekday } from './wording.js';
 
-type Unit = 'day' | 'week' | 'month' | 'year';
+export type Unit = 'day' | 'week' | 'month' | 'year';
 
 /** What the words of a schedule say, before it is checked that they make sense together. */
 export interface Rhythm {
@@ -13,79 +11,75 @@ export interface Rhythm {
   every: number;
   /** From "twice a week". */
   times?: number;
-  weekdays: Weekday[];
-  /** Days of the month, or which of its weekdays. */
-  numbers: number[];
-  month?: number;
-  anyDay: boolean;
+  days: NamedDays[];
+  months: number[];
+  flags: Set<Flag>;
 }
 
-const FILLERS = new Set(['every', 'on', 'the', 'of', 'and', 'in', 'only', 'for', 'anyday', 'monthstart', 'ofmonth']);
+const FLAGS = [
+  'anyday',
+  'afterdone',
+  'asneeded',
+  'ongoing',
+  'oddweek',
+  'evenweek',
+  'ofmonth',
+  'ofquarter',
+  'ofyear',
+] as const;
+type Flag = (typeof FLAGS)[number];
 
-const TWO_MEANINGS = new Map([
-  ['biweekly', '“every 2 weeks” or twice a week, such as “Monday and Thursday”'],
-  ['bimonthly', '“every 2 months” or twice a month, such as “monthly on the 1st and 15th”'],
-  ['biannual', '“every 6 months” or “every 2 years”'],
-  ['biannually', '“every 6 months” or “every 2 years”'],
-]);
+const FILLERS = new Set(['', 'every', 'on', 'the', 'of', 'and', 'in', 'during', 'only', 'for', ...FLAGS]);
+const PERIOD = /\b(?:(\d+) times )?every (?:(\d+) )?(day|week|month|year)\b/g;
 
-/** Undefined if the phrase has a word that belongs in no schedule. */
-export function readRhythm(phrase: string): Rhythm | undefined {
-  const wording = standardWording(phrase);
-  const period = /\b(?:(\d+) times )?every (?:(\d+) )?(day|week|month|year)\b/.exec(wording);
-  const [named = [], excepted, ...more] = wording
-    .replace(period?.[0] ?? '', ' ')
-    .split(/\bexcept\b/)
-    .map((part) => part.split(' ').filter((word) => word !== '' && !FILLERS.has(word)));
-  checkOneMeaning(wording, named);
+/** Reads standard wording. Undefined if it has a word that belongs in no schedule. */
+export function readRhythm(wording: string): Rhythm | undefined {
+  const periods = [...wording.matchAll(PERIOD)].map(([, times, every = '1', unit]) => ({
+    unit: unit as Unit,
+    every: Number(every),
+    times: times === undefined ? undefined : Number(times),
+  }));
+  const all = wording.replace(PERIOD, ' ').split(' ');
+  const flags = new Set(FLAGS.filter((flag) => all.includes(flag)));
+  const words = all.filter((word) => !FILLERS.has(word));
+  const months = [...new Set(words.flatMap((word) => monthFrom(word) ?? []))].sort((a, b) => a - b);
+  const days = readNamedDays(words.filter((word) => monthFrom(word) === undefined));
+  if (!days || hasADayForEachMonth(words)) return undefined;
 
-  const months = named.flatMap((word) => monthFrom(word) ?? []);
-  const numbers = named.flatMap((word) => numberFrom(word) ?? []);
-  const weekdays = named.filter(isWeekday);
-  if (months.length + numbers.length + weekdays.length < named.length || months.length > 1) return undefined;
-  if (more.length > 0 || excepted?.length === 0 || excepted?.some((word) => !isWeekday(word))) return undefined;
-
-  const unit = (period?.[3] as Unit | undefined) ?? impliedUnit(wording, weekdays, numbers, months);
-  const base: readonly string[] = excepted && weekdays.length === 0 && unit === 'day' ? WEEKDAYS : weekdays;
-  const kept = WEEKDAYS.filter((weekday) => base.includes(weekday) && !excepted?.includes(weekday));
-  if ((excepted && kept.length === 0) || (unit === undefined && numbers.length === 0)) return undefined;
-  return {
-    unit,
-    every: Number(period?.[2] ?? 1),
-    times: period?.[1] === undefined ? undefined : Number(period[1]),
-    weekdays: kept,
-    numbers: [...new Set(numbers)],
-    month: months[0],
-    anyDay: /\b(anyday|monthstart)\b/.test(wording),
-  };
-}
-
-function isWeekday(word: string): word is Weekday {
-  return WEEKDAYS.includes(word as Weekday);
-}
-
-function numberFrom(word: string): number | undefined {
-  if (word === 'last') return LAST;
-  return /^\d+(th)?$/.test(word) ? Number.parseInt(word, 10) : undefined;
-}
-
-function impliedUnit(wording: string, weekdays: Weekday[], numbers: number[], months: number[]): Unit | undefined {
-  if (months.length > 0) return wording.includes('every') ? 'year' : undefined;
-  if (wording.includes('ofmonth')) return 'month';
-  if (weekdays.length === 0) return wording === 'anyday' ? 'week' : undefined;
-  if (numbers.length === 0) return 'week';
-  return /\b(\d+th|last) [a-z]/.test(wording) ? 'month' : undefined;
-}
-
-function checkOneMeaning(wording: string, words: string[]): void {
-  const [first = ''] = words;
-  const readings = TWO_MEANINGS.get(first);
-  if (readings && words.slice(1).every(isWeekday)) {
-    throw new InputError(`“${first}” could mean ${readings}. Write the one you mean.`);
+  // "Daily every other week" has two periods, and the shorter names the days of the longer.
+  const isDaily = ({ unit, every }: { unit: Unit; every: number }): boolean => unit === 'day' && every === 1;
+  const longer = periods.filter((period) => !isDaily(period));
+  const alternates = flags.has('oddweek') || flags.has('evenweek');
+  const [period = periods[0], ...others] = alternates ? [{ unit: 'week', every: 2 } as const] : longer;
+  if (others.some(({ unit, every }) => unit !== period?.unit || every !== period.every)) return undefined;
+  if (alternates && longer.some(({ unit }) => unit !== 'week')) return undefined;
+  if (period && !isDaily(period) && periods.some(isDaily)) {
+    if (period.unit !== 'week') return undefined;
+    if (days.length === 0) days.push(...WEEKDAYS.map((what) => ({ what, places: [] })));
   }
-  const nth = /^every ([2-4])(?:th)? (mon|tue|wed|thu|fri|sat|sun)$/.exec(wording);
-  if (!nth) return;
-  const day = weekdayName(nth[2] as Weekday);
-  const monthly = `${['second', 'third', 'fourth'][Number(nth[1]) - 2]} ${day} of the month`;
-  throw new InputError(`That could mean “every ${nth[1]} weeks on ${day}” or “${monthly}”. Write the one you mean.`);
+
+  const rhythm = { every: 1, days, months, flags, ...period };
+  const unit = period?.unit ?? impliedUnit(rhythm, wording);
+  return unit || days.length + months.length > 0 ? { ...rhythm, unit } : undefined;
+}
+
+function impliedUnit({ days, months, flags }: Rhythm, wording: string): Unit | undefined {
+  if (flags.has('asneeded') || flags.has('ongoing')) return 'week';
+  const hasPlaces = days.some(({ places }) => places.length > 0);
+  if (flags.has('ofquarter') || flags.has('ofyear')) return hasPlaces ? 'year' : undefined;
+  if (flags.has('ofmonth')) return days.length > 0 ? 'month' : undefined;
+  if (days.length > 0 && !hasPlaces) return 'week';
+  const countsSomething = days.some(({ what }) => what !== 'day') && /\d+th|last/.test(wording);
+  if (months.length > 0) return wording.includes('every') || months.length > 1 || countsSomething ? 'year' : undefined;
+  if (countsSomething) return 'month';
+  return days.length === 0 && flags.has('anyday') ? 'week' : undefined;
+}
+
+/** "1 March and 15 September" is two dates, and must not be read as four. */
+function hasADayForEachMonth(words: string[]): boolean {
+  const isMonth = (word: string): boolean => monthFrom(word) !== undefined;
+  const between = words.slice(words.findIndex(isMonth) + 1, Math.max(0, words.findLastIndex(isMonth)));
+  if (between.every(isMonth)) return false;
+  const places = new Set(words.flatMap((word) => placeFrom(word) ?? []));
+  return places.size > 1 || new Set(words.filter(isWeekday)).size > 1;
 }

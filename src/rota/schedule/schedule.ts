@@ -6,6 +6,7 @@ export const LONGEST = { day: 3660, week: 520, month: 120 } as const;
 
 /** Places in a month count from its end when they are negative: -1 is the last, and -2 the one before. */
 export const LAST = -1;
+export const MOST_DATES = 30;
 export const MOST_WEEKDAYS_IN_A_MONTH = 5;
 export const MOST_WORKING_DAYS_IN_A_MONTH = 23;
 

@@ -1,82 +1,181 @@
 import { WEEKDAYS, type Weekday } from '../calendar/dates.js';
-import { countFrom, MONTH_NAMES, WEEKDAY_NAMES, weekdayFrom } from '../calendar/words.js';
+import { countFrom, MONTH_NAMES, monthFrom, ORDINALS, WEEKDAY_NAMES, weekdayFrom } from '../calendar/words.js';
 import { closest } from '../text/names.js';
 
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
-const DAY = `(?:${WEEKDAYS.join('|')})`;
+export const DAY = `(?:${WEEKDAYS.join('|')})`;
+const UNIT = '(?:day|week|month|year)';
+/** "2th" is the second and "2last" the second last. */
+const PLACE = '(?:\\d+th|\\d*last)';
+
+const DAY_LETTERS = {
+  m: 'mon',
+  mo: 'mon',
+  t: 'tue',
+  tu: 'tue',
+  w: 'wed',
+  we: 'wed',
+  th: 'thu',
+  r: 'thu',
+  f: 'fri',
+  fr: 'fri',
+  sa: 'sat',
+  su: 'sun',
+};
+const LETTER = '(?:mo?|t[uh]?|we?|r|fr?|s[au])';
+/** Two or more: "M-F", "Tu/Th", "M W F". */
+const SPACED_LETTERS = new RegExp(
+  `(?<![\\w'/])${LETTER}(?:(?: ?[-/,&+] ?| and | to | )(?:${LETTER}|${DAY}))+(?![\\w'])`,
+  'g',
+);
+/** In the order of the week: "MWF", "TuTh". */
+const JOINED_LETTERS = /\b(mo?)?(tu|t(?!h))?(we?)?(th|r)?(fr?)?(sa)?(su)?\b/g;
+const WORDS_OF_DAY_LETTERS = new Set(['mr', 'mt', 'moth', 'tusa', 'wer', 'mof', 'mot', 'mow', 'mor']);
 
 /** Applied in order, to bring many ways of saying a thing down to one. */
 const REWRITES: [RegExp, string][] = [
+  // Words that change nothing.
+  [/\b(at least|at most|about|around|roughly|approx(imately)?|ideally|preferably|usually|normally|typically)\b|~/g, ''],
+  [
+    /\b(please|or so|minimum|min|ish|repeat(s|ing)?|recurring|due|by|before|no later than|basis|all year( round)?)\b/g,
+    '',
+  ],
+  [/\b(on|for) a (?!couple|few)/g, 'on '],
+  [/ +/g, ' '],
+  [/^[- ]+|[- ]+$/g, ''],
+
+  [/\b(as|when(ever)?|if|where) (and when )?(it is |its )?(needed|required|necessary|full|empty|dirty)\b/g, 'asneeded'],
+  [/\b(ad ?(- )?hoc|on demand|on request|as and when|as - needed|prn)\b/g, 'asneeded'],
+  [/\b(on (- )?going|continuous(ly)?|continual(ly)?|all the time|at all times)\b/g, 'ongoing'],
+  [
+    /\b(after|from|since) (it (was|is) |its |being |the )?((last|previous) (time )?(it was )?)?(done|completed?|completion|(?<=last )\p{L}+ed|(?<=last )(time|1))\b|\bafter (the )?last$/gu,
+    'afterdone',
+  ],
+
   [/\b(each|per)\b/g, 'every'],
-  [/\b(any ?time|any ?day)\b/g, 'anyday'],
+  [/\bevery single\b/g, 'every'],
+  [/\b(any ?time|any ?day|some ?time)( (in|during|of) the week(?! of))?\b/g, 'anyday'],
   [/\b(every ?day|daily|nightly)\b/g, 'every day'],
-  [/\bevery (morning|afternoon|evening|night)$/, 'every day'],
-  [/\b7 times (a|every) week\b/, 'every day'],
-  // These count working days, which no schedule does: the word is spoiled so that it is not read as Monday to Friday.
-  [/\b(other|alternate|\d+(th)?|last) (?=week ?day|work|business)/g, 'nth'],
-  [/\b(week ?days?|work(ing)? ?days?|business days?|m - f)\b/g, 'mon - fri'],
-  [/\bweekends?\b/g, 'sat sun'],
-  [/\b(mwf|m w f)\b/g, 'mon wed fri'],
+  [/\bevery (other )?(morning|afternoon|evening|night)\b(?! and (morning|afternoon|evening|night))/g, 'every $1day'],
+  [/^(mornings|afternoons|evenings|nights)$/, 'every day'],
+  [/\b(work(ing)?|business) ?days?\b/g, 'workday'],
+  [new RegExp(`\\b(${PLACE}|other|alternate|\\d+) week ?days?\\b`, 'g'), '$1 workday'],
+  [/\b(week ?days?|week ?nights?)\b/g, 'mon - fri'],
+  [/\b(the )?weekends?\b/g, 'sat sun'],
+
   [/^(\d+) (?:- )?(week|month|year)ly\b/, 'every $1 $2'],
   [/^(\d+) (?:every|a) (?=day|week|month|year)/, '$1 times every '],
-  [/\b(semi|half) ?(- )?(annual(ly)?|yearly)\b/g, 'every 6 month'],
-  [/\b(bi|semi) (- )?/g, '$1'],
+  [/\b(semi|half) ?(- )?(annual(ly)?|yearly)\b|\bevery half (- |a )?year\b/g, 'every 6 month'],
+  [/\bsemi ?(- )?(week|month)ly\b/g, 'twice every $2'],
+  [/\bbi (- )?/g, 'bi'],
+  [/\bbiennial(ly)?\b/g, 'every 2 year'],
   [/\bannual(ly)?\b/g, 'yearly'],
-  [/\b(week|fortnight|month|quarter|year)ly\b/g, 'every $1'],
-  [/\b(day|week|month|year)s\b/g, '$1'],
+  [/\b(week|fortnight|month|quarter|year|term)ly\b/g, 'every $1'],
+  [/\b(day|week|fortnight|month|quarter|year)s\b/g, '$1'],
   [/\bwks?\b/g, 'week'],
+  [/\b(mths?|mos)\b/g, 'month'],
+  [/\byrs?\b/g, 'year'],
+  [/\b(a )?couple( of)?\b/g, '2'],
+  [/\b(a )?(few|several)\b/g, '2 or 3'],
   [/\bonce\b/g, '1 times'],
   [/\btwice\b/g, '2 times'],
+  [/\bthrice\b/g, '3 times'],
   [/\b(\d+) (x|time)\b/g, '$1 times'],
-  [/\btimes (a |in )?(?=\d+ |day|week|fortnight|month|quarter|year)/g, 'times every '],
+  [/\b(\d+) day (?=(a|every) (week|month))/g, '$1 times '],
+  [/\btimes (a |in |- a - )?(?=\d+ |day|week|fortnight|month|quarter|year|term|semester)/g, 'times every '],
+  [/\b7 times every week\b/, 'every day'],
+
+  // Places in a month, a quarter or a year.
+  [/\b(every )?(month|quarter|year) (?:- )?(end|start)\b/g, '$3 of the $2'],
+  [/\b(eom|monthend)\b/g, 'end of the month'],
+  [/\b(mid (- )?|mid(?=month))(?!day|night)/g, 'middle of '],
+  [/\b(at )?(the )?(end|start|beginning) of (the |every )?week\b/g, '$3ofweek'],
+  [/\b(at )?(the )?end (?=of|and)/g, 'last day '],
+  [/\b(at )?(the )?(start|beginning) (?=of|and)/g, '1th day '],
+  [/\b(at )?(the )?middle (?=of (?!(the |every )?(week|quarter|year))|and)/g, '15th day '],
+  [/\bfinal\b/g, 'last'],
+  [/\b(of|in) (the |a |every )?(quarter|year)\b/g, 'of$3'],
+  [/\b(of|in) (the |a )?month\b/g, 'ofmonth'],
+  [new RegExp(`\\bweek (?:of|that holds) the (${PLACE})( day)?`, 'g'), '$1 weekholding'],
+  // "Every third week" is a gap, unless it goes on "of the month".
+  [new RegExp(`\\b(${PLACE}) week(?= of)|(?<!every )\\b(${PLACE}) week\\b`, 'g'), '$1$2 nthweek'],
+
   [/\bfortnight\b/g, '2 week'],
   [/\bquarter\b/g, '3 month'],
   [/\b(every )?alternat(e|ing)\b/g, 'every other'],
-  [/\bevery other (?=day|week|month|year)/g, 'every 2 '],
+  [new RegExp(`\\bevery other (?=${UNIT}|workday)`, 'g'), 'every 2 '],
   [/\bevery other\b/g, 'every 2 week'],
   [/\bevery (\d+)th (?=day(?! of)|week|month|year)/g, 'every $1 '],
-  [/^(?=\d+ (day|week|month|year)\b)/, 'every '],
-  [/\b(1th week|week (of|that holds) the 1th)\b/g, 'monthstart'],
-  [/\b(day|week|month|year) - /g, '$1 '],
+  [/\b(every |in |on )?(odd|even)(?: - numbered| numbered)? (week|month)\b/g, '$2$3'],
+  [/\boddmonth\b/g, 'every year jan mar may jul sep nov'],
+  [/\bevenmonth\b/g, 'every year feb apr jun aug oct dec'],
+  [/^a (?=.* afterdone)/, '1 '],
+  [new RegExp(`^(?=\\d+ ((-|to|or) \\d+ )?${UNIT}\\b)`), 'every '],
+  [new RegExp(`\\b(${UNIT}) - `, 'g'), '$1 '],
+  [/ - (?=every )/g, ' '],
   [/\bat (?=the |sat )/g, ''],
-  [/\b(last day|end)\b/g, 'last'],
-  [/\b(\d+th) day\b|\bon day (\d+)/g, '$1$2'],
-  [/\b(of|in) (the |a )?month\b/g, 'ofmonth'],
+  [/\bon day (\d+)/g, '$1'],
   [/^every (\d\dth)$/, '$1 ofmonth'],
-  [/\b(but not|but|excluding|apart from|not)\b/g, 'except'],
   [new RegExp(`\\b(${DAY}) - (${DAY}) - (?=${DAY}\\b)`, 'g'), '$1 $2 '],
-  [/ (mornings?|afternoons?|evenings?|nights?)\b/, ''],
+  [/ (in the |at )?(mornings?|afternoons?|evenings?|nights?|lunchtimes?|eod)\b(?<!and \w+)/g, ''],
 ];
 
 const KEYWORDS = [
   ...'every each other alternate once twice times except any day days weekday weekdays weekend weekends'.split(' '),
   ...'week weeks month months year years fortnight quarter daily weekly fortnightly monthly quarterly'.split(' '),
-  ...['yearly', 'annually', 'last', ...ORDINALS, ...WEEKDAY_NAMES, ...MONTH_NAMES],
+  ...['yearly', 'annually', 'last', 'until', 'working', ...ORDINALS, ...WEEKDAY_NAMES, ...MONTH_NAMES],
 ];
 
 /** A plain phrase in a small vocabulary: "every other Tues" is "every 2 week tue", and every ordinal ends in "th". */
 export function standardWording(phrase: string): string {
-  const words = phrase
-    .replace(/'s\b/g, 's')
-    .replace(/\/ ?(?=day|week|wk|month|year)/, ' per ')
+  const words = spelledOut(phrase.replace(/'s\b/g, 's'))
+    .replace(/\b(penultimate|next[- ]to[- ]last)\b|\blast but one\b/g, '2last')
+    .replace(/\b(second|third|fourth|fifth|\d+(?:nd|rd|th))[- ](?:(?:to|from)[- ](?:the )?)?last\b/g, (_, place) =>
+      standardWord(place).replace('th', 'last'),
+    )
+    .replace(/\/ ?(?=as |when |if )/, ' or ')
+    .replace(/\/ ?(?=day|week\b|wk|month\b|year\b)/, ' per ')
+    .replace(/(\d)\.(?=\d)/g, '$1·')
     .replace(/[,;&+/.()|]|:(?!\d)/g, ' ')
-    .match(/\d+(?:st|nd|rd|th)\b|\d+|\p{L}+|\S/gu);
+    .match(/\d+(?:st|nd|rd|th|last)\b|\d+|\p{L}+|\S/gu);
   const text = (words ?? []).map(standardWord).join(' ');
-  return REWRITES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text).replace(
-    new RegExp(`\\b(?:from )?(${DAY}) (?:-|to|through|thru) (${DAY})\\b`, 'g'),
-    (_, first: Weekday, last: Weekday) => weekdaysBetween(first, last).join(' '),
-  );
+  return REWRITES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text)
+    .replace(new RegExp(`\\b(?:from )?(${DAY}) (?:-|to|through|thru) (${DAY})\\b`, 'g'), (_, first, last) =>
+      weekdaysBetween(first, last).join(' '),
+    )
+    .replace(/ +/g, ' ')
+    .trim();
+}
+
+/** Spells out weekdays that are written as letters. One letter alone could be anything, and stays. */
+function spelledOut(phrase: string): string {
+  const dayOf = (letters: string): string => DAY_LETTERS[letters as keyof typeof DAY_LETTERS] ?? letters;
+  return phrase
+    .replace(/\bm[ /,]*t[ /,]*w[ /,]*t[ /,]*f\b/, 'mon-fri')
+    .replace(SPACED_LETTERS, (run) => run.replace(/[a-z]+/g, dayOf))
+    .replace(JOINED_LETTERS, (word, ...groups) => {
+      const days = groups.slice(0, WEEKDAYS.length).filter(Boolean);
+      return days.length > 1 && !weekdayFrom(word) && !WORDS_OF_DAY_LETTERS.has(word)
+        ? days.map(dayOf).join(' ')
+        : word;
+    });
 }
 
 function standardWord(word: string): string {
   if (ORDINALS.includes(word)) return `${ORDINALS.indexOf(word) + 1}th`;
-  if (/^\d+\D/.test(word)) return `${Number.parseInt(word, 10)}th`;
-  return word === 'a' ? word : String(weekdayFrom(word) ?? countFrom(word) ?? word);
+  if (/^\d+(st|nd|rd)$/.test(word)) return `${Number.parseInt(word, 10)}th`;
+  if (word === 'a' || word === 'mos') return word;
+  const month = monthFrom(word);
+  if (month) return (MONTH_NAMES[month - 1] as string).slice(0, 3).toLowerCase();
+  return String(weekdayFrom(word) ?? countFrom(word) ?? word);
 }
 
 function weekdaysBetween(first: Weekday, last: Weekday): Weekday[] {
   const fromFirst = [...WEEKDAYS, ...WEEKDAYS].slice(WEEKDAYS.indexOf(first));
   return fromFirst.slice(0, fromFirst.indexOf(last) + 1);
+}
+
+export function isWeekday(word: string): word is Weekday {
+  return WEEKDAYS.includes(word as Weekday);
 }
 
 /** The word of a schedule that this is, or is a slip for. */

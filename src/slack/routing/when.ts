@@ -1,8 +1,7 @@
 import type { Scope } from '../../actions/scope.js';
 import { addDays, addMonths, type IsoDate, weekdayOf } from '../../rota/calendar/dates.js';
-import { parseDate } from '../../rota/calendar/parse-date.js';
+import { isOneDate, parseDate } from '../../rota/calendar/parse-date.js';
 import { weekdayFrom } from '../../rota/calendar/words.js';
-import { isOneDate } from '../../rota/schedule/parse.js';
 import { nameKey } from '../../rota/text/names.js';
 import type { SeatSpec } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';

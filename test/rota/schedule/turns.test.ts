@@ -28,6 +28,41 @@ test('nothing comes before the start, or after the one date', () => {
   expect(next('2026-12-01', '2026-12-28', 3)).toEqual([]);
 });
 
+test.each([
+  ['second last Friday', '2027-01-22 2027-02-19 2027-03-19'],
+  ['fifth Friday', '2027-01-29 2027-04-30 2027-07-30'],
+  ['end of each quarter', '2026-12-31 2027-03-31 2027-06-30'],
+  ['first Monday of the quarter', '2027-01-04 2027-04-05 2027-07-05'],
+  ['last week of the month', '2026-12-28 2027-01-25 2027-02-22'],
+  ['Mon-Wed except first Wednesday and last Monday', '2026-12-29 2026-12-30 2027-01-04 2027-01-05 2027-01-11'],
+  ['last Saturday, December to January', '2027-01-30 2027-12-25 2028-01-29'],
+  ['Fridays until 8 Jan', '2027-01-01 2027-01-08'],
+  ['5 Jan, 2 Mar and 19 Jan', '2027-01-05 2027-01-19 2027-03-02'],
+  ['1 month after last done', '2026-12-28 2027-01-28 2027-02-28'],
+])('%s falls on %s', (text, dates) => {
+  expect(next(text, '2026-12-28', Math.max(3, dates.split(' ').length)).join(' ')).toBe(dates);
+});
+
+test('daily every other week is seven turns a fortnight', () => {
+  const schedule = parseSchedule('daily every other week', '2026-12-30');
+  const weeks = [0, 7, 14, 21].map((days) => weekHolding(addDays('2026-12-28', days), 'mon'));
+  expect(weeks.map((week) => turnsIn(schedule, week).length)).toEqual([7, 0, 7, 0]);
+});
+
+test.each([
+  ['first working day', '2027-01-01', '2027-01-03'],
+  ['last business day of the month', '2027-01-29', '2027-01-31'],
+  ['every working day', '2027-01-01', '2027-01-03'],
+])("%s follows the rota's working days, or Monday to Friday if it has all seven", (text, usual, sundayToThursday) => {
+  const first = (workingDays) =>
+    nextTurns(parseSchedule(text, '2027-01-01'), '2027-01-01', 'mon', 1, workingDays)[0].date;
+  expect([undefined, WEEKDAYS, ['mon', 'tue', 'wed', 'thu', 'sun']].map(first)).toEqual([
+    usual,
+    usual,
+    sundayToThursday,
+  ]);
+});
+
 test('a weekly chore has one turn in a whole week, whatever its first day', () => {
   const weekly = parseSchedule('weekly', '2026-12-28');
   for (const firstDay of WEEKDAYS) expect(turnsIn(weekly, weekHolding('2027-01-20', firstDay))).toEqual([null]);

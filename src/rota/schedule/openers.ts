@@ -1,0 +1,71 @@
+import { isOneDate } from '../calendar/parse-date.js';
+import { CLOCK_TIME } from '../calendar/time-of-day.js';
+import { DAY_NUMBER, MONTH, WEEKDAY } from '../calendar/words.js';
+import { isWeekday, nearestKeyword, standardWording } from './wording.js';
+
+// Where, in a name followed by a schedule, the schedule can begin. Everything here takes a name's key.
+
+const OFTEN =
+  '(?:daily|nightly|annually|(?:bi-?|semi[- ]?|half[- ]|\\d+-)?(?:week|fortnight|month|quarter|year|annual|term)ly)\\b';
+export const ADVERB = new RegExp(`^${OFTEN}$`);
+
+const COUNT = '(?:\\d+|an?|one|two|three|four|five|six|seven|eight|nine|ten|(?:a )?(?:few|couple(?: of)?)|several)';
+const SOME_TIMES = `${COUNT}(?:(?:-| to | or )${COUNT})?(?: times?\\b| ?x\\b|/(?:day|w|month|year)| (?:days? )?(?:a|per) (?:week|month|year))`;
+
+/** Words that begin a schedule wherever they stand. */
+export const STRONG_OPENER = new RegExp(
+  `^(?:${OFTEN}|(?:every(?:day)?|each|once|twice|thrice|alternat(?:e|ing))\\b|${SOME_TIMES}|` +
+    '(?:on )?(?:mon|tues|wednes|thurs|fri|satur|sun|week)days\\b|(?:as|when|if) (?:needed|required|necessary))',
+);
+
+const HEDGE =
+  /^(?:(?:at least|at most|about|around|roughly|approx(?:imately|\.)?|ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring) |~ ?)+/;
+const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
+const SEASON = '(?:spring|summer|autumn|fall|winter)';
+
+/** These may follow "on", "by" and the like, which "every" and "daily" never do: "Turn heating on daily". */
+const DAYS = new RegExp(
+  `^(?:(?:on|by|before|for|at|in) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?(?:${WEEKDAY}|[a-z]{3,6}days\\b|` +
+    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|any ?(?:day|time)|alternat|(?:odd|even)\\b|${PLACE}[-, ]+(?!${OFTEN}|once|as |ongoing)\\S|` +
+    `(?:end|start|beginning|middle) (?:of|and) |mid[- ]?(?:month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b|` +
+    `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}|${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)|${CLOCK_TIME}|\\d+-\\d+(?:[:.]\\d\\d)? ?[ap]m)`,
+);
+const OTHER_OPENER = new RegExp(
+  `^(?:(?:on|by) the \\d+(?:st|nd|rd|th)|(?:in|during|over) (?:the )?(?:${MONTH}|${SEASON})|(?:from|between|starting|until) |at \\d|on an? ${OFTEN}|` +
+    `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) |one[- ]?(?:off|time)|(?:as|when|whenever|if) |per |semi-?annual|biannual|` +
+    'ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time|occasionally|regularly|periodically|seasonally|(?:morning|evening)s$)',
+);
+
+export function mayOpenSchedule(text: string): boolean {
+  const key = text
+    .replace(/^\(/, '')
+    .replace(HEDGE, '')
+    .replace(/^due (?=\D)/, '');
+  if (/^(first|second|third|last|final) (every|each) /.test(key)) return false;
+  // "Casual Friday every Friday"
+  if (new RegExp(`^${WEEKDAY} (every|each) (other )?${WEEKDAY}`).test(key)) return false;
+  if (STRONG_OPENER.test(key) || DAYS.test(key) || OTHER_OPENER.test(key)) return true;
+  const day = key.replace(/^(on|by|for) /, '');
+  // "Upgrade to 3.4"
+  if (isOneDate(day.split(/,| at | and /)[0] ?? '')) return !/^\d+[./]\d+$/.test(key);
+  // "MWF", "T/Th", "M W F", but not the letter in "Block F Friday".
+  const letters = /^[a-z]{1,2}(?: ?[-/,&+] ?[a-z]+| [a-z]{1,2}\b)+|^[mt][a-z]{1,8}\b/.exec(day)?.[0] ?? '';
+  return standardWording(letters).split(' ').filter(isWeekday).length > 1;
+}
+
+/** Whether the words can only have been meant as a schedule, even if they cannot be read as one. */
+export function isPlainlySchedule(key: string): boolean {
+  if (new RegExp(`^(${OFTEN}|[a-z]{3,6}days) (on|at|from|until|except|but) `).test(key)) return true;
+  if (/^(once|twice|\S+ times) (a|per|every) /.test(key)) return true;
+  const word = /^(?:every|each) (?:other )?([\p{L}\d]+)/u.exec(key)?.[1] ?? '';
+  const isNearKeyword = word.length > 4 && nearestKeyword(word)?.toLowerCase()[0] === word[0];
+  return isNearKeyword || new RegExp(`^(${WEEKDAY}|\\d+(st|nd|rd|th)?|day|week|year|hour|morning|evening)$`).test(word);
+}
+
+/** A name that ends with this word has been cut from the middle of a schedule. */
+export function isLooseEnd(word: string): boolean {
+  return (
+    word === 'a' ||
+    /^(or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of|the|per)$/i.test(word)
+  );
+}

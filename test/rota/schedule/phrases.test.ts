@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest';
+import { describeSchedule } from '../../../src/rota/schedule/describe.js';
+import { parseSchedule } from '../../../src/rota/schedule/parse.js';
+import { splitNameAndSchedule } from '../../../src/rota/schedule/split-name.js';
+import { questionFrom } from '../../support/questions.js';
+
+const MONDAY = '2026-12-28';
+const QUARTER_ENDS = 'March, June, September and December';
+
+const MEANINGS = {
+  'Every Friday': ['by Friday', 'due Friday', 'weekly by Friday', 'for Friday', 'before Friday', 'Friday nights'],
+  'Once a week on any day': ['at least once a week', 'on a weekly basis', 'weekly please'],
+  'Every month on any day in the week of the 1st': [
+    'about once a month',
+    'approx. monthly',
+    'first week of every month',
+  ],
+  'Every 2 weeks on Tuesday, from Tue 29 Dec 2026': ['on alternate Tuesdays', 'bi-weekly on Tuesday'],
+  'Every 5 weeks on Monday, from Mon 28 Dec 2026': ['every 5 weeks on a Monday', 'roughly every five wks on Mon'],
+  'Every 2 weeks on weekdays, from Mon 28 Dec 2026': ['weekdays every other week'],
+  'Every Monday, Wednesday and Friday': ['MWF', 'M, W, F', 'M/W/F'],
+  'Every weekday': ['M-F', 'MTWTF', 'Mon until Fri', 'weeknights', 'every day except weekends'],
+  'Every Tuesday and Thursday': ['Tu/Th', 'T/Th', 'TTh', 'every Tuesday and every Thursday'],
+  'Every Monday, Tuesday, Wednesday and Thursday': ['M-Th', 'Monday through Thursday'],
+  'Every month on the second last Friday': [
+    'second last Friday of the month',
+    'second to last Friday',
+    'penultimate Fri',
+  ],
+  'Every month on the last day': ['month end', 'at the end of each month', 'EOM'],
+  'Every month on the 1st': ['beginning of the month', 'start of month'],
+  'Every month on the 15th': ['mid-month', 'middle of every month'],
+  'Every 6 months on any day in the week of the 1st, from Fri 1 Jan 2027': ['semi-annually', 'twice a year'],
+  [`Every year on the last day of ${QUARTER_ENDS}`]: ['end of each quarter', 'quarter end'],
+  [`Every year on the last Friday of ${QUARTER_ENDS}`]: ['last Friday of every quarter'],
+  'Every year on the first Monday of January, April, July and October': ['first Monday of the quarter'],
+  'Every year on the last day of December': ['year end'],
+  'Every month on the first working day': ['first working day', 'first weekday of the month'],
+  'Every month on the last working day': ['last business day of the month'],
+  'Every month on the second last working day': ['2nd-to-last working day'],
+  'Every working day': ['every working day', 'on business days'],
+  'Every working day, except Fridays': ['each workday except Friday'],
+  'Every month on any day in the week of the last day': ['last week of the month'],
+  'Every month on any day in the week of the 8th': ['second week of the month'],
+  'Every month on the first Monday and the third Friday': ['first Monday and third Friday'],
+  'Every year on any day in the week of the 1st of March and September': ['every March and September', 'Mar, Sep'],
+  'Every year on the 1st of March and September': ['1 March and 1 September every year'],
+  'Every Saturday, April to October': [
+    'April to October every Saturday',
+    'every Saturday from April through October',
+    'Saturdays (Apr-Oct)',
+    'Saturdays between April and October',
+  ],
+  'Every Saturday, June to August': ['every Saturday in June, July and August'],
+  'Every day, 15 November to 31 March each year': ['mid-November to March, daily', 'daily 15 Nov to 31 Mar each year'],
+  'Every Monday, until Sun 30 May 2027': ['Mondays until 30 May'],
+  'Every Monday, from Mon 4 Jan 2027, until Sun 30 May 2027': ['every Monday from 4 Jan to 30 May'],
+  'Every Monday, from Mon 4 Jan 2027': ['starting 4 Jan every Monday'],
+  'Every day, until Sun 10 Jan 2027': ['daily for 2 weeks'],
+  'Every Monday, Tuesday, Wednesday and Sunday, except the third Monday of the month and the first Wednesday of the month':
+    ['Sun-Wed except first Wednesday and third Monday'],
+  'Every Friday, except the last Friday of the month': [
+    'Fridays except the last one',
+    'Fridays but not the last Friday',
+  ],
+  'Every Friday, except August': ['every Friday but not in August'],
+  'Every day, except 24 December and 25 December': ['daily except 24 and 25 Dec'],
+  'On 5 Jan 2027, 19 Jan 2027 and 2 Mar 2027': ['5 Jan, 19 Jan and 2 Mar', 'on Jan 5, 19 and Mar 2'],
+  'Once on Fri 15 Jan 2027': ['by 15 Jan', 'due Jan 15th'],
+  'Once on Sun 14 Mar 2027 at 15:00': ['14 March at 3pm'],
+  'Every Tuesday at 09:00': ['Tuesdays at 9am', '9am every Tuesday', 'Tuesday mornings at 9', 'Tue 9:00'],
+  'Every Tuesday at 17:30': ['Tuesdays by 5.30 p.m.', 'Tuesdays @ 17h30'],
+  'Every Friday at 14:00–16:00': ['Fri 2-4pm', 'Fridays from 14:00 to 16:00', 'Fridays between 2 and 4pm'],
+  'Every Friday at 09:30–17:00': ['Fri 9:30-5'],
+  'As needed': ['as needed', 'when required', 'ad hoc', 'whenever necessary'],
+  Ongoing: ['ongoing', 'on-going'],
+  '4 days after last done, from Mon 28 Dec 2026': ['4 days after last done', 'every four days since it was last done'],
+  '1 month after last done, from Mon 28 Dec 2026': ['a month after completion', 'monthly from last cleaned'],
+};
+
+test.each(Object.entries(MEANINGS).flatMap(([saved, phrases]) => phrases.map((phrase) => [phrase, saved])))(
+  '“%s” reads the same alone and after a name',
+  (phrase, saved) => {
+    const schedule = parseSchedule(phrase, MONDAY);
+    expect(describeSchedule(schedule)).toBe(saved);
+    expect(splitNameAndSchedule(`Buy cake ${phrase}`, MONDAY)).toMatchObject({ name: 'Buy cake', schedule });
+  },
+);
+
+test.each([
+  ['once a month on a Friday', 'Which Friday', 'First Friday|Second Friday|Third Friday|Fourth Friday|Last Friday'],
+  ['odd weeks on Tuesday', 'Which Tuesday comes first', 'From Tue 29 Dec|From Tue 5 Jan'],
+  ['every 3-4 days', 'How often', 'Every 3 days|Every 4 days'],
+  ['every few days at 9am', 'How often', 'Every 2 days at 09:00|Every 3 days at 09:00'],
+  ['Sat or Sun', 'which day', 'Every Saturday|Every Sunday|Once a week on any day'],
+  ['weekly or as needed', 'more than one way', 'Once a week on any day|As needed'],
+  ['once or twice a week', 'How often', 'Once a week on any day|Every Monday and Thursday|Every Tuesday and Friday'],
+  ['twice a month', 'which days', '1st and 15th|15th and last day'],
+  [
+    'once per semester',
+    'terms',
+    'Every year in January and September|Every year in January, April and September|Every 6 months|Every 4 months',
+  ],
+  ['every spring', 'which month', 'Every year in March|Every year in April|Every year in May|Every year in October'],
+  ['Saturdays in summer', 'Which months', 'June to August|December to February'],
+  ['every other weekday', 'which days', 'Every Monday, Wednesday and Friday|Every Tuesday and Thursday|Every 2 days'],
+  ['Tuesdays at 9', 'before noon', '09:00|21:00'],
+  ['fortnightly from next Friday', 'Next Friday', 'Fri 1 Jan|Fri 8 Jan'],
+  ['weekdays except bank holidays', '/chores closed', 'weekdays'],
+])('“%s” is asked about, and each answer settles it', (phrase, question, labels) => {
+  const alone = questionFrom(() => parseSchedule(phrase, MONDAY));
+  expect(alone.question).toContain(question);
+  expect(alone.readings.map(({ label }) => label).join('|')).toBe(labels);
+  const schedules = alone.readings.map((reading) => parseSchedule(reading.phrase, MONDAY));
+  expect(new Set(schedules.map((schedule) => describeSchedule(schedule))).size).toBe(schedules.length);
+
+  const { readings } = questionFrom(() => splitNameAndSchedule(`Floor ${phrase}`, MONDAY));
+  expect(readings.map((reading) => splitNameAndSchedule(reading.phrase, MONDAY))).toMatchObject(
+    schedules.map((schedule) => ({ name: 'Floor', schedule })),
+  );
+});

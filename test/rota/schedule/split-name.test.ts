@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { describeSchedule } from '../../../src/rota/schedule/describe.js';
+import { parseSchedule } from '../../../src/rota/schedule/parse.js';
+import { splitNameAndSchedule } from '../../../src/rota/schedule/split-name.js';
+import { questionFrom } from '../../support/questions.js';
+import { anyDate, anySchedule } from './schedules.js';
+
+const MONDAY = '2026-12-28';
+const split = (typed) => splitNameAndSchedule(typed, MONDAY);
+
+test.each([
+  ['Dishes every weekday', 'Dishes', 'weekdays'],
+  ['Bins - Tuesdays', 'Bins', 'Tuesday'],
+  ['Bins (weekly)', 'Bins', 'weekly'],
+  ['Fridge last Friday of the month', 'Fridge', 'last Friday'],
+  ['Send weekly report on Friday', 'Send weekly report', 'Friday'],
+  ['Casual Friday every Friday', 'Casual Friday', 'Friday'],
+  ['Sunday roast every Sunday', 'Sunday roast', 'Sunday'],
+  ['Clean every desk daily', 'Clean every desk', 'daily'],
+  ['Turn heating on daily', 'Turn heating on', 'daily'],
+  ['Put the bins in on Tuesday', 'Put the bins in', 'Tuesday'],
+  ['Clean back end monthly', 'Clean back end', 'monthly'],
+  ['Room 2 monthly', 'Room 2', 'monthly'],
+  ['Rooms 1, 2 and 3 weekly', 'Rooms 1, 2 and 3', 'weekly'],
+  ['Block F Friday', 'Block F', 'Friday'],
+  ['Meet at 5 Oak Street weekly', 'Meet at 5 Oak Street', 'weekly'],
+  ['Party 28 Dec', 'Party', '28 Dec'],
+  ['Coffee every day :coffee:', 'Coffee :coffee:', 'daily'],
+  ['Coffee every day ☕', 'Coffee ☕', 'daily'],
+  ['monthly test of the alarm', 'test of the alarm', 'monthly'],
+  ['Every Friday, water the plants', 'water the plants', 'Friday'],
+  ['“Drinks on Friday” weekly', 'Drinks on Friday', 'weekly'],
+  ['"Drinks on Friday"', 'Drinks on Friday', null],
+  ...[
+    'Label the jars for each batch',
+    'Weekly report',
+    'Clean first floor',
+    'Check sat nav',
+    'Sit in the sun',
+    'Spring clean',
+    'Call May',
+    'Month end report',
+    'Upgrade to 3.4',
+    'Oil every 3D printer',
+    'Dust every other shelf',
+    '=1+1',
+  ].map((name) => [name, name, null]),
+])('%s is split from its schedule', (typed, name, schedule) => {
+  expect(split(typed)).toMatchObject({ name, schedule: schedule && parseSchedule(schedule, MONDAY) });
+});
+
+test('a name with no schedule may hint at one', () => {
+  expect(split('Send monthly report')).toMatchObject({ name: 'Send monthly report', schedule: null, hint: 'monthly' });
+});
+
+test.each(['Dishes every wekday', 'Bins every Tusday', 'Bins every Tuesday except teatime', 'Bins every hour'])(
+  'the slip in “%s” is reported, not made part of the name',
+  (typed) => expect(() => split(typed)).toThrow("can't read"),
+);
+
+test.each([
+  ['Bins every Tuesday before work', ['Bins before work', 'Bins every Tuesday before work']],
+  ['Send monthly report on Friday', ['Send report', 'Send monthly report']],
+  ['Daily check monthly', ['Daily check']],
+])('the name in “%s” holds words of a schedule, so it is asked about', (typed, names) => {
+  const { readings } = questionFrom(() => split(typed));
+  expect([...new Set(readings.map(({ phrase }) => split(phrase).name))]).toEqual(names);
+});
+
+const nameOf = (words) =>
+  fc.array(fc.constantFrom(...words.split(' ')), { maxLength: 3 }).map((rest) => ['Clean', ...rest].join(' '));
+const PLAIN = 'bins 2 12 A B on in by for at due about only end back floor sat-nav to of the and';
+
+test('a description reads back as the same schedule after any name', () => {
+  fc.assert(
+    fc.property(nameOf(PLAIN), anySchedule, anyDate, (name, schedule, day) => {
+      const typed = `${name} ${describeSchedule(schedule)}`;
+      expect(splitNameAndSchedule(typed, day)).toMatchObject({ name, schedule });
+    }),
+    { seed: 10, numRuns: 150 },
+  );
+});
+
+test('a name made of schedule words is kept, or asked about with that as an answer', () => {
+  const words =
+    'first last day week May spring the of in Friday Mondays daily weekly every other 9am April to October except until 5 Jan "big" as needed';
+  fc.assert(
+    fc.property(nameOf(words), anySchedule, (name, schedule) => {
+      let typed = `${name} ${describeSchedule(schedule)}`;
+      try {
+        split(typed);
+      } catch {
+        typed = questionFrom(() => split(typed)).readings.at(-1).phrase;
+      }
+      expect(split(typed)).toMatchObject({ name, schedule });
+    }),
+    { seed: 11, numRuns: 150 },
+  );
+});
