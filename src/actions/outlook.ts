@@ -17,3 +17,9 @@ export function neverMet(actor: Actor, choreIds?: number[]): string[] {
     .filter(({ chores }) => !choreIds || chores.some(({ id }) => choreIds.includes(id)))
     .map(({ text }) => text);
 }
+
+/** For a change that can bear on any chore: call this before it, and what it returns afterwards. */
+export function watchForNeverMet(actor: Actor): (after?: Actor) => string[] {
+  const known = new Set(neverMet(actor));
+  return (after = actor) => neverMet(after).filter((text) => !known.has(text));
+}

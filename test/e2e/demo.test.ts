@@ -51,6 +51,13 @@ test("a team's file becomes a posted plan under its own rules", async () => {
   expect(sandbox.messages(channelId).at(-1).text).toMatch(/mop: @a\n[^@]*mop: @c\n[^@]*lift: (@b, @c|@c, @b)\n/);
 });
 
+test('the sample team has a support rota in a second channel, with every duty filled', async () => {
+  const { sandbox, supportChannelId } = await open();
+  const { text } = sandbox.messages(supportChannelId).at(-1);
+  expect(text).toMatch(/Primary.*@/);
+  expect(text).not.toContain('Needs someone');
+});
+
 test.skipIf(!hasChromium)('the demo can be used with the keyboard alone, and logs no errors', async () => {
   const { sandbox } = await open();
   const browser = await launchBrowser();

@@ -17,6 +17,7 @@ describe('rules that can never be met are saved with a warning', () => {
     expect(await world.submit(Ann, 'edit Sofa', { Who: ['Bob', 'Cy'] })).not.toContain('Take note');
     expect(await world.submit(Bob, 'prefs', { 'On Thursdays': ['Sofa'] })).not.toContain('Take note');
     expect(await world.submit(Ann, 'edit Sofa')).toContain('too few can do it on Thu');
+    expect(await world.submit(Ann, 'setup', { 'Not taking part': ['Cy'] })).toContain('only Bob can do it');
   });
 
   test('chores kept apart that only one person may do, if they share a day', async () => {
@@ -35,7 +36,7 @@ describe('rules that can never be met are saved with a warning', () => {
     const { Ann } = world.people;
     await world.setUp(['Dishes every weekday', 'Keys Mon and Thu @Cy']);
     expect(await world.say(Ann, 'max @Cy 1')).toContain(
-      'maximum of Cy, at least 1 place of Keys will stay open every week',
+      'maximum of Cy, at least 1 place of Keys will need a stand-in every week',
     );
     expect(await world.say(Ann, 'max Cy 2')).not.toContain('Take note');
     expect(await world.say(Ann, 'max Bob 2')).not.toContain('Take note');

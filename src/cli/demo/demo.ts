@@ -10,7 +10,7 @@ import { openDatabase } from '../../store/database.js';
 import { allRotas } from '../../store/rotas.js';
 import { readManifest } from '../manifest.js';
 import { seedRota } from './seed.js';
-import { type DemoTeam, SAMPLE_TEAM } from './team.js';
+import { type DemoTeam, SAMPLE_TEAM, SUPPORT_TEAM } from './team.js';
 
 const MORNING = '09:00';
 
@@ -28,12 +28,15 @@ export interface Demo {
   sandbox: Sandbox;
   /** The team's channel. */
   channelId: string;
+  /** Only the sample team has one. */
+  supportChannelId: string | undefined;
   stop(): Promise<void>;
 }
 
 /** The real bot on the sandbox, with a database in memory and a clock that moves only when asked to. */
 export async function startDemo({ team, port, latencyMs = 0, around, zone }: DemoOptions): Promise<Demo> {
   if (team.people.length === 0) throw new InputError('The demo needs a team with at least one member.');
+  const isSample = team === SAMPLE_TEAM;
   const monday = weekHolding(localTime(around, zone).date, 'mon').start;
   const firstWeek = addDays(monday, -7 * team.pastWeeks);
   let now = instantOf(addDays(firstWeek, -4), MORNING, zone);
@@ -57,7 +60,7 @@ export async function startDemo({ team, port, latencyMs = 0, around, zone }: Dem
     now: () => now,
     port,
     title: 'Fair Chores demo',
-    note: `${team === SAMPLE_TEAM ? 'The team is made up. ' : ''}Nothing is saved. ${team.people[0]?.name} manages #chores. To start from nothing, type /chores setup in #new-team.`,
+    note: `${isSample ? 'The team is made up. ' : ''}Nothing is saved. ${team.people[0]?.name} manages #chores${isSample ? ' and #support' : ''}. To start from nothing, type /chores setup in #new-team.`,
     timeZone: zone,
     suggestions: ['/chores', '/chores prefs', '/chores why', '/chores stats', '/chores help'],
     controls: [
@@ -72,10 +75,18 @@ export async function startDemo({ team, port, latencyMs = 0, around, zone }: Dem
     slackId: sandbox.addUser({ name, tz: zone }),
   }));
   const members = people.map(({ slackId }) => slackId);
-  const channelId = sandbox.addChannel({ name: 'chores', members });
+  function addRota(channelName: string, its: DemoTeam): string {
+    const channelId = sandbox.addChannel({ name: channelName, members });
+    seedRota({ db, now }, its, {
+      channel: { teamId: sandbox.teamId, channelId, channelName, people },
+      zone,
+      firstWeek,
+    });
+    return channelId;
+  }
+  const channelId = addRota('chores', team);
+  const supportChannelId = isSample ? addRota('support', SUPPORT_TEAM) : undefined;
   sandbox.addChannel({ name: 'new-team', members });
-  const channel = { teamId: sandbox.teamId, channelId, channelName: 'chores', people };
-  seedRota({ db, now }, team, { channel, zone, firstWeek });
 
   const { apiUrl, botToken, appToken } = sandbox;
   const bot = await startBot({
@@ -94,6 +105,7 @@ export async function startDemo({ team, port, latencyMs = 0, around, zone }: Dem
   return {
     sandbox,
     channelId,
+    supportChannelId,
     async stop() {
       await bot.stop();
       await sandbox.close();

@@ -49,10 +49,12 @@ export function seedRota(
     cap = null,
     groupCaps = {},
     neverIn = [],
+    cannotOn = {},
+    maxLoad = null,
     awayWeeks = [],
   } of team.people) {
     const self = actorIn(manager, people.get(name)?.slackId ?? '');
-    members.update(store.db, self.member.id, { weight });
+    members.update(store.db, self.member.id, { weight, maxLoad });
     savePreferences(self, self.member.id, (before) => ({
       ...before,
       happy: idsOf(happy),
@@ -61,6 +63,7 @@ export function seedRota(
       cap,
       groupCaps: Object.entries(groupCaps).map(([group, most]) => ({ group, cap: most })),
       neverIn,
+      cannotOn: Object.entries(cannotOn).flatMap(([chore, days]) => idsOf([chore]).map((id) => ({ chore: id, days }))),
     }));
     for (const week of awayWeeks) {
       const start = addDays(firstWeek, 7 * (week - 1));

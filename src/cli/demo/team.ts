@@ -19,6 +19,8 @@ export interface DemoTeam {
     cap?: number;
     groupCaps?: Record<string, number>;
     neverIn?: Weekday[];
+    cannotOn?: Record<string, Weekday[]>;
+    maxLoad?: number;
     /** From 1, the first week planned. */
     awayWeeks?: number[];
   }[];
@@ -49,6 +51,25 @@ export const SAMPLE_TEAM: DemoTeam = {
   ],
 };
 
+/** The same made-up people, on support duty. */
+export const SUPPORT_TEAM: DemoTeam = {
+  ...SAMPLE_TEAM,
+  chores: [
+    { name: 'Primary', schedule: on(...MON_TO_FRI), stayWeeks: 1, effort: 2, apart: 'Support', remindDayBefore: true },
+    { name: 'Backup', schedule: on(...MON_TO_FRI), stayWeeks: 1, apart: 'Support' },
+    { name: 'Triage new bugs', schedule: { ...on('mon', 'thu'), time: '10:00', endTime: '11:00' } },
+    { name: 'Release captain', stayWeeks: 4 },
+  ],
+  people: [
+    { name: 'Ada' },
+    { name: 'Bo', cannotOn: { 'Triage new bugs': ['mon'] } },
+    { name: 'Chen' },
+    { name: 'Dev', weight: 0.5, neverIn: ['thu', 'fri'] },
+    { name: 'Esme', awayWeeks: [2] },
+    { name: 'Femi', cannot: ['Release captain'] },
+  ],
+};
+
 export function demoTeamOf({ mode, malfare, leeway, credit, chores, members }: Team): DemoTeam {
   const weekdays = (days: readonly string[] = []): Weekday[] => WEEKDAYS.filter((day) => days.includes(day));
   return {
@@ -64,15 +85,19 @@ export function demoTeamOf({ mode, malfare, leeway, credit, chores, members }: T
       apart,
       ...(days?.length && { schedule: on(...weekdays(days)) }),
     })),
-    people: members.map(({ id, weight, accepts, cannot, cap, groupCaps, away, joins = 1, awayWeeks = [] }) => ({
-      name: id,
-      weight,
-      happy: accepts && [...accepts],
-      cannot: cannot && [...cannot],
-      cap,
-      groupCaps,
-      neverIn: weekdays(away),
-      awayWeeks: [...new Set([...Array.from({ length: joins - 1 }, (_, week) => week + 1), ...awayWeeks])],
-    })),
+    people: members.map(
+      ({ id, weight, accepts, cannot, cap, groupCaps, away, cannotOn = {}, maxLoad, joins = 1, awayWeeks = [] }) => ({
+        name: id,
+        weight,
+        happy: accepts && [...accepts],
+        cannot: cannot && [...cannot],
+        cap,
+        groupCaps,
+        neverIn: weekdays(away),
+        cannotOn: Object.fromEntries(Object.entries(cannotOn).map(([chore, days]) => [chore, weekdays(days)])),
+        maxLoad,
+        awayWeeks: [...new Set([...Array.from({ length: joins - 1 }, (_, week) => week + 1), ...awayWeeks])],
+      }),
+    ),
   };
 }

@@ -1,11 +1,12 @@
 import { formatWeekdays } from '../calendar/format.js';
 import type { Chore } from '../chore.js';
-import { groupBy, sum } from '../lists.js';
+import { groupBy } from '../lists.js';
 import type { Member } from '../member.js';
 import { counted, listed } from '../text/words.js';
-import type { Need, Outlook } from './outlook.js';
+import type { Outlook } from './outlook.js';
+import { type Shortfall, shortfalls } from './shortfalls.js';
 
-/** Rules that leave a place open however the week is planned, with the chores that they are about. */
+/** Rules that leave a place without its rightful holder however the week is planned, with the chores that they are about. */
 export interface Conflict {
   text: string;
   chores: Chore[];
@@ -21,15 +22,17 @@ export function conflictsIn(outlook: Outlook): Conflict[] {
 function tooFewPeople(outlook: Outlook): Conflict[] {
   const needsOf = groupBy(outlook.weeks.flat(), ({ chore }) => chore);
   return outlook.chores.flatMap((chore) => {
-    const able = outlook.ableTo({ chore, day: null });
     const needs = `${chore.name} needs ${counted(chore.people, 'person', 'people')}`;
     const chores = [chore];
-    if (able.length < chore.people) {
-      return { chores, text: `${needs}, and ${only(able)} can do it, so a place will stay open each time.` };
+    // A stand-in takes only the owner's own place.
+    const outcome = chore.people > 1 ? 'stay open' : fate(chores);
+    if (!outlook.hasEnoughFor({ chore, day: null })) {
+      const able = outlook.ableTo({ chore, day: null });
+      return { chores, text: `${needs}, and ${only(able)} can do it, so a place will ${outcome} each time.` };
     }
-    const short = (needsOf.get(chore) ?? []).filter((need) => outlook.ableTo(need).length < chore.people);
+    const short = (needsOf.get(chore) ?? []).filter((need) => !outlook.hasEnoughFor(need));
     const days = formatWeekdays(short.flatMap(({ day }) => day ?? []));
-    return days ? { chores, text: `${needs}, and too few can do it on ${days}, so a place will stay open then.` } : [];
+    return days ? { chores, text: `${needs}, and too few can do it on ${days}, so a place will ${outcome} then.` } : [];
   });
 }
 
@@ -37,15 +40,15 @@ function tooFewToKeepApart(outlook: Outlook): Conflict[] {
   return outlook.weeks.flatMap((week) => {
     const labelled = week.filter(({ chore }) => chore.apart !== null);
     return [...groupBy(labelled, ({ chore, day }) => `${day} ${chore.apart}`).values()].flatMap((needs) => {
-      const crowded = shortfalls(outlook, needs, () => 1).find(({ chores }) => chores.length > 1);
+      const crowded = shortfalls(outlook, needs, () => Infinity).find(({ chores }) => chores.length > 1);
       if (!crowded) return [];
       const { chores, people } = crowded;
       const isAlways = chores.every((chore) =>
         outlook.ableTo({ chore, day: null }).every((one) => people.includes(one)),
       );
       const outcome = isAlways
-        ? ', so a place will stay open whenever they fall on one day'
-        : ' on some days, so a place will stay open then';
+        ? `, so a place will ${fate(chores)} whenever they fall on one day`
+        : ` on some days, so a place will ${fate(chores)} then`;
       return { chores, text: `${names(chores)} are kept apart, and ${only(people)} can do them${outcome}.` };
     });
   });
@@ -53,41 +56,24 @@ function tooFewToKeepApart(outlook: Outlook): Conflict[] {
 
 function maximumsTooLow(outlook: Outlook): Conflict[] {
   if (outlook.people.every(({ maxLoad }) => !maxLoad)) return [];
-  const worstOfEachWeek = outlook.weeks.map(
-    (week) => shortfalls(outlook, week, ({ maxLoad }) => maxLoad ?? Infinity)[0],
-  );
-  if (!worstOfEachWeek.every((worst) => worst !== undefined)) return [];
-  const { chores, people, open } = worstOfEachWeek.reduce((least, worst) => (worst.open < least.open ? worst : least));
-  const limit = `${people.length === 1 ? 'maximum' : 'maximums'} of ${names(people)}`;
-  const text = `With the weekly ${limit}, at least ${counted(open, 'place')} of ${names(chores)} will stay open every week.`;
+  let least: Shortfall | undefined;
+  for (const week of outlook.weeks) {
+    const worst = shortfalls(outlook, week, ({ maxLoad }) => maxLoad ?? Infinity).find(
+      ({ limited }) => limited.length > 0,
+    );
+    if (!worst) return [];
+    if (!least || worst.open < least.open) least = worst;
+  }
+  if (!least) return [];
+  const { chores, limited, open } = least;
+  const limit = `${limited.length === 1 ? 'maximum' : 'maximums'} of ${names(limited)}`;
+  const text = `With the weekly ${limit}, at least ${counted(open, 'place')} of ${names(chores)} will ${fate(chores)} every week.`;
   return [{ text, chores }];
 }
 
-/**
- * Sets of people who are the only ones for more places than they can take (Hall's condition), worst first.
- * It tries each place's own candidates, and all of those together, so it can miss a set but never invents one.
- */
-function shortfalls(
-  outlook: Outlook,
-  needs: Need[],
-  mostFor: (member: Member) => number,
-): { chores: Chore[]; people: Member[]; open: number }[] {
-  const limited = [...groupBy(needs, (need) => outlook.ableTo(need))].filter(
-    ([able]) => able.length > 0 && sum(able, mostFor) < needs.length,
-  );
-  const kinds = [...groupBy(limited, ([able]) => able.map(({ id }) => id).join()).values()].map((alike) => ({
-    able: alike[0][0],
-    needs: alike.flatMap(([, ofKind]) => ofKind),
-  }));
-  return [...kinds.map(({ able }) => able), kinds.flatMap(({ able }) => able)]
-    .map((candidates) => {
-      const people = new Set(candidates);
-      const theirs = kinds.filter(({ able }) => able.every((one) => people.has(one))).flatMap((kind) => kind.needs);
-      const chores = [...new Set(theirs.map(({ chore }) => chore))];
-      return { chores, people: [...people], open: theirs.length - sum([...people], mostFor) };
-    })
-    .filter(({ open }) => open > 0)
-    .sort((one, other) => other.open - one.open);
+/** What an owner can't do goes to a stand-in, if there is one. */
+function fate(chores: Chore[]): string {
+  return chores.some(({ who }) => who.length === 1) ? 'need a stand-in' : 'stay open';
 }
 
 function names(named: { name: string }[]): string {

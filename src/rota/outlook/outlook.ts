@@ -1,6 +1,6 @@
-import { addDays, type IsoDate, type Weekday, weekdayOf, weekHolding } from '../calendar/dates.js';
+import { addDays, type IsoDate, WEEKDAYS, type Weekday, weekdayOf, weekHolding } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
-import { sum } from '../lists.js';
+import { groupBy, sum } from '../lists.js';
 import type { Member } from '../member.js';
 import { stances } from '../preferences.js';
 import type { RotaSettings } from '../rota.js';
@@ -24,7 +24,7 @@ export class Outlook {
   constructor(
     readonly chores: Chore[],
     readonly people: Member[],
-    settings: RotaSettings,
+    private readonly settings: RotaSettings,
     today: IsoDate,
   ) {
     const byId = new Map(chores.map((chore) => [chore.id, chore]));
@@ -50,13 +50,23 @@ export class Outlook {
     return able;
   }
 
-  canBeGivenAny(member: Member): boolean {
-    const needs = this.weeks.flat();
-    const coming = new Set(needs.map(({ chore }) => chore));
-    return (
-      needs.some(({ chore, day }) => this.mayHave(member, chore) && (day === null || isFreeOn(member, chore, day))) ||
-      this.chores.some((chore) => !coming.has(chore) && this.mayHave(member, chore))
-    );
+  /** Whether enough people could be given it. This stops as soon as it has found them. */
+  hasEnoughFor({ chore, day }: Need): boolean {
+    let found = 0;
+    const isAble = (member: Member): boolean =>
+      this.mayHave(member, chore) && (day === null || isFreeOn(member, chore, day));
+    return this.people.some((member) => isAble(member) && ++found >= chore.people);
+  }
+
+  /** Whether their own answers rule out every chore that is open to them. */
+  rulesOutEverything(member: Member): boolean {
+    const needsOf = groupBy(this.weeks.flat(), ({ chore }) => chore);
+    const open = this.chores.filter(({ who }) => who.length === 0 || who.includes(member.id));
+    const daysOf = (chore: Chore): readonly Weekday[] =>
+      needsOf.get(chore)?.flatMap(({ day }) => day ?? this.settings.workingDays) ?? WEEKDAYS;
+    const isPossible = (chore: Chore): boolean =>
+      this.mayHave(member, chore) && daysOf(chore).some((day) => isFreeOn(member, chore, day));
+    return open.length > 0 && !open.some(isPossible);
   }
 
   /** About how many chores a week their weight comes to. */
@@ -67,7 +77,7 @@ export class Outlook {
 
   private mayHave(member: Member, { id, who }: Chore): boolean {
     const isAllowed = who.length === 0 || who.includes(member.id);
-    const isEverIn = member.preferences.neverIn.length < 7;
+    const isEverIn = member.preferences.neverIn.length < WEEKDAYS.length;
     return isAllowed && isEverIn && member.maxLoad !== 0 && this.stances.get(member)?.(id) !== 'cannot';
   }
 }

@@ -1,4 +1,4 @@
-import { neverMet } from '../../../actions/outlook.js';
+import { watchForNeverMet } from '../../../actions/outlook.js';
 import { setMaximum } from '../../../actions/people/people.js';
 import type { Actor } from '../../../actions/scope.js';
 import { LIMITS } from '../../../rota/limits.js';
@@ -38,7 +38,7 @@ function maximum(actor: Actor, text: string): Screen {
   if (limit === '') return screen(TITLE, paragraph(sentence(person, person.maxLoad)), footnote(HOW));
 
   const maxLoad = NONE.test(limit) ? null : parseWholeNumber(limit, 'The maximum', 0, LIMITS.seats);
-  const known = neverMet(actor);
+  const newWarnings = watchForNeverMet(actor);
   setMaximum(actor, person, maxLoad);
   return screen(
     TITLE,
@@ -46,7 +46,7 @@ function maximum(actor: Actor, text: string): Screen {
       `${sentence(person, maxLoad)} It applies from the next plan.`,
       maxLoad !== null && 'Whatever nobody else can do stays open, with a Take button.',
     ),
-    warningBlock(neverMet(actor).filter((warning) => !known.includes(warning))),
+    warningBlock(newWarnings()),
   );
 }
 

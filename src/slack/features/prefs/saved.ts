@@ -63,7 +63,7 @@ function warnings(actor: Actor, { id, preferences, maxLoad }: Member, chores: Ch
   const member = outlook.people.find((person) => person.id === id);
   if (!member || outlook.chores.length === 0 || maxLoad === 0) return [];
   const [you, your] = id === actor.member.id ? ['you', 'your'] : [member.name, 'their'];
-  if (!outlook.canBeGivenAny(member)) {
+  if (outlook.rulesOutEverything(member)) {
     return [
       `These answers leave no chore that ${you} can be given, and ${your} share stays the same. To stop taking part, use “/chores leave”.`,
     ];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { watchForNeverMet } from '../../../actions/outlook.js';
 import { pauseRota, resumeRota } from '../../../actions/pause.js';
 import { changeSetup, type Setup } from '../../../actions/rota-settings.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
@@ -9,6 +10,7 @@ import type { Member } from '../../../rota/member.js';
 import { membersInChannel } from '../../../store/members.js';
 import { paragraph } from '../../blocks/layout.js';
 import { MORE_OPTIONS } from '../../blocks/more-options.js';
+import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
 import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
@@ -90,10 +92,12 @@ export const setupFeature: Feature = {
   buttons: [onButton('more-settings', (actor) => settingsForm(actor, true))],
   forms: [
     onForm('settings', z.unknown(), (actor, answers) => {
+      const newWarnings = watchForNeverMet(actor);
       const changed = changeSetup(actor, readSetup(answers, currentSetup(actor), slackIdsOf(actor)));
       return screen(
         'Settings saved',
         paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),
+        warningBlock(newWarnings(changed)),
       );
     }),
   ],
