@@ -39,14 +39,18 @@ CREATE TABLE new_swaps (
   asked_id        INTEGER NOT NULL REFERENCES members,
   offered_seat_id INTEGER NOT NULL REFERENCES seats,
   wanted_seat_id  INTEGER NOT NULL REFERENCES seats,
-  status          TEXT NOT NULL CHECK (status IN ('asked', 'accepted', 'declined', 'withdrawn', 'lapsed'))
+  status          TEXT NOT NULL CHECK (status IN ('asked', 'accepted', 'declined', 'withdrawn', 'lapsed')),
+  overruled       TEXT NOT NULL CHECK (json_valid(overruled)) -- the asker's own rules that they were warned of
 ) STRICT;
-INSERT INTO new_swaps SELECT * FROM swaps;
+INSERT INTO new_swaps SELECT *, '[]' FROM swaps;
 DELETE FROM sqlite_sequence WHERE name = 'new_swaps';
 UPDATE sqlite_sequence SET name = 'new_swaps' WHERE name = 'swaps';
 DROP TABLE swaps;
 ALTER TABLE new_swaps RENAME TO swaps;
 CREATE INDEX open_swaps ON swaps (id) WHERE status = 'asked';
+
+-- The rules against a seat's new holder that were overruled after a warning.
+ALTER TABLE seat_events ADD COLUMN overruled TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(overruled));
 
 -- What each message shows the present state of, such as 'seat:12', so that it is redrawn when that changes.
 CREATE TABLE outbox_subjects (

@@ -7,7 +7,9 @@ import { nameKey, quote } from '../rota/text/names.js';
 import { placesIn } from '../rota/week/places.js';
 import type { Seat } from '../rota/week/seat.js';
 import { chores, choresApart, choresOf, findChore } from '../store/chores.js';
-import { renameSeats } from '../store/seats.js';
+import { members, membersOf } from '../store/members.js';
+import { redrawAbout } from '../store/outbox-subjects.js';
+import { renameSeats, seatsOfChore } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
 import { cancelWhere } from './planning/repair.js';
@@ -56,6 +58,7 @@ export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
       owners.set(nameKey(name), chore.id);
       return chore;
     });
+    carryCapsOver(actor, existing, saved);
     checkBusiestWeek(actor);
     return saved;
   });
@@ -103,13 +106,36 @@ function unusedLabel(all: Chore[], name: string): string {
 
 function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   const { db, rota, today } = scope;
-  const isRenamed = choreIn(scope, id).name !== values.name;
+  const { name, notes } = choreIn(scope, id);
+  const readsDifferently = name !== values.name || notes !== values.notes;
   chores.update(db, id, values);
-  for (const week of isRenamed ? weeksFrom(db, rota.id, today) : []) {
+  for (const week of readsDifferently ? weeksFrom(db, rota.id, today) : []) {
     renameSeats(db, week.id, id, values.name);
+    for (const seat of seatsOfChore(db, week.id, id)) redrawAbout(db, `seat:${seat.id}`);
     showWeek(scope, week);
   }
   return { ...values, id };
+}
+
+/** A group is renamed by moving its chores to another. When the last one goes, people's caps go with it. */
+function carryCapsOver({ db, rota }: Scope, before: Chore[], saved: Chore[]): void {
+  const remaining = new Set(choresOf(db, rota.id).map(({ group }) => group));
+  const renamed = new Map<string, string>();
+  for (const { id, group } of before) {
+    const successor = remaining.has(group) ? null : saved.find((chore) => chore.id === id)?.group;
+    if (group !== null && successor) renamed.set(group, successor);
+  }
+  for (const { id, preferences } of renamed.size > 0 ? membersOf(db, rota.id) : []) {
+    const carried = preferences.groupCaps.flatMap(({ group, cap }) => {
+      const successor = renamed.get(group);
+      return successor === undefined ? [] : { group: successor, cap };
+    });
+    if (carried.length === 0) continue;
+    // A cap that they had already for the new name stands.
+    const all = [...carried, ...preferences.groupCaps.filter(({ group }) => !renamed.has(group))];
+    const groupCaps = [...new Map(all.map((cap) => [cap.group, cap])).values()];
+    members.update(db, id, { preferences: { ...preferences, groupCaps } });
+  }
 }
 
 export function checkBusiestWeek({ db, rota, today }: Scope): void {

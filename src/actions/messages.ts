@@ -78,7 +78,8 @@ export function tellIfDoneForThem(
   memberId: number,
   what: Extract<Message, { kind: 'changed-for-you' }>['what'],
 ): void {
-  if (memberId !== actor.member.id) tell(actor, memberId, { kind: 'changed-for-you', by: actor.member.id, what });
+  if (memberId === actor.member.id) return;
+  tellOrEdit(actor, memberId, { kind: 'changed-for-you', by: actor.member.id, what }, { topic: what });
 }
 
 /** Posts a week's plan or, if it is posted, brings the post up to date. */

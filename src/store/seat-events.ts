@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type Seat, type SeatState, type SeatStatus, seatStateSchema } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
@@ -20,9 +21,13 @@ export interface SeatEvent {
   createdAt: number;
   before: SeatState;
   undoesId: number | null;
+  /** The obstacles to its new holder that were overruled after a warning. */
+  overruled: string[];
 }
 
-export const seatEvents = new Table<SeatEvent>('seat_events', { json: { before: seatStateSchema } });
+export const seatEvents = new Table<SeatEvent>('seat_events', {
+  json: { before: seatStateSchema, overruled: z.array(z.string()) },
+});
 
 const STANDS =
   "kind <> 'undo' AND NOT EXISTS (SELECT 1 FROM seat_events AS undo WHERE undo.undoes_id = seat_events.id)";
@@ -35,6 +40,16 @@ export function lastChange(db: Db, seatId: number): SeatEvent | undefined {
 /** The last time that the seat passed from someone else to its holder, if it ever did. */
 export function lastHandOver(db: Db, { id, holderId }: Seat): SeatEvent | undefined {
   return seatEvents.first(db, `seat_id = ? AND "before" ->> 'holderId' IS NOT ? ORDER BY id DESC`, id, holderId);
+}
+
+/** What had been overruled when the seat came to the person who held it just before this event. */
+export function overruledBefore(db: Db, { id, seatId, before }: SeatEvent): string[] {
+  const condition = `seat_id = ? AND id < ? AND "before" ->> 'holderId' IS NOT ? AND ${STANDS} ORDER BY id DESC`;
+  return seatEvents.first(db, condition, seatId, id, before.holderId)?.overruled ?? [];
+}
+
+export function onceHeld(db: Db, seatId: number, memberId: number): boolean {
+  return seatEvents.first(db, `seat_id = ? AND "before" ->> 'holderId' = ?`, seatId, memberId) !== undefined;
 }
 
 /** Whether a request for cover was ended by the clock. */

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Db } from './database.js';
 import { Table } from './table.js';
 
@@ -10,9 +11,11 @@ export interface Swap {
   wantedSeatId: number;
   /** A request lapses when it can no longer succeed. */
   status: 'asked' | 'accepted' | 'declined' | 'withdrawn' | 'lapsed';
+  /** The asker's own rules against the wanted seat, which they overruled after a warning. */
+  overruled: string[];
 }
 
-export const swaps = new Table<Swap>('swaps');
+export const swaps = new Table<Swap>('swaps', { json: { overruled: z.array(z.string()) } });
 
 export function findSwap(db: Db, rotaId: number, id: number): Swap | undefined {
   return swaps.first(db, 'rota_id = ? AND id = ?', rotaId, id);

@@ -4,6 +4,7 @@ import { BUTTONS } from '../../src/slack/routing/buttons.js';
 import { members } from '../../src/store/members.js';
 import { rotas } from '../../src/store/rotas.js';
 import { lastChange } from '../../src/store/seat-events.js';
+import { seats } from '../../src/store/seats.js';
 import { weeks } from '../../src/store/weeks.js';
 import { dump, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
@@ -23,6 +24,7 @@ async function createScene() {
   await world.setUp(['Dishes daily @Bob', 'Floor daily @Cy', 'Post daily @Ann', 'Bins weekly @Di']);
   await world.say(Di, 'leave');
   await world.tick('2026-12-28 08:00');
+  seats.update(db, storedSeats(world).find(({ name }) => name === 'Bins').id, { holderId: null });
 
   const idsOf = (name) => storedSeats(world).flatMap(({ id, holder }) => (holder === name ? id : []));
   const [[bobs, bobsOffer, bobsMarked, wanted], [cys, cysOffer, cysMarked, offered]] = ['Bob', 'Cy'].map(idsOf);

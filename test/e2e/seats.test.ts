@@ -18,10 +18,10 @@ describe('marks', () => {
     await world.say(Ann, 'pause');
     await world.tick('2027-01-20 10:00');
     const level = { Ann: 0, Bob: 0, Cy: 0 };
-    const asPlanned = { Ann: -0.3, Bob: 0.6, Cy: -0.3 };
+    const asPlanned = { Ann: -0.333, Bob: 0.667, Cy: -0.333 };
 
     for (const [person, label, balances, mark] of [
-      [Cy, 'I did it', { Ann: -0.3, Bob: -0.3, Cy: 0.6 }, /@Cy/],
+      [Cy, 'I did it', { Ann: -0.333, Bob: -0.333, Cy: 0.667 }, /@Cy/],
       [Bob, 'Not needed', level, /not needed/],
       [Ann, 'Missed', level, /missed/],
     ]) {
@@ -53,18 +53,6 @@ describe('marks', () => {
     await change(world);
     await Bob.click(reply, 'Undo');
     expect(bins()).toBeUndefined();
-  });
-
-  it('hand a seat on by undo if its holder is now away, but not for a later preference', async () => {
-    const { world, bins, Bob } = await withBins();
-    await world.submit(Bob, 'prefs', { 'Days I am never in': ['Tuesday'] });
-    await Bob.click(await world.onSeat(Bob, bins(), 'Done'), 'Undo');
-    expect(bins().holder).toBe('Bob');
-
-    const reply = await world.onSeat(Bob, bins(), 'Done');
-    await world.say(Bob, 'away 29 Dec');
-    await Bob.click(reply, 'Undo');
-    expect(bins().holder).toBeNull();
   });
 });
 

@@ -9,10 +9,12 @@ import { BUTTONS, type ButtonId } from '../../src/slack/routing/buttons.js';
 import { outOfDate } from '../../src/slack/routing/feature.js';
 import { checkWhole } from '../../src/store/backup.js';
 import { type Db, openDatabase } from '../../src/store/database.js';
+import { members } from '../../src/store/members.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { outbox } from '../../src/store/outbox.js';
 import { planOf } from '../../src/store/plans.js';
 import { allRotas, rotas } from '../../src/store/rotas.js';
+import { lastHandOver } from '../../src/store/seat-events.js';
 import { seats } from '../../src/store/seats.js';
 import { allWeeks } from '../../src/store/weeks.js';
 import { scratchFolder } from '../support/scratch-folder.js';
@@ -46,8 +48,9 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
     const { db } = open();
     const stage = await openStage(db, facts.now);
     onTestFinished(() => stage.close());
-    const members = [stage.ada, stage.bo, stage.chen, stage.dev].map(({ person }) => person.id);
-    for (const { channelId: id, channelName: name } of allRotas(db)) stage.sandbox.addChannel({ id, name, members });
+    const people = [stage.ada, stage.bo, stage.chen, stage.dev].map(({ person }) => person.id);
+    for (const { channelId: id, channelName: name } of allRotas(db))
+      stage.sandbox.addChannel({ id, name, members: people });
     return { db, ...stage };
   }
 
@@ -89,20 +92,24 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
   });
 
   test('answers the buttons that were drawn then', async () => {
-    const { db, ada, mishaps } = await run();
-    const { person, channel } = ada;
+    const { db, ada, bo, chen, dev, mishaps } = await run();
     let marked = 0;
     for (const button of facts.buttons) {
       const [, action_id, id, value] = /^(([\w-]+)\S*) (.*)$/.exec(button)!;
       const fields = JSON.parse(value!);
       expect(BUTTONS[id as ButtonId].parse(fields)).toMatchObject(fields);
-      const isToMark = id === 'mark' && seats.get(db, fields.seat).status === 'open';
+      const seat = id === 'mark' ? seats.get(db, fields.seat) : undefined;
+      // A button in a list of one's own chores was drawn for the seat's holder.
+      const drawnFor = fields.inList && seat?.holderId ? members.get(db, seat.holderId).slackId : null;
+      const { person, channel } = [bo, chen, dev].find(({ person }) => person.id === drawnFor) ?? ada;
 
       const reply = await person.clickRaw((await person.command(channel, '/chores help'))!, { action_id, value });
       const answer = reply ?? person.modal() ?? (id === 'home-page' ? person.home() : undefined);
       expect(answer?.text ?? outOfDate().message, button).not.toContain(outOfDate().message);
       if (person.modal()) await person.close();
-      if (isToMark) expect(seats.get(db, fields.seat).status, `mark ${++marked}`).toBe(fields.mark);
+      if (seat?.status !== 'open') continue;
+      if (answer?.text.includes('has changed hands')) expect(lastHandOver(db, seat), button).toBeDefined();
+      else expect(seats.get(db, seat.id).status, `mark ${++marked}`).toBe(fields.mark);
     }
     expect(marked).toBeGreaterThan(0);
     expect(mishaps()).toEqual([]);

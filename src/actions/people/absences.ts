@@ -9,8 +9,9 @@ import { absences, absencesFrom, deleteAbsence } from '../../store/absences.js';
 import { members } from '../../store/members.js';
 import { weeks, weeksFrom } from '../../store/weeks.js';
 import { tellIfDoneForThem } from '../messages.js';
+import { isOutFor } from '../planning/obstacles.js';
 import { updatePresence } from '../planning/presence.js';
-import { cancelWhere, isOutFor, reseatWhere } from '../planning/repair.js';
+import { cancelWhere, reseatWhere } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
 import { participants } from './participants.js';
 
@@ -28,7 +29,7 @@ export function bookAway(actor: Actor, member: Member, range: DateRange, choreId
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
       actor,
-      (seat, week) => seat.holderId === member.id && touches(range, seat, week) && isOutFor(actor, member, seat, week),
+      (seat, week) => seat.holderId === member.id && touches(range, seat, week) && isOutFor(actor, member, seat),
     );
   });
 }
@@ -67,21 +68,29 @@ export function cancelBooking(actor: Actor, absenceId: number): Absence {
   });
 }
 
-/** Bookings that overlap become one, so that `back` ends them all. */
+/** Ends the absence that holds today, with every booking that overlaps it. Returns the days that they came to. */
+export function comeBack(actor: Actor, current: Absence): Absence {
+  return changeRota(actor, () => {
+    let { end } = current;
+    for (const other of bookings(actor, current.memberId)) {
+      if (other.choreId !== current.choreId || other.start > end) continue;
+      cancelBooking(actor, other.id);
+      if (other.end > end) end = other.end;
+    }
+    return { ...current, end };
+  });
+}
+
+/** Bookings that overlap stay apart, so that each can be cancelled by itself. */
 function book(scope: Scope, memberId: number | null, range: DateRange, choreId: number | null = null): void {
   const { db, rota, today } = scope;
   if (range.end < range.start) throw new InputError('The last day cannot come before the first.');
   if (range.end < today) throw new InputError(`${formatRange(range)} is in the past.`);
-  let { start, end } = range;
-  for (const other of bookings(scope, memberId)) {
-    if (other.choreId !== choreId || other.end < range.start || other.start > range.end) continue;
-    if (other.start <= range.start && other.end >= range.end) {
-      throw new InputError(`${formatRange(other)} is already booked.`);
-    }
-    if (other.start < start) start = other.start;
-    if (other.end > end) end = other.end;
-    deleteAbsence(db, other.id);
-  }
+  const { start, end } = range;
+  const covering = bookings(scope, memberId).find(
+    (other) => other.choreId === choreId && other.start <= start && other.end >= end,
+  );
+  if (covering) throw new InputError(`${formatRange(covering)} is already booked.`);
   absences.insert(db, { rotaId: rota.id, memberId, choreId, start, end });
 }
 
@@ -92,5 +101,5 @@ function touches(range: DateRange, { date }: Seat, week: Week): boolean {
 /** Closing days can leave an any-day seat's holder with no day that they are in. */
 function hasHolderWhoIsOut(scope: Scope, seat: Seat, week: Week, range: DateRange): boolean {
   if (seat.holderId === null || !touches(range, seat, week)) return false;
-  return isOutFor(scope, members.get(scope.db, seat.holderId), seat, week);
+  return isOutFor(scope, members.get(scope.db, seat.holderId), seat);
 }

@@ -1,11 +1,15 @@
 import { InputError } from '../../rota/input-error.js';
-import type { Member } from '../../rota/member.js';
+import { type Member, manages } from '../../rota/member.js';
 import { NO_ANSWER } from '../../rota/preferences.js';
 import { deleteAbsencesOf } from '../../store/absences.js';
 import { deleteImportsOf } from '../../store/imports.js';
-import { addMember, findMember, members } from '../../store/members.js';
+import { addMember, findMember, members, membersInChannel } from '../../store/members.js';
 import { deleteMessagesTo } from '../../store/outbox.js';
+import { redrawAbout } from '../../store/outbox-subjects.js';
 import { eraseFromPlans } from '../../store/plans.js';
+import { seatIdsInvolving } from '../../store/seat-events.js';
+import { weeksFrom } from '../../store/weeks.js';
+import { showWeek } from '../messages.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { type Actor, changeRota, requireSelfOrManager, type Scope } from '../scope.js';
 
@@ -31,6 +35,7 @@ export function forget(scope: Scope, member: Member): void {
     const unlinked = { slackId: null, inChannel: false, isManager: false, preferences: NO_ANSWER, remindedOn: null };
     members.update(db, member.id, { ...nobody, ...unlinked });
     releaseLeavers(scope, [member]);
+    redrawWithout(scope, member);
     deleteAbsencesOf(db, member.id);
     deleteMessagesTo(db, member.id);
     deleteImportsOf(db, rota.id);
@@ -38,4 +43,19 @@ export function forget(scope: Scope, member: Member): void {
     const optOut = addMember(db, rota.id, { slackId, ...(inChannel ? { name, zone, isAdmin } : nobody) });
     members.update(db, optOut.id, { choice: 'out', inChannel });
   });
+}
+
+/** Takes their name off the posts, requests and DMs of the weeks that are not over. */
+function redrawWithout(scope: Scope, { id }: Member): void {
+  const { db, rota, today } = scope;
+  for (const week of weeksFrom(db, rota.id, today)) {
+    showWeek(scope, week);
+    for (const seatId of seatIdsInvolving(db, week.id, id)) redrawAbout(db, `seat:${seatId}`);
+  }
+}
+
+/** Whether forgetting them would leave nobody in the channel who can manage the rota. An admin stays one. */
+export function isLastManager({ db }: Pick<Scope, 'db'>, member: Member): boolean {
+  if (!manages(member) || member.isAdmin) return false;
+  return membersInChannel(db, member.rotaId).every((other) => other.id === member.id || !manages(other));
 }

@@ -24,3 +24,8 @@ export function obstaclesTo(scope: Scope, member: Member, seat: Seat, givenUpId?
   });
   return rules.obstacles(hardRulesIn(loadDaysOff(scope, week), choreIds)(member), planningSeat(seat));
 }
+
+/** Whether a member has no day on which they could do a seat. */
+export function isOutFor(scope: Scope, member: Member, seat: Seat): boolean {
+  return obstaclesTo(scope, member, seat).some((obstacle) => ['away', 'not-in', 'not-that-day'].includes(obstacle));
+}

@@ -11,7 +11,6 @@ import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
 import { loadWeek } from './load.js';
-import { obstaclesTo } from './obstacles.js';
 import { updatePresence } from './presence.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
@@ -74,18 +73,6 @@ function eachWeek(
       seatsOf(db, week.id).filter((seat) => isAhead(today, seat, week) && isTouched(seat, week)),
     ),
   );
-}
-
-/** Whether a member has no day on which they could do a seat. */
-export function isOutFor(scope: Scope, member: Member, seat: Seat, _week?: Week): boolean {
-  return obstaclesTo(scope, member, seat).some(
-    (rule) => rule === 'away' || rule === 'not-in' || rule === 'not-that-day',
-  );
-}
-
-/** Unlike `isOutFor`, it goes by booked days alone, and so tells nothing of anyone's preferences. */
-export function isAwayFor(scope: Scope, member: Member, seat: Seat, _week?: Week): boolean {
-  return obstaclesTo(scope, member, seat).includes('away');
 }
 
 /** Takes people who no longer take part out of the posted weeks. They owe nothing from today on. */

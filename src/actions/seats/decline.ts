@@ -1,10 +1,10 @@
 import { weekdayOf } from '../../rota/calendar/dates.js';
 import type { Seat } from '../../rota/week/seat.js';
-import type { Week } from '../../rota/week/week.js';
 import { members } from '../../store/members.js';
 import { touchRota } from '../../store/rotas.js';
 import { tellIfDoneForThem } from '../messages.js';
-import { isOutFor, reseatWhere } from '../planning/repair.js';
+import { isOutFor } from '../planning/obstacles.js';
+import { reseatWhere } from '../planning/repair.js';
 import { type Actor, requireSelfOrManager } from '../scope.js';
 import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
 
@@ -32,14 +32,11 @@ export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[
       tellIfDoneForThem(actor, holder.id, 'preferences');
     }
 
-    const isRuledOut = (other: Seat, itsWeek: Week): boolean => {
+    const isRuledOut = (other: Seat): boolean => {
       if (!weekday) return reach === 'chore' && other.choreId === seat.choreId;
       if (other.date !== null) return weekdayOf(other.date) === weekday;
-      return isOutFor(actor, { ...holder, preferences }, other, itsWeek);
+      return isOutFor(actor, { ...holder, preferences }, other);
     };
-    return reseatWhere(
-      actor,
-      (other, itsWeek) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other, itsWeek)),
-    );
+    return reseatWhere(actor, (other) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other)));
   });
 }

@@ -53,13 +53,13 @@ export function changeSeat(
   seat: Seat,
   kind: SeatEvent['kind'],
   changes: Partial<Omit<Seat, 'id'>>,
-  undoesId: number | null = null,
+  { undoesId = null, overruled = [] }: Partial<Pick<SeatEvent, 'undoesId' | 'overruled'>> = {},
 ): number {
   const { db, now } = scope;
   const { holderId, doerId, status, origin, unwanted, coverId } = seat;
   const before: SeatState = { holderId, doerId, status, origin, unwanted, coverId };
   const actorId = 'member' in scope ? scope.member.id : null;
-  const event = seatEvents.insert(db, { seatId: seat.id, kind, actorId, createdAt: now, before, undoesId });
+  const event = seatEvents.insert(db, { seatId: seat.id, kind, actorId, createdAt: now, before, undoesId, overruled });
   const hasNewHolder = changes.holderId !== undefined && changes.holderId !== holderId;
   seats.update(db, seat.id, { coverId: null, ...(hasNewHolder && { reminded: false }), ...changes });
   if (hasNewHolder || (changes.status ?? status) !== status) {

@@ -1,18 +1,18 @@
 import { InputError } from '../../rota/input-error.js';
-import { isAhead, seatLabel } from '../../rota/week/seat.js';
+import { datedTurn, isAhead, seatLabel } from '../../rota/week/seat.js';
 import { transaction } from '../../store/database.js';
 import { members } from '../../store/members.js';
 import { seats } from '../../store/seats.js';
 import { findSwap, openSwapsBy, type Swap, swaps } from '../../store/swaps.js';
 import { weeks } from '../../store/weeks.js';
 import { showWeek, tellOrEdit } from '../messages.js';
-import { isAwayFor } from '../planning/repair.js';
+import { obstaclesTo } from '../planning/obstacles.js';
 import type { Actor, Scope } from '../scope.js';
 import { endSwap, topicOf } from './end-swap.js';
-import { requireMayTake } from './hand-over.js';
+import { isOwnRule, refusal, requireMayHold } from './may-hold.js';
 import { changeSeat, requireAhead, seatIn } from './seat-change.js';
 
-export function askToSwap(actor: Actor, offeredSeatId: number, wantedSeatId: number): Swap {
+export function askToSwap(actor: Actor, offeredSeatId: number, wantedSeatId: number, despite: string[] = []): Swap {
   const { db, rota, member } = actor;
   return transaction(db, () => {
     const [offered, wanted] = [seatIn(actor, offeredSeatId), seatIn(actor, wantedSeatId)];
@@ -23,32 +23,48 @@ export function askToSwap(actor: Actor, offeredSeatId: number, wantedSeatId: num
     }
     requireAhead(actor, offered);
     requireAhead(actor, wanted);
-    const request = {
-      rotaId: rota.id,
-      askerId: member.id,
-      askedId,
-      offeredSeatId,
-      wantedSeatId,
-      status: 'asked' as const,
-    };
-    requireBothMayTake(actor, request);
+    if (offered.week.id === wanted.week.id && datedTurn(offered.seat) === datedTurn(wanted.seat)) {
+      throw refusal(actor, member, wanted.seat, 'same-turn');
+    }
     const isSame = (other: Swap): boolean =>
       other.offeredSeatId === offeredSeatId && other.wantedSeatId === wantedSeatId;
     if (openSwapsBy(db, member.id).some(isSame)) throw new InputError('You have already asked for that swap.');
-    const swap = swaps.insert(db, request);
+
+    // The other person's own rules are put to them when they answer. A refusal here would give those away.
+    const asked = members.get(db, askedId);
+    const firm = obstaclesTo(actor, asked, offered.seat, wantedSeatId).find((obstacle) => !isOwnRule(obstacle));
+    if (firm) throw refusal(actor, asked, offered.seat, firm);
+    const overruled = requireMayHold(actor, member, wanted.seat, { despite, givenUpId: offeredSeatId });
+
+    const request = { rotaId: rota.id, askerId: member.id, askedId, offeredSeatId, wantedSeatId, overruled };
+    const swap = swaps.insert(db, { ...request, status: 'asked' });
     tellOrEdit(actor, askedId, { kind: 'swap', swap: swap.id }, { topic: topicOf(swap) });
     return swap;
   });
 }
 
-export function answerSwap(actor: Actor, swapId: number, accepted: boolean): void {
+export function answerSwap(actor: Actor, swapId: number, accepted: boolean, despite: string[] = []): void {
   const { db, rota, member } = actor;
   transaction(db, () => {
     const swap = findSwap(db, rota.id, swapId);
     if (swap?.askedId !== member.id) throw new InputError('Only the person who was asked can answer that.');
     requireOpen(swap);
-    endSwap(actor, swap, accepted ? 'accepted' : 'declined');
-    if (accepted) exchange(actor, swap);
+    if (!accepted) return endSwap(actor, swap, 'declined');
+    if (!maySucceed(actor, swap)) throw new InputError(ENDED.lapsed);
+    const [offered, wanted] = [seatIn(actor, swap.offeredSeatId), seatIn(actor, swap.wantedSeatId)];
+    const overruled = requireMayHold(actor, member, offered.seat, { despite, givenUpId: wanted.seat.id });
+
+    // Ended first, because a seat that changes hands makes every open request for it lapse.
+    endSwap(actor, swap, 'accepted');
+    changeSeat(actor, offered.seat, 'swapped', { holderId: member.id, origin: 'taken' }, { overruled });
+    changeSeat(
+      actor,
+      wanted.seat,
+      'swapped',
+      { holderId: swap.askerId, origin: 'taken' },
+      { overruled: swap.overruled },
+    );
+    for (const { week } of [offered, wanted]) showWeek(actor, week);
   });
 }
 
@@ -62,9 +78,9 @@ export function withdrawSwap(actor: Actor, swapId: number): void {
   });
 }
 
-/** For what no change to a seat announces, such as a day that has passed. */
+/** For what no change to a seat announces, such as a day that has passed or one that the asker has booked away. */
 export function lapseIfHopeless(scope: Scope, { id }: Swap): void {
-  const isHopeless = (swap: Swap): boolean => swap.status === 'asked' && !stillStands(scope, swap);
+  const isHopeless = (swap: Swap): boolean => swap.status === 'asked' && !maySucceed(scope, swap);
   // Asked first without the write lock, since this runs every minute.
   if (!isHopeless(swaps.get(scope.db, id))) return;
   transaction(scope.db, () => {
@@ -84,37 +100,16 @@ function requireOpen({ status }: Swap): void {
   if (status !== 'asked') throw new InputError(ENDED[status]);
 }
 
-/** Whether both seats are still open, and still with the two people that the request was between. */
-function stillStands({ db, today }: Scope, swap: Swap): boolean {
-  return sidesOf(swap).every(({ seatId, from }) => {
-    const seat = seats.get(db, seatId);
-    return seat.holderId === from && isAhead(today, seat, weeks.get(db, seat.weekId));
-  });
-}
-
-function exchange(actor: Actor, swap: Swap): void {
-  if (!stillStands(actor, swap)) throw new InputError(ENDED.lapsed);
-  requireBothMayTake(actor, swap);
-  for (const { seatId, to } of sidesOf(swap)) {
-    const { seat, week } = seatIn(actor, seatId);
-    changeSeat(actor, seat, 'swapped', { holderId: to, origin: 'taken' });
-    showWeek(actor, week);
-  }
-}
-
-function requireBothMayTake(scope: Scope, swap: Omit<Swap, 'id'>): void {
-  const { db } = scope;
-  for (const { seatId, to } of sidesOf(swap)) {
-    const { seat, week } = seatIn(scope, seatId);
-    const taker = members.get(db, to);
-    requireMayTake(scope, seat, taker);
-    if (isAwayFor(scope, taker, seat, week)) throw new InputError(`${taker.name} is away for ${seatLabel(seat)}.`);
-  }
-}
-
-function sidesOf(swap: Omit<Swap, 'id'>): { seatId: number; from: number; to: number }[] {
-  return [
-    { seatId: swap.offeredSeatId, from: swap.askerId, to: swap.askedId },
-    { seatId: swap.wantedSeatId, from: swap.askedId, to: swap.askerId },
-  ];
+/** Both seats are still to do and with the same two people, and nothing stands in the way that a Yes cannot overrule. */
+function maySucceed(scope: Scope, swap: Swap): boolean {
+  const { db, today } = scope;
+  const [offered, wanted] = [seats.get(db, swap.offeredSeatId), seats.get(db, swap.wantedSeatId)];
+  const [asker, asked] = [members.get(db, swap.askerId), members.get(db, swap.askedId)];
+  return (
+    offered.holderId === asker.id &&
+    wanted.holderId === asked.id &&
+    [offered, wanted].every((seat) => isAhead(today, seat, weeks.get(db, seat.weekId))) &&
+    obstaclesTo(scope, asker, wanted, offered.id).every((obstacle) => swap.overruled.includes(obstacle)) &&
+    obstaclesTo(scope, asked, offered, wanted.id).every(isOwnRule)
+  );
 }

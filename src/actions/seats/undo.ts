@@ -1,20 +1,20 @@
 import { InputError } from '../../rota/input-error.js';
 import { type Member, manages } from '../../rota/member.js';
+import type { Obstacle } from '../../rota/planning/hard-rules.js';
 import { isClosed } from '../../rota/week/availability.js';
-import type { Seat } from '../../rota/week/seat.js';
-import { isAhead, seatLabel } from '../../rota/week/seat.js';
+import { isAhead, type Seat, seatLabel } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
-import { lastChange, type SeatEvent } from '../../store/seat-events.js';
+import { lastChange, overruledBefore, type SeatEvent } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';
 import { showWeek } from '../messages.js';
-import { cancelWhere, isAwayFor, reseat } from '../planning/repair.js';
-import type { Scope } from '../scope.js';
-import { type Actor, requireManager } from '../scope.js';
-import { requireNoOtherSeat } from './hand-over.js';
+import { obstaclesTo } from '../planning/obstacles.js';
+import { cancelWhere, reseat } from '../planning/repair.js';
+import { type Actor, requireManager, type Scope } from '../scope.js';
 import { tellOfMissed } from './marks.js';
+import { isOwnRule, requireMayCorrect } from './may-hold.js';
 import { Moves } from './moves.js';
 import { changeSeat, requireAhead, withSeat } from './seat-change.js';
 
@@ -26,9 +26,12 @@ export function mayUndo(member: Member, event: SeatEvent): boolean {
   return UNDOABLE.includes(event.kind) && (event.actorId === member.id || isOnTheirSeat || manages(member));
 }
 
-export function undoChange(actor: Actor, seatId: number, eventId: number): void {
-  const { db } = actor;
-  withSeat(actor, seatId, ({ seat, week }) => {
+/** What became of the seat: it is as it was, or it could not stay so and was dropped or given to someone else. */
+export type Undone = 'restored' | 'cancelled' | 'handed-on';
+
+export function undoChange(actor: Actor, seatId: number, eventId: number): Undone {
+  const { db, today } = actor;
+  return withSeat(actor, seatId, ({ seat, week }) => {
     const event = lastChange(db, seat.id);
     if (event?.id !== eventId || !UNDOABLE.includes(event.kind)) {
       throw new InputError(`${seatLabel(seat)} has changed since, so there is nothing to undo.`);
@@ -36,30 +39,52 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): void 
     if (!mayUndo(actor.member, event)) requireManager(actor);
     // Handing a seat back is only fair while there is still time to do it.
     if (event.kind === 'taken' && !manages(actor.member)) requireAhead(actor, { seat, week });
-    const { holderId } = event.before;
-    if (holderId !== null) requireNoOtherSeat(actor, seat, members.get(db, holderId));
-    const coverId = isAhead(actor.today, { ...seat, ...event.before }, week) ? event.before.coverId : null;
-    changeSeat(actor, seat, 'undo', { ...event.before, coverId }, event.id);
+
+    const restored = { ...seat, ...event.before };
+    const { holderId } = restored;
+    const isToDo = isAhead(today, restored, week);
+    const holder = holderId === null ? undefined : members.get(db, holderId);
+    if (holder) requireMayCorrect(actor, holder, restored);
+    const isUnable = isToDo && holder !== undefined && mayNotHaveItBack(actor, holder, restored, week, event);
+    if (isUnable && holderId !== seat.holderId) {
+      throw new InputError(
+        `${seatLabel(seat)} can no longer go back to ${holder.name || 'the person who had it'}, so it stays where it is. “Can't do this” hands it on.`,
+      );
+    }
+
+    const coverId = isToDo ? restored.coverId : null;
+    changeSeat(actor, seat, 'undo', { ...event.before, coverId }, { undoesId: event.id });
     const wasOffTheirList = event.kind === 'not_needed' || (event.kind === 'done' && seat.doerId !== holderId);
     new Moves().add(seat.id, wasOffTheirList ? null : seat.holderId, holderId).tellAll(actor);
     if (event.kind === 'missed') tellOfMissed(actor, seat, 'undone');
     showWeek(actor, week);
-    catchUp(actor, seats.get(db, seat.id), week);
+
+    // A seat that is open again meets whatever passed it by while it was marked.
+    if (isToDo && isCalledOff(actor, restored)) {
+      cancelWhere(actor, ({ id }) => id === seat.id);
+      return 'cancelled';
+    }
+    if (!isUnable) return 'restored';
+    reseat(actor, week, [seats.get(db, seat.id)]);
+    return 'handed-on';
   });
 }
 
-/** A seat that is open again, or back with its holder, meets whatever passed it by in the meantime. */
-function catchUp(scope: Scope, seat: Seat, week: Week): void {
-  const { db, rota, today } = scope;
-  if (!isAhead(today, seat, week)) return;
-  const isOnClosedDay = seat.date !== null && isClosed(seat.date, absencesFrom(db, rota.id, today));
-  if (isOnClosedDay || chores.get(db, seat.choreId).removed) {
-    cancelWhere(scope, ({ id }) => id === seat.id);
-  } else if (seat.holderId !== null) {
-    const holder = members.get(db, seat.holderId);
-    // Judged over the whole week, or an any-day seat would move merely because its holder's days in have passed.
-    const isUnable = holder.choice === 'out' || isAwayFor({ ...scope, today: week.start }, holder, seat, week);
-    // Someone who took a seat on may have known that they were out.
-    if (!holder.inChannel || (isUnable && seat.origin !== 'taken')) reseat(scope, week, [seat]);
-  }
+function mayNotHaveItBack(scope: Scope, holder: Member, seat: Seat, week: Week, event: SeatEvent): boolean {
+  if (!holder.inChannel) return true;
+  const isOnlyReopened = event.kind === 'done' || event.kind === 'missed' || event.kind === 'not_needed';
+  // Someone who does not take part may still have taken a seat on.
+  if (holder.choice === 'out' && !(isOnlyReopened && seat.origin === 'taken')) return true;
+  const overruled = overruledBefore(scope.db, event);
+  // A seat that was done or missed never stopped counting among their chores, so only their own rules can be new.
+  const matters = (obstacle: Obstacle): boolean =>
+    isOwnRule(obstacle) || !isOnlyReopened || event.kind === 'not_needed';
+  // Judged over the whole week, or an any-day seat would move merely because its holder's days in have passed.
+  const obstacles = obstaclesTo({ ...scope, today: week.start }, holder, seat);
+  return obstacles.some((obstacle) => matters(obstacle) && !overruled.includes(obstacle));
+}
+
+function isCalledOff({ db, rota, today }: Scope, { choreId, date }: Seat): boolean {
+  const { removed, throughClosed } = chores.get(db, choreId);
+  return removed || (date !== null && !throughClosed && isClosed(date, absencesFrom(db, rota.id, today)));
 }

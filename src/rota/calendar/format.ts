@@ -1,4 +1,4 @@
-import { type DateRange, type IsoDate, partsOf, WEEKDAYS, type Weekday, weekdayOf } from './dates.js';
+import { addDays, type DateRange, type IsoDate, partsOf, WEEKDAYS, type Weekday, weekdayOf } from './dates.js';
 import { MONTH_NAMES, WEEKDAY_NAMES } from './words.js';
 
 /** "Monday" */
@@ -48,5 +48,19 @@ export function formatWeekdays(weekdays: readonly Weekday[]): string {
     if (weekdays.includes(weekday)) runs.at(-1)?.push(shortName(weekday));
     else runs.push([]);
   }
+  return formatRuns(runs);
+}
+
+/** As `formatWeekdays`, for dates in one week, which may begin on any day: "Thu–Wed". */
+export function formatDays(dates: IsoDate[]): string {
+  const runs: string[][] = [];
+  for (const date of [...new Set(dates)].sort()) {
+    if (!dates.includes(addDays(date, -1))) runs.push([]);
+    runs.at(-1)?.push(shortName(weekdayOf(date)));
+  }
+  return formatRuns(runs);
+}
+
+function formatRuns(runs: string[][]): string {
   return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run)).join(', ');
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { IsoDate } from '../calendar/dates.js';
-import { weekdayOf } from '../calendar/dates.js';
-import { formatDate, formatWeekdays } from '../calendar/format.js';
+import { formatDate } from '../calendar/format.js';
 import { daysLeft, type Week } from './week.js';
 
 export type SeatStatus = SeatState['status'];
@@ -60,11 +59,6 @@ export function seatLabel(seat: SeatSpec): string {
 
 export function datedTurn(seat: SeatSpec): string {
   return `${seat.choreId} ${seat.date}`;
-}
-
-/** "Mon–Fri", for the places of a chore that stays with one person. */
-export function daysOfRun(run: SeatSpec[]): string {
-  return formatWeekdays(run.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
 }
 
 export function needsSomeone(today: IsoDate, seat: Seat, week: Week): boolean {

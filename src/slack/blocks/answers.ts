@@ -1,8 +1,9 @@
 import type { ViewOutput } from '@slack/bolt';
-import type { InputBlock, MultiStaticSelect, MultiUsersSelect } from '@slack/types';
+import type { InputBlock, InputBlockElement } from '@slack/types';
 import { InputError } from '../../rota/input-error.js';
 import { tidy } from '../../rota/text/names.js';
 import { ANSWER } from './fields.js';
+import type { Block } from './layout.js';
 
 /** Messages to show beside a form's fields, by their ids. */
 export class FieldErrors extends Error {
@@ -36,12 +37,33 @@ export function readShown<Values>(
   return readFields(Object.fromEntries(shown)) as Partial<Values>;
 }
 
+/** What each field holds, by its id: a text, or the values that are chosen. An empty field holds none. */
+type Contents = Map<string, string[]>;
+
 /** What was entered in a form, by field id. */
 export class Answers {
-  private readonly values: ViewOutput['state']['values'];
+  constructor(
+    private readonly view: ViewOutput,
+    private readonly contents = enteredIn(view),
+  ) {}
 
-  constructor(private readonly view: ViewOutput) {
-    this.values = view.state.values;
+  /**
+   * Lays what the person changed over `fresh`, the same form as it would open now. A form may stay open for hours,
+   * and must not put back what was changed elsewhere meanwhile. Of a list, only additions and removals count.
+   */
+  over(fresh: Block[]): Answers {
+    const opened = inputsIn(this.view.blocks as Block[]);
+    const contents = new Map(this.contents);
+    for (const [id, element] of inputsIn(fresh)) {
+      const [then, now, entered] = [initialOf(opened.get(id)), initialOf(element), this.list(id)];
+      if (/^(multi_|checkboxes)/.test(element.type)) {
+        const kept = now.filter((value) => entered.includes(value) || !then.includes(value));
+        contents.set(id, [...new Set([...kept, ...entered.filter((value) => !then.includes(value))])]);
+      } else if (entered[0] === then[0]) {
+        contents.set(id, now);
+      }
+    }
+    return new Answers(this.view, contents);
   }
 
   /** A field is missing if it is behind More options, or if the form was opened before an upgrade. */
@@ -51,9 +73,7 @@ export class Answers {
 
   /** As it was typed, line breaks and all. */
   raw(id: string): string {
-    const answer = this.values[id]?.[ANSWER];
-    const picked = answer?.selected_option?.value ?? answer?.selected_date ?? answer?.selected_time;
-    return answer?.value ?? picked ?? answer?.selected_user ?? '';
+    return this.list(id)[0] ?? '';
   }
 
   text(id: string): string {
@@ -72,18 +92,7 @@ export class Answers {
   }
 
   list(id: string): string[] {
-    const answer = this.values[id]?.[ANSWER];
-    return answer?.selected_users ?? answer?.selected_options?.map(({ value }) => value) ?? [];
-  }
-
-  /** Lays the additions and removals made in a field over `current`, which may have changed since it opened. */
-  appliedTo(id: string, current: string[]): string[] {
-    const field = this.view.blocks.find(({ block_id }) => block_id === id) as InputBlock | undefined;
-    const element = field?.element as Partial<Omit<MultiUsersSelect, 'type'> & Omit<MultiStaticSelect, 'type'>>;
-    const shown = element?.initial_users ?? element?.initial_options?.map(({ value }) => value) ?? [];
-    const chosen = this.list(id);
-    const kept = current.filter((value) => chosen.includes(value) || !shown.includes(value));
-    return [...new Set([...kept, ...chosen.filter((value) => !shown.includes(value))])];
+    return this.contents.get(id) ?? [];
   }
 
   among<Value extends string>(id: string, offered: readonly Value[]): Value[] {
@@ -92,7 +101,29 @@ export class Answers {
   }
 
   file(id: string): { name: string; url: string; size: number } | undefined {
-    const file = this.values[id]?.[ANSWER]?.files?.[0];
+    const file = this.view.state.values[id]?.[ANSWER]?.files?.[0];
     return file && { name: file.name, url: file.url_private_download, size: file.size ?? 0 };
   }
+}
+
+function enteredIn({ state }: ViewOutput): Contents {
+  return new Map(
+    Object.entries(state.values).map(([id, { [ANSWER]: answer }]) => {
+      const picked = answer?.selected_option?.value ?? answer?.selected_date ?? answer?.selected_time;
+      const one = answer?.value ?? picked ?? answer?.selected_user;
+      return [id, answer?.selected_users ?? answer?.selected_options?.map(({ value }) => value) ?? (one ? [one] : [])];
+    }),
+  );
+}
+
+function inputsIn(blocks: Block[]): Map<string, InputBlockElement> {
+  const inputs = blocks.filter((block): block is InputBlock => block.type === 'input');
+  return new Map(inputs.map(({ block_id = '', element }) => [block_id, element]));
+}
+
+/** What a field holds when its form opens. */
+function initialOf(element: InputBlockElement | undefined): string[] {
+  const [, initial = []] = Object.entries(element ?? {}).find(([key]) => key.startsWith('initial_')) ?? [];
+  const values: (string | { value: string } | null)[] = [initial].flat();
+  return values.flatMap((each) => (typeof each === 'string' ? each : each?.value) || []);
 }

@@ -10,6 +10,8 @@ const onSeat = inRota.extend({ seat: id });
 /** Who had the seat when the button was drawn. */
 const holder = id.nullable().optional();
 const onHeldSeat = onSeat.extend({ holder });
+/** The rules that the person has been warned of, and overrules. */
+const despite = z.array(z.string()).default([]);
 /** Where a seat's button stands, which is what to show again afterwards. */
 const inList = z.boolean().default(false);
 
@@ -18,7 +20,7 @@ const inList = z.boolean().default(false);
  * so a release may add to this list, and add optional fields, but never change or remove anything in it.
  */
 export const BUTTONS = {
-  command: inRota.extend({ name: z.string(), text: z.string().default(''), page }),
+  command: inRota.extend({ name: z.string(), text: z.string().default(''), page, typedAt: z.number().optional() }),
   'home-page': z.object({ page }),
   'move-rota': inRota.extend({ channel: z.string() }),
   'new-rota': z.object({ channel: z.string(), more: z.boolean().default(false) }),
@@ -37,23 +39,24 @@ export const BUTTONS = {
   'away-offers': z.object({ on: z.boolean() }),
   'cancel-booking': inRota.extend({ absence: id }),
   forget: inRota.extend({ member: id }),
-  'forget-me': z.object({}),
+  /** `lastManagerOf` counts the rotas that the question warned of. */
+  'forget-me': z.object({ lastManagerOf: z.number().default(0) }),
   'import-page': inRota.extend({ draft: id, page }),
   'accept-import': inRota.extend({ draft: id }),
   seat: onSeat,
   mark: onHeldSeat.extend({ inList, mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),
   undo: onSeat.extend({ inList, event: id }),
-  take: onSeat,
+  take: onSeat.extend({ despite }),
   cover: onHeldSeat,
   'withdraw-cover': onHeldSeat,
   'ask-decline': onHeldSeat,
   decline: onHeldSeat.extend({ reach: z.enum(['once', 'weekday', 'chore']) }),
   nudge: onHeldSeat,
-  reassign: onHeldSeat,
+  reassign: onHeldSeat.extend({ to: id.optional(), despite }),
   'choose-swap': onSeat.extend({ with: id.optional(), page }),
-  'ask-swap': onSeat.extend({ wanted: id, asked: holder }),
+  'ask-swap': onSeat.extend({ wanted: id, asked: holder, despite }),
   'withdraw-swap': inRota.extend({ swap: id }),
-  'answer-swap': inRota.extend({ swap: id, yes: z.boolean() }),
+  'answer-swap': inRota.extend({ swap: id, yes: z.boolean(), despite }),
 };
 
 export type ButtonId = keyof typeof BUTTONS;

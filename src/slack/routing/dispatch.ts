@@ -1,13 +1,15 @@
 import { type Actor, requireManager } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
+import { manages } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';
 import { closest, nameKey, quote } from '../../rota/text/names.js';
 import { listWords } from '../../rota/text/words.js';
 import { rotaInChannel, rotasOf } from '../../store/rotas.js';
 import { buttonRows, paragraph } from '../blocks/layout.js';
 import { intoPages } from '../blocks/paging.js';
-import { commandButton } from './buttons.js';
+import { button, commandButton } from './buttons.js';
 import { splitCommand } from './command-text.js';
+import { askFirst, namingRota, requireTypedToday } from './elsewhere.js';
 import { type Answer, type ButtonHandler, type Command, onButton, outOfDate, type Screen, screen } from './feature.js';
 import type { Request } from './request.js';
 
@@ -24,14 +26,23 @@ export async function runTyped(commands: Command[], line: string, request: Reque
   const here = request.channelId === undefined ? undefined : rotaInChannel(db, request.channelId);
   const [rota, ...others] = here ? [here] : rotasOf(db, request.slackId);
   if (!rota) throw new InputError('You are in no rota yet. To start one, type “/chores setup” in its channel.');
-  if (others.length > 0) return whichRota([rota, ...others], command, text);
-  return run(command, await request.actorIn(rota.id), { text, page: 0 }, request);
+  if (others.length > 0) return whichRota([rota, ...others], command, text, request.services.now());
+  return namingRota(
+    request,
+    () => !here,
+    async () => {
+      const actor = await request.actorIn(rota.id);
+      const mustAsk = !here && manages(actor.member) && command.isManagersChange?.(text);
+      return mustAsk ? askFirst(actor, command.name, text) : run(command, actor, { text, page: 0 }, request);
+    },
+  );
 }
 
 export function commandButtonHandler(commands: Command[]): ButtonHandler {
   return onButton('command', (actor, value, request) => {
     const command = commands.find(({ name }) => name === value.name);
     if (!command) throw outOfDate();
+    requireTypedToday(actor, value.typedAt);
     return run(command, actor, value, request);
   });
 }
@@ -66,8 +77,10 @@ function commandCalled(commands: Command[], typed: string): Command {
   );
 }
 
-function whichRota(rotas: Rota[], { name }: Command, text: string): Screen {
-  const buttons = rotas.map((rota) => commandButton(`#${rota.channelName}`, rota, name, text));
+function whichRota(rotas: Rota[], { name }: Command, text: string, typedAt: number): Screen {
+  const buttons = rotas.map(({ id, channelName }) =>
+    button(`#${channelName}`, 'command', { rota: id, name, text, typedAt }),
+  );
   const [shown = []] = intoPages(buttons, (button) => [button], MOST_ROTAS_OFFERED);
   const rest = shown.length < rotas.length && "For any other, type the command in that rota's channel.";
   return screen('Which rota?', paragraph('Which rota is that for?', rest), ...buttonRows(...shown));

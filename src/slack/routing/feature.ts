@@ -52,6 +52,8 @@ export interface Command {
   help?: { usage: string; does: string };
   /** Refuses others before anything is shown. The actions check again. */
   forManagers?: boolean;
+  /** Whether, with this text, it makes a manager's change at once. Typed outside the rota's channel, that asks first. */
+  isManagersChange?: (text: string) => boolean;
   /** May answer before a rota is chosen, and so before anyone's membership is checked. */
   beforeRota?: (request: Request, text: string) => Promise<Answer | undefined> | Answer | undefined;
   run: (actor: Actor, invocation: Invocation, request: Request) => Result;

@@ -1,10 +1,13 @@
 import { type Actor, actorIn, outsider, scopeOf } from '../../actions/scope.js';
+import type { Rota } from '../../rota/rota.js';
 import { findRota, rotas } from '../../store/rotas.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 
 /** One command, click or submission by one person. */
 export class Request {
+  private rotaId: number | undefined;
+
   constructor(
     readonly services: Services,
     readonly rosters: Rosters,
@@ -19,6 +22,13 @@ export class Request {
     const rota = findRota(db, rotaId);
     if (rota?.teamId !== api.identity.teamId) throw outsider();
     await this.rosters.confirm(rota, this.slackId);
-    return actorIn(scopeOf(db, now(), rotas.get(db, rotaId)), this.slackId);
+    const actor = actorIn(scopeOf(db, now(), rotas.get(db, rotaId)), this.slackId);
+    this.rotaId = rotaId;
+    return actor;
+  }
+
+  /** The rota that it is for, once the person is known to be in it. */
+  rota(): Rota | undefined {
+    return this.rotaId === undefined ? undefined : rotas.get(this.services.db, this.rotaId);
   }
 }

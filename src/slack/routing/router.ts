@@ -1,5 +1,6 @@
 import type { App, BlockAction, ButtonAction, ViewOutput, ViewResponseAction } from '@slack/bolt';
 import { InputError } from '../../rota/input-error.js';
+import type { Rota } from '../../rota/rota.js';
 import { redrawDirectMessage } from '../../store/outbox.js';
 import { Answers, FieldErrors } from '../blocks/answers.js';
 import { type Block, paragraph } from '../blocks/layout.js';
@@ -8,6 +9,7 @@ import { publishHome } from '../features/home/home.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 import { commandButtonHandler, runTyped } from './dispatch.js';
+import { isAwayView, namingRota } from './elsewhere.js';
 import { explainFailure } from './explain.js';
 import { type Answer, type Feature, outOfDate, screen } from './feature.js';
 import { modalOf, Reply } from './reply.js';
@@ -80,7 +82,8 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
     await answerWith(reply, async () => {
       const request = visitBy(body.user.id, sourceOf(body));
       if (!handler) throw outOfDate();
-      const answer = await handler.press(parseJson(action.value), request);
+      const isAway = ({ channelId }: Rota): boolean => (view ? isAwayView(view) : channelId !== container.channel_id);
+      const answer = await namingRota(request, isAway, () => handler.press(parseJson(action.value), request));
       if (answer && 'submit' in answer && answer.id === view?.callback_id) {
         return { ...answer, blocks: keepingDrawn(answer.blocks, view.blocks as Block[]) };
       }
@@ -99,7 +102,9 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
       const request = visitBy(body.user.id, sourceOf(body));
       const handler = forms.find(({ id }) => id === view.callback_id);
       if (!handler) throw outOfDate();
-      answer = await handler.submit(parseJson(view.private_metadata), new Answers(view), request);
+      const submit = (): Promise<Answer> =>
+        handler.submit(parseJson(view.private_metadata), new Answers(view), request);
+      answer = await namingRota(request, () => isAwayView(view), submit);
     } catch (error) {
       return ack(
         error instanceof FieldErrors

@@ -8,12 +8,13 @@ import { CHORE_DEFAULTS } from '../../../rota/chore.js';
 import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
 import { matchName } from '../../../rota/text/names.js';
 import { choresOf } from '../../../store/chores.js';
-import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
 import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
 import { plainText, splitMention } from '../../routing/command-text.js';
+import { hasText } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { linkOffers } from '../user-groups/link.js';
 import { choreSummary, nextDatesIn } from './describe.js';
@@ -37,12 +38,14 @@ function add(actor: Actor, text: string): Answer {
 function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
   const { rota } = actor;
   const verb = edit.id === undefined ? 'Added' : 'Saved';
+  const formerGroup = edit.id === undefined ? null : choreIn(actor, edit.id).group;
   const chore = saveChore(actor, edit, apartFrom);
   return screen(
     `${verb} a chore`,
     paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
     warningBlock(neverMet(actor, [chore.id])),
     ...linkOffers(actor, [edit]),
+    capsNews(actor, formerGroup, chore),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
@@ -50,6 +53,13 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
       commandButton('All chores', rota, 'list'),
     ),
   );
+}
+
+/** Says what became of people's caps for a group that this chore was the last one in. */
+function capsNews({ db, rota }: Actor, former: string | null, { group }: Chore): Block | undefined {
+  if (former === null || choresOf(db, rota.id).some((chore) => chore.group === former)) return undefined;
+  const fate = group === null ? 'no longer limits anything' : `now applies to ${group}, unless they have one for that`;
+  return paragraph(`No chore is left in ${former}. Anyone's cap for it ${fate}.`);
 }
 
 function storedOrNew(actor: Actor, choreId: number | undefined): ChoreEdit {
@@ -83,6 +93,7 @@ export const choresFeature: Feature = {
       aliases: ['new'],
       help: { usage: 'add Dishes every weekday', does: 'add a chore; “add” alone opens a form' },
       forManagers: true,
+      isManagersChange: hasText,
       run: (actor, { text }) => add(actor, text),
     },
     {
@@ -118,7 +129,9 @@ export const choresFeature: Feature = {
   ],
   forms: [
     onForm('chore', z.object({ chore: id.optional() }), (actor, answers, { chore }) => {
-      const { edit, apartFrom } = readChoreForm(actor, answers, storedOrNew(actor, chore));
+      const before = storedOrNew(actor, chore);
+      const merged = chore === undefined ? answers : answers.over(choreForm(actor, before, true).blocks);
+      const { edit, apartFrom } = readChoreForm(actor, merged, before);
       return save(actor, edit, apartFrom);
     }),
   ],

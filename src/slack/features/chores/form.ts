@@ -157,13 +157,7 @@ export function readChoreForm(
     stayWeeks: () =>
       answers.optional('stayWeeks', (text) => parseWholeNumber(text, 'The number of weeks', 0, MOST_STAY_WEEKS)) ?? 0,
     userGroup: () => answers.optional('userGroup', readHandle),
-    apartFrom: () =>
-      answers
-        .appliedTo(
-          'apartFrom',
-          keptApartFrom(scope, before).map(({ id }) => String(id)),
-        )
-        .map(Number),
+    apartFrom: () => answers.list('apartFrom').map(Number),
     throughClosed: isTicked('throughClosed'),
     remindDayBefore: isTicked('remindDayBefore'),
     paused: isTicked('paused'),

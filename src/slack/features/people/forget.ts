@@ -1,31 +1,53 @@
-import { forget, forgetSomeone, rememberedIn } from '../../../actions/people/forget.js';
+import { forget, forgetSomeone, isLastManager, rememberedIn } from '../../../actions/people/forget.js';
 import { type Actor, requireSelfOrManager, scopeOf } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
+import type { Rota } from '../../../rota/rota.js';
 import { matchName } from '../../../rota/text/names.js';
+import { listed } from '../../../rota/text/words.js';
 import { memberBySlackId, membershipsOf, membersOf } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';
 import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { bold } from '../../blocks/text.js';
 import { button } from '../../routing/buttons.js';
 import { splitMention } from '../../routing/command-text.js';
 import { type Feature, onButton, onOpenButton, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
 
 const WHAT_REMAINS: Block = footnote(
-  "What remains: totals under no name, a note not to plan for the account again, Slack's own messages, and old backups.",
+  "The name comes off this week's and next week's posts and requests. Older posts keep it. Also left: totals under no name, a note not to plan for the account again, and old backups.",
 );
 
 /** Needs no rota, so that someone who has left every channel can still be forgotten. */
-function askAboutSelf({ slackId: ownId }: Request, text: string): Screen | undefined {
+function askAboutSelf(request: Request, text: string): Screen | undefined {
   const { slackId, rest } = splitMention(text);
-  if (slackId === undefined ? !['', 'me', 'myself'].includes(rest.toLowerCase()) : slackId !== ownId) return undefined;
+  if (slackId === undefined ? !['', 'me', 'myself'].includes(rest.toLowerCase()) : slackId !== request.slackId)
+    return undefined;
+  return askToForgetMe(request);
+}
+
+function rotasManagedAlone({ services, slackId }: Request): Rota[] {
+  const memberships = membershipsOf(services.db, slackId).filter((member) => isLastManager(services, member));
+  return memberships.map(({ rotaId }) => rotas.get(services.db, rotaId));
+}
+
+function lastManagerWarning(managed: Rota[]): Block {
+  return paragraph(
+    bold(`You are the only manager of ${listed(managed.map(({ channelName }) => `#${channelName}`))}.`),
+    'Name another in “/chores setup” first. Otherwise nobody can change the rota until a workspace admin joins its channel.',
+  );
+}
+
+function askToForgetMe(request: Request): Screen {
+  const alone = rotasManagedAlone(request);
   return screen(
     'Forget me',
     paragraph(
       'Erase your preferences and absences, and unlink you from your history, in every rota? This cannot be undone.',
     ),
+    alone.length > 0 && lastManagerWarning(alone),
     WHAT_REMAINS,
-    buttonRow(button('Forget me', 'forget-me', {}, 'danger')),
+    buttonRow(button('Forget me', 'forget-me', { lastManagerOf: alone.length }, 'danger')),
   );
 }
 
@@ -37,6 +59,7 @@ function askAboutOther(actor: Actor, text: string): Screen {
     paragraph(
       `Erase ${member.name}'s preferences and absences, and unlink them from their history in #${actor.rota.channelName}? This cannot be undone.`,
     ),
+    isLastManager(actor, member) && lastManagerWarning([actor.rota]),
     WHAT_REMAINS,
     buttonRow(button('Forget them', 'forget', { rota: actor.rota.id, member: member.id }, 'danger')),
   );
@@ -68,7 +91,10 @@ export const forgetFeature: Feature = {
       forgetSomeone(actor, member);
       return screen('Forgotten', paragraph(`${name} is forgotten in #${actor.rota.channelName}.`), WHAT_REMAINS);
     }),
-    onOpenButton('forget-me', (_, { services: { db, now }, slackId }) => {
+    onOpenButton('forget-me', ({ lastManagerOf }, request) => {
+      if (rotasManagedAlone(request).length > lastManagerOf) return askToForgetMe(request);
+      const { slackId, services } = request;
+      const { db, now } = services;
       for (const member of membershipsOf(db, slackId)) forget(scopeOf(db, now(), rotas.get(db, member.rotaId)), member);
       return screen('Forgotten', paragraph('You are forgotten in every rota.'), WHAT_REMAINS);
     }),

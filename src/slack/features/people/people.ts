@@ -6,6 +6,7 @@ import { parseWeight } from '../../../rota/text/numbers.js';
 import { buttonRow, paragraph } from '../../blocks/layout.js';
 import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
+import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
 
@@ -44,16 +45,23 @@ function takePart(actor: Actor, text: string, choice: 'in' | 'out'): Screen {
 
 export const peopleFeature: Feature = {
   commands: [
-    { name: 'join', help: { usage: 'join', does: 'take part' }, run: (actor, { text }) => takePart(actor, text, 'in') },
+    {
+      name: 'join',
+      help: { usage: 'join', does: 'take part' },
+      isManagersChange: hasText,
+      run: (actor, { text }) => takePart(actor, text, 'in'),
+    },
     {
       name: 'leave',
       help: { usage: 'leave', does: 'stop taking part' },
+      isManagersChange: hasText,
       run: (actor, { text }) => takePart(actor, text, 'out'),
     },
     {
       name: 'weight',
       help: { usage: 'weight @Ann 0.5', does: "someone's share, such as half for a part-timer" },
       forManagers: true,
+      isManagersChange: hasText,
       run: (actor, { text }) => weight(actor, text),
     },
   ],

@@ -18,6 +18,7 @@ import { bold } from '../../blocks/text.js';
 import { isWhollyRead } from '../../roster/rosters.js';
 import { onlyWeek, rangeOf } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
+import { always } from '../../routing/elsewhere.js';
 import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
 import { planLines } from './plan-lines.js';
@@ -119,6 +120,7 @@ export const runFeature: Feature = {
       name: 'run',
       help: { usage: 'run', does: "post this week's plan now; “run next” for next week's" },
       forManagers: true,
+      isManagersChange: always,
       run: (actor, { text }, request) => run(actor, text, request),
     },
   ],

@@ -52,14 +52,35 @@ export function preferencesForm(actor: Actor, member: Member, page: number, isOp
   const pages = chorePages(actor);
   const chores = pages[page] ?? [];
   const { preferences } = member;
-  const pick = (list: 'happy' | 'cannot', label: string, hint: string): Block | false =>
-    chores.length > 0 &&
-    choresField({ id: listField(list, page), label, hint, optional: true }, chores, preferences[list].map(String));
   const isLast = page >= pages.length - 1;
 
   const blocks = present(
     member.id !== actor.member.id && paragraph(bold(`For ${member.name}, who will be told of any change.`)),
     pages.length > 1 && footnote(`Page ${page + 1} of ${pages.length}. Each page is saved as you go.`),
+    ...mainFields(preferences, chores, page),
+    ...(chores.some(({ schedule }) => !isAnyDay(schedule))
+      ? moreOptions(
+          isOpen || chores.some(({ id }) => preferences.cannotOn.some(({ chore }) => chore === id)),
+          button(MORE_OPTIONS, 'more-preferences', { rota: actor.rota.id, member: member.id, page }),
+          "Chores that you can't do on certain days, such as Monday's dinner.",
+          () => weekdayFields(preferences, chores, page),
+        )
+      : []),
+  );
+  const context = { rota: actor.rota.id, member: member.id, page, chores: chores.map(({ id }) => id) };
+  return { id: 'preferences', title: 'Preferences', submit: isLast ? 'Save' : 'Save and go on', blocks, context };
+}
+
+/** Every field of a page, with those behind More options. */
+export function preferenceFields(preferences: Preferences, chores: Chore[], page: number): Block[] {
+  return [...mainFields(preferences, chores, page), ...weekdayFields(preferences, chores, page)];
+}
+
+function mainFields(preferences: Preferences, chores: Chore[], page: number): Block[] {
+  const pick = (list: 'happy' | 'cannot', label: string, hint: string): Block | false =>
+    chores.length > 0 &&
+    choresField({ id: listField(list, page), label, hint, optional: true }, chores, preferences[list].map(String));
+  return present(
     pick(
       'happy',
       'Chores I am happy to do',
@@ -73,17 +94,11 @@ export function preferencesForm(actor: Actor, member: Member, page: number, isOp
         preferences.groupCaps.find((cap) => cap.group === group)?.cap,
       ),
     ),
-    ...(chores.some(({ schedule }) => !isAnyDay(schedule))
-      ? moreOptions(
-          isOpen || chores.some(({ id }) => preferences.cannotOn.some(({ chore }) => chore === id)),
-          button(MORE_OPTIONS, 'more-preferences', { rota: actor.rota.id, member: member.id, page }),
-          "Chores that you can't do on certain days, such as Monday's dinner.",
-          () => WEEKDAYS.flatMap((day) => weekdayField(preferences, chores, day, page) ?? []),
-        )
-      : []),
   );
-  const context = { rota: actor.rota.id, member: member.id, page, chores: chores.map(({ id }) => id) };
-  return { id: 'preferences', title: 'Preferences', submit: isLast ? 'Save' : 'Save and go on', blocks, context };
+}
+
+function weekdayFields(preferences: Preferences, chores: Chore[], page: number): Block[] {
+  return WEEKDAYS.flatMap((day) => weekdayField(preferences, chores, day, page) ?? []);
 }
 
 function weekdayField({ cannotOn }: Preferences, chores: Chore[], day: Weekday, page: number): Block | undefined {

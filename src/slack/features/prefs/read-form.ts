@@ -6,12 +6,18 @@ import type { Preferences, Stance } from '../../../rota/preferences.js';
 import { quote } from '../../../rota/text/names.js';
 import { parseWholeNumber } from '../../../rota/text/numbers.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
-import { type ChoreList, groupFields, listField, OTHERS } from './form.js';
+import { type ChoreList, groupFields, listField, OTHERS, preferenceFields } from './form.js';
 
-/** The preferences with one page's answers laid over them. `chores` are those that the page showed. */
-export function readPreferences(answers: Answers, before: Preferences, chores: Chore[], page: number): Preferences {
-  const picked = (list: ChoreList): Chore[] =>
-    chores.filter(({ id }) => answers.list(listField(list, page)).includes(String(id)));
+/** The preferences with one page's changes laid over them. `chores` are those that the page showed. */
+export function readPreferences(sent: Answers, before: Preferences, chores: Chore[], page: number): Preferences {
+  const answers = sent.over(preferenceFields(before, chores, page));
+  const isIn = (form: Answers, list: ChoreList, { id }: Chore): boolean =>
+    form.list(listField(list, page)).includes(String(id));
+  // A tick made in this form outranks an opposite one that was made elsewhere while it was open.
+  const isOutranked = (list: 'happy' | 'cannot', chore: Chore): boolean =>
+    !isIn(sent, list, chore) && isIn(answers, list === 'happy' ? 'cannot' : 'happy', chore);
+  const picked = (list: 'happy' | 'cannot'): Chore[] =>
+    chores.filter((chore) => isIn(answers, list, chore) && !isOutranked(list, chore));
   const readCap = (field: string): number | null =>
     answers.optional(field, (text) => parseWholeNumber(text, 'A cap', 0, LIMITS.seats));
   const groups = groupFields(chores);
@@ -30,9 +36,7 @@ export function readPreferences(answers: Answers, before: Preferences, chores: C
   ];
   const happy = merged('happy');
   const isBarred = (choreId: number, day: Weekday): boolean =>
-    answers.has(listField(day, page))
-      ? answers.list(listField(day, page)).includes(String(choreId))
-      : before.cannotOn.some(({ chore, days }) => chore === choreId && days.includes(day));
+    answers.list(listField(day, page)).includes(String(choreId));
   return {
     ...before,
     happy,

@@ -1,4 +1,4 @@
-import { personIn } from '../../../actions/people/people.js';
+import { memberIn, personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../../../actions/scope.js';
 import { askForCover, withdrawCover } from '../../../actions/seats/cover.js';
 import { declineSeat } from '../../../actions/seats/decline.js';
@@ -7,12 +7,13 @@ import { requireAhead, seatIn } from '../../../actions/seats/seat-change.js';
 import { weekdayOf } from '../../../rota/calendar/dates.js';
 import { weekdayName } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
-import { subjectFor } from '../../../rota/member.js';
+import { type Member, subjectFor } from '../../../rota/member.js';
 import { personField } from '../../blocks/fields.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold } from '../../blocks/text.js';
 import { splitPerson } from '../../routing/arguments.js';
-import { BUTTONS, button } from '../../routing/buttons.js';
+import { BUTTONS, type ButtonValue, button } from '../../routing/buttons.js';
+import { namesSomeone } from '../../routing/elsewhere.js';
 import {
   type Feature,
   type Form,
@@ -26,6 +27,7 @@ import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { fullLabel, whereTheyWent } from './seat-blocks.js';
 import { onSeatButton, seatValue, whileHeld } from './seat-button.js';
 import { seatScreen } from './seat-screen.js';
+import { orWarn } from './warning.js';
 
 function cover(actor: Actor, seatId: number): Screen {
   askForCover(actor, seatId);
@@ -88,9 +90,34 @@ function reassignForm(actor: Actor, seatId: number): Form {
   };
 }
 
+function reassign(actor: Actor, value: ButtonValue<'reassign'>, to: Member): Screen {
+  return orWarn(
+    (despite) => button('Reassign anyway', 'reassign', { ...value, to: to.id, despite }),
+    () => {
+      reassignSeat(actor, value.seat, to, value.despite);
+      return seatScreen(actor, value.seat, 'Reassigned. Everyone affected has been told.');
+    },
+  );
+}
+
+function take(actor: Actor, value: ButtonValue<'take'>): Screen {
+  return orWarn(
+    (despite) => button('Take it anyway', 'take', { ...value, despite }),
+    () => {
+      takeSeat(actor, value.seat, value.despite);
+      return seatScreen(actor, value.seat, 'It is yours, and so are its points. Thank you!');
+    },
+  );
+}
+
 export const handOverFeature: Feature = {
   commands: [
-    { name: 'cover', help: { usage: 'cover', does: 'ask the channel to take one of yours' }, run: coverCommand },
+    {
+      name: 'cover',
+      help: { usage: 'cover', does: 'ask the channel to take one of yours' },
+      isManagersChange: namesSomeone,
+      run: coverCommand,
+    },
   ],
   buttons: [
     onSeatButton('cover', (actor, { seat }) => cover(actor, seat)),
@@ -98,24 +125,20 @@ export const handOverFeature: Feature = {
       withdrawCover(actor, seat);
       return seatScreen(actor, seat, 'The request for cover is withdrawn.');
     }),
-    onButton('take', (actor, { seat }) => {
-      takeSeat(actor, seat);
-      return seatScreen(actor, seat, 'It is yours, and so are its points. Thank you!');
-    }),
+    onButton('take', take),
     onSeatButton('ask-decline', (actor, { seat }) => askHowFar(actor, seat)),
     onSeatButton('decline', (actor, { seat, reach }) => {
       const moved = declineSeat(actor, seat, reach);
       const remembered = reach !== 'once' && footnote('That is saved for later plans too. Preferences can change it.');
       return screen('Handed on', whereTheyWent(actor, moved), remembered);
     }),
-    onSeatButton('reassign', (actor, { seat }) => reassignForm(actor, seat)),
+    onSeatButton('reassign', (actor, value) =>
+      value.to === undefined ? reassignForm(actor, value.seat) : reassign(actor, value, memberIn(actor, value.to)),
+    ),
   ],
   forms: [
     onForm('reassign', BUTTONS.reassign, (actor, answers, value) =>
-      whileHeld(actor, value, () => {
-        reassignSeat(actor, value.seat, personIn(actor, answers.text('to')));
-        return seatScreen(actor, value.seat, 'Reassigned. Everyone affected has been told.');
-      }),
+      whileHeld(actor, value, () => reassign(actor, value, personIn(actor, answers.text('to')))),
     ),
   ],
 };

@@ -7,12 +7,17 @@ import { undoChange } from '../../../actions/seats/undo.js';
 import { formatRange } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import { subjectFor } from '../../../rota/member.js';
+import { onceHeld } from '../../../store/seat-events.js';
+import { seats } from '../../../store/seats.js';
+import { paragraph } from '../../blocks/layout.js';
 import { splitPerson } from '../../routing/arguments.js';
-import { button } from '../../routing/buttons.js';
-import { type Feature, type Invocation, onButton, type Screen } from '../../routing/feature.js';
+import { type ButtonValue, button } from '../../routing/buttons.js';
+import { namesSomeone } from '../../routing/elsewhere.js';
+import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
 import { seatsMeant, whichSeat } from './choose-seat.js';
 import { myChores } from './mine.js';
-import { onSeatButton, seatValue } from './seat-button.js';
+import { fullLabel, whereTheyWent } from './seat-blocks.js';
+import { onSeatButton, seatValue, whileHeld } from './seat-button.js';
 import { seatScreen } from './seat-screen.js';
 
 const NEWS = {
@@ -24,8 +29,8 @@ const NEWS = {
 function done(actor: Actor, invocation: Invocation): Screen {
   const { person = actor.member, rest } = splitPerson(actor, invocation.text);
   requireSelfOrManager(actor, person.id);
-  const { seats, week, isNamed, hasMarkedToday } = seatsMeant(actor, person, rest);
-  if (seats.length === 0) {
+  const { seats: open, week, isNamed, hasMarkedToday } = seatsMeant(actor, person, rest);
+  if (open.length === 0) {
     const subject = subjectFor(actor.member, person).has;
     const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
     throw new InputError(
@@ -33,11 +38,11 @@ function done(actor: Actor, invocation: Invocation): Screen {
     );
   }
   // Only what is plainly meant is marked. Typing "done" twice must not tick off tomorrow's turn as well, or yesterday's.
-  const due = seats.filter(({ date }) => (date ?? week.start) <= actor.today);
+  const due = open.filter(({ date }) => (date ?? week.start) <= actor.today);
   const todays = isNamed ? due.filter(({ date }) => date === actor.today) : [];
   const [seat, ...rivals] = todays.length > 0 ? todays : due;
   const ask = (question: string): Screen =>
-    whichSeat(actor, question, seats, invocation, (each) =>
+    whichSeat(actor, question, open, invocation, (each) =>
       button('Done', 'mark', { ...seatValue(actor.rota.id, each), mark: 'done', doer: person.id }),
     );
   if (!seat) return ask('Nothing is due yet. Is one done early?');
@@ -52,20 +57,45 @@ function afterChange(actor: Actor, { seat, inList }: { seat: number; inList: boo
   return { ...myChores(actor, seatIn(actor, seat).week, { seatId: seat }), isReceipt: true };
 }
 
+/** A button of the first release does not say who had the seat, but where it stood often does. */
+function holderMeant(actor: Actor, value: ButtonValue<'mark'>): number | null | undefined {
+  if (value.holder !== undefined) return value.holder;
+  if (value.inList || value.doer !== undefined) return value.doer ?? actor.member.id;
+  // From someone who never had the seat it is “I did it”, which means the same whoever has it.
+  const isClaim = value.mark === 'done' && !onceHeld(actor.db, value.seat, actor.member.id);
+  return isClaim ? seatIn(actor, value.seat).seat.holderId : undefined;
+}
+
+function undo(actor: Actor, value: ButtonValue<'undo'>): Screen {
+  const outcome = undoChange(actor, value.seat, value.event);
+  if (outcome === 'restored') return afterChange(actor, value, 'Undone.');
+  const seat = seats.get(actor.db, value.seat);
+  return outcome === 'cancelled'
+    ? screen(
+        'Undone',
+        paragraph(`Undone, but ${fullLabel(actor, seat)} has been called off since, so it is out of the plan.`),
+      )
+    : screen('Undone', paragraph('Undone, but it could not stay where it was.'), whereTheyWent(actor, [seat]));
+}
+
 export const marksFeature: Feature = {
   commands: [
-    { name: 'done', help: { usage: 'done Dishes', does: 'mark a chore done; the name is optional' }, run: done },
+    {
+      name: 'done',
+      help: { usage: 'done Dishes', does: 'mark a chore done; the name is optional' },
+      isManagersChange: namesSomeone,
+      run: done,
+    },
   ],
   buttons: [
     onButton('seat', (actor, { seat }) => seatScreen(actor, seat)),
-    onSeatButton('mark', (actor, value) => {
-      markSeat(actor, value.seat, value.mark, value.doer === undefined ? undefined : memberIn(actor, value.doer).id);
-      return afterChange(actor, value, NEWS[value.mark]);
-    }),
-    onButton('undo', (actor, value) => {
-      undoChange(actor, value.seat, value.event);
-      return afterChange(actor, value, 'Undone.');
-    }),
+    onButton('mark', (actor, value) =>
+      whileHeld(actor, { seat: value.seat, holder: holderMeant(actor, value) }, () => {
+        markSeat(actor, value.seat, value.mark, value.doer === undefined ? undefined : memberIn(actor, value.doer).id);
+        return afterChange(actor, value, NEWS[value.mark]);
+      }),
+    ),
+    onButton('undo', undo),
     onSeatButton('nudge', (actor, { seat }) => {
       nudge(actor, seat);
       return seatScreen(actor, seat, 'They will get a private nudge, which does not say who it is from.');

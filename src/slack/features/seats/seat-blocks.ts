@@ -83,7 +83,11 @@ export function requestsButton({ db, rota, member }: Actor): Button | undefined 
 }
 
 /** A list of seats that stays short however many there are. */
-export function seatList(title: string, seats: Seat[], lineOf: (seat: Seat) => string | Line): Block | undefined {
+export function seatList(
+  title: string | Line,
+  seats: Seat[],
+  lineOf: (seat: Seat) => string | Line,
+): Block | undefined {
   const more = seats.length - MOST_LINES;
   if (seats.length === 0) return undefined;
   return bullets(title, present(...seats.slice(0, MOST_LINES).map(lineOf), more > 0 && `…and ${more} more`));

@@ -6,7 +6,7 @@ import type { ButtonValue } from '../../routing/buttons.js';
 import { type Answer, type ButtonHandler, onButton } from '../../routing/feature.js';
 
 /** The buttons whose meaning depends on who has the seat. */
-type HeldButtonId = 'mark' | 'cover' | 'withdraw-cover' | 'ask-decline' | 'decline' | 'nudge' | 'reassign';
+type HeldButtonId = 'cover' | 'withdraw-cover' | 'ask-decline' | 'decline' | 'nudge' | 'reassign';
 
 interface HeldSeatValue {
   rota: number;

@@ -6,7 +6,7 @@ import { memberBySlackId, members } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';
 import { seats } from '../../../store/seats.js';
 import { weeks } from '../../../store/weeks.js';
-import { type Block, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
+import { type Block, buttonRow, footnote, paragraph, present, row } from '../../blocks/layout.js';
 import { intoPages } from '../../blocks/paging.js';
 import { bold, type Line, mention, say } from '../../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
@@ -81,14 +81,15 @@ export function movedNotice(
   const summary = `Your chores in #${rota.channelName} have changed.`;
   return rendered(
     summary,
-    paragraph(bold(summary), newSeats.length > 0 && 'You now have:'),
+    // Slack refuses an edit that moves a block of rich text, so there is only this one.
+    seatList(say`${bold(summary)}\nOff your list:`, oldSeats, (seat) => fate(scope, seat)) ?? paragraph(bold(summary)),
+    newSeats.length > 0 && row('You now have:'),
     ...entries(
       scope,
       newSeats.map((seat) => ({ member, seat })),
     ),
     newSeats.some(({ origin }) => origin === 'moved') &&
       footnote('Someone else had to drop out, and you were next in fairness. The points come with it.'),
-    seatList('Off your list:', oldSeats, (seat) => fate(scope, seat)),
     buttonRow(commandButton('My chores', rota, 'mine')),
   );
 }

@@ -16,6 +16,7 @@ import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { currentWeeks } from './mine.js';
 import { fullLabel, requestsButton } from './seat-blocks.js';
 import { whileHeld } from './seat-button.js';
+import { orWarn } from './warning.js';
 
 function swapCommand(actor: Actor, invocation: Invocation): Screen {
   const { person, rest } = splitPerson(actor, invocation.text);
@@ -64,6 +65,31 @@ function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
   );
 }
 
+function ask(actor: Actor, value: ButtonValue<'ask-swap'>): Screen {
+  return orWarn(
+    (despite) => button('Ask anyway', 'ask-swap', { ...value, despite }),
+    () => {
+      const { id, askedId } = askToSwap(actor, value.seat, value.wanted, value.despite);
+      return screen(
+        'Swap',
+        paragraph(`${members.get(actor.db, askedId).name} is being asked. Nothing changes unless they say yes.`),
+        buttonRow(button('Withdraw', 'withdraw-swap', { rota: actor.rota.id, swap: id })),
+      );
+    },
+  );
+}
+
+function answer(actor: Actor, value: ButtonValue<'answer-swap'>): Screen {
+  return orWarn(
+    (despite) => button('Swap anyway', 'answer-swap', { ...value, despite }),
+    () => {
+      answerSwap(actor, value.swap, value.yes, value.despite);
+      const news = value.yes ? 'Swapped.' : 'You said no, and nothing changes.';
+      return { ...screen('Swap', paragraph(news)), isReceipt: true };
+    },
+  );
+}
+
 function ownRequests(actor: Actor, { page, turnTo }: Invocation): Screen {
   const { db, rota, member } = actor;
   const label = (seatId: number): string => fullLabel(actor, seats.get(db, seatId));
@@ -92,24 +118,13 @@ export const swapFeature: Feature = {
   ],
   buttons: [
     onButton('choose-swap', chooseOther),
-    onButton('ask-swap', (actor, { seat, wanted, asked }) =>
-      whileHeld(actor, { seat: wanted, holder: asked }, () => {
-        const swap = askToSwap(actor, seat, wanted);
-        const { name } = members.get(actor.db, swap.askedId);
-        return screen(
-          'Swap',
-          paragraph(`${name} is being asked. Nothing changes unless they say yes.`),
-          buttonRow(button('Withdraw', 'withdraw-swap', { rota: actor.rota.id, swap: swap.id })),
-        );
-      }),
+    onButton('ask-swap', (actor, value) =>
+      whileHeld(actor, { seat: value.wanted, holder: value.asked }, () => ask(actor, value)),
     ),
     onButton('withdraw-swap', (actor, { swap }) => {
       withdrawSwap(actor, swap);
       return screen('Swap', paragraph('The request is withdrawn.'), buttonRow(requestsButton(actor)));
     }),
-    onButton('answer-swap', (actor, { swap, yes }) => {
-      answerSwap(actor, swap, yes);
-      return { ...screen('Swap', paragraph(yes ? 'Swapped.' : 'You said no, and nothing changes.')), isReceipt: true };
-    }),
+    onButton('answer-swap', answer),
   ],
 };

@@ -112,10 +112,7 @@ export function readSetup(answers: Answers, before: Setup, people: string[]): Se
   };
   const { who, managers, excluded, ...settings } = readShown(answers, {
     who: () => answers.choice('who', ['everyone', 'joiners']),
-    excluded: () => {
-      inChannel('excluded');
-      return answers.appliedTo('excluded', before.excluded);
-    },
+    excluded: () => inChannel('excluded'),
     managers: () => atLeastOne(inChannel('managers'), 'manager'),
     zone: () => parseZone(answers.text('zone')),
     firstDay: () => answers.choice('firstDay', WEEKDAYS),

@@ -14,6 +14,7 @@ import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
 import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
+import { always } from '../../routing/elsewhere.js';
 import { type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
@@ -76,12 +77,14 @@ export const setupFeature: Feature = {
       name: 'pause',
       help: { usage: 'pause until 4 Jan', does: 'stop planning; the date is optional' },
       forManagers: true,
+      isManagersChange: always,
       run: (actor, { text }) => pause(actor, text),
     },
     {
       name: 'resume',
       help: { usage: 'resume', does: 'start planning again' },
       forManagers: true,
+      isManagersChange: always,
       run(actor, { text }) {
         requireNothingMore(plainText(text));
         const rota = resumeRota(actor);
@@ -93,7 +96,8 @@ export const setupFeature: Feature = {
   forms: [
     onForm('settings', z.unknown(), (actor, answers) => {
       const newWarnings = watchForNeverMet(actor);
-      const changed = changeSetup(actor, readSetup(answers, currentSetup(actor), slackIdsOf(actor)));
+      const merged = answers.over(settingsForm(actor, true).blocks);
+      const changed = changeSetup(actor, readSetup(merged, currentSetup(actor), slackIdsOf(actor)));
       return screen(
         'Settings saved',
         paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),
