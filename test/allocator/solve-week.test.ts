@@ -4,8 +4,10 @@ import {
   leximinGain,
   malfareGain,
   memberOracle,
+  parseWeekProblem,
   solveWeek,
   solveWeekAsync,
+  type WeekMember,
   type WeekProblem,
   yankeeSwap,
 } from '../../src/allocator/index.js';
@@ -88,6 +90,24 @@ test.each([undefined, 2, 3])('agrees with Yankee Swap on the costs (malfare: %s)
       expect(sum(costs(problem))).toBe(sum(swap.costs));
     },
   );
+});
+
+test('a range outranks what people ask for, and `listsFirst` gives someone over their cap a chore from their list', () => {
+  const members = ['a', 'b'].map(
+    (id): WeekMember => ({ id, accepts: [id], cap: 0, recent: { [id]: 5 }, range: [1, 1] }),
+  );
+  expect(who({ chores: chores('a', 'b'), members })).toEqual(['b', 'a']);
+  expect(who({ chores: chores('a', 'b'), members, listsFirst: true })).toEqual(['a', 'b']);
+  const keen: WeekMember = { id: 'keen', accepts: ['a', 'b'], range: [1, 1] };
+  expect(costs({ chores: chores('a', 'b'), members: [keen, { id: 'other' }] })).toEqual([0, 1]);
+});
+
+test('a chore with no effort is given out, and is the first to be marked unwanted', () => {
+  const problem = parseWeekProblem({
+    chores: [{ id: 'a', effort: 0 }, { id: 'b' }],
+    members: [{ id: 'x', accepts: ['a', 'b'], cap: 1 }],
+  });
+  expect(solveWeek(problem).assignments.map((seat) => seat.unwanted)).toEqual([true, false]);
 });
 
 test('weights of 1 and 3 share two unwanted chores as 0 and 2', () => {

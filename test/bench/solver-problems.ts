@@ -1,5 +1,5 @@
 import type { WeekChore, WeekMember, WeekProblem } from '../../src/allocator/index.js';
-import { solveWeek } from '../../src/allocator/index.js';
+import { countSeats, solveWeek } from '../../src/allocator/index.js';
 import { Random } from './random.js';
 
 const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
@@ -49,6 +49,37 @@ function withMembers(
   return { ...problem, members: problem.members.map((member, at) => ({ ...member, ...change(member, at) })) };
 }
 
+/** The week as the bot puts it: a narrow range round what each member is due, and weights that nearly all differ. */
+export function withRanges(problem: WeekProblem, seed = 1): WeekProblem {
+  const random = new Random(seed);
+  const mean = countSeats(problem) / problem.members.length;
+  const ranged = withMembers(problem, () => {
+    const due = Math.max(0, mean + 2 * random.next() - 1);
+    const range: [number, number] = [Math.floor(due), Math.ceil(due)];
+    return { range, share: Math.round(1000 * (1 + due)) / 1000, weight: random.between(500, 1_500) / 1000 };
+  });
+  return { ...ranged, listsFirst: true };
+}
+
+/** Nobody may have two chores of one group on one day. */
+export function withApart(problem: WeekProblem): WeekProblem {
+  return { ...problem, chores: problem.chores.map((chore) => ({ ...chore, apart: chore.group })) };
+}
+
+/** Lunch and dinner every day, for people who can each make about a third of them. */
+export function makeShifts(memberCount: number, people: number, seed = 1): WeekProblem {
+  const random = new Random(seed);
+  const days = [...DAYS, 'sat', 'sun'];
+  const ids = ['lunch', 'dinner'];
+  const members = Array.from({ length: memberCount }, (_, at) => ({
+    id: `member-${at}`,
+    accepts: ids.filter(() => random.chance(0.7)),
+    cannotOn: Object.fromEntries(ids.map((id) => [id, random.sample(days, random.between(3, 6))])),
+    recent: Object.fromEntries(ids.map((id) => [id, random.between(0, 4)])),
+  }));
+  return withRanges({ chores: ids.map((id) => ({ id, days, people, apart: 'kitchen' })), members }, seed);
+}
+
 export const SIZES: Record<string, () => WeekProblem> = {
   '12': () => makeProblem(12, 30),
   '40': () => makeProblem(40, 100),
@@ -80,4 +111,24 @@ export const SHAPES: Record<string, () => WeekProblem> = {
     const held = solveWeek(problem).assignments.slice(5);
     return withMembers(problem, ({ id }) => ({ held: held.filter((seat) => seat.member === id) }));
   },
+};
+
+/** Weeks with a range for everyone. */
+export const RANGED: Record<string, () => WeekProblem> = {
+  '150 ranged': () => withRanges(makeProblem(150, 375)),
+  '150 ranged, 750 seats': () => withRanges(makeProblem(150, 750)),
+  '1000 ranged': () => withRanges(largest()),
+  '1000 ranged, maxLoad': () => withRanges(SHAPES.maxLoad!()),
+  '1000 ranged, maxLoad 5': () => withMembers(withRanges(largest()), () => ({ maxLoad: 5 })),
+  '1000 ranged, equal weights': () =>
+    withMembers(withRanges(largest()), () => ({ weight: 1, share: 6, range: [5, 5] })),
+  '1000 ranged, half accept all': () => withRanges(SHAPES['half accept all']!()),
+  '1000 ranged, all accept all': () => withRanges(SHAPES['all accept all']!()),
+  '1000 ranged, even': () => withRanges(SHAPES.even!()),
+  '1000 ranged, malfare': () => withRanges(SHAPES.malfare!()),
+  '12 ranged, 5,000 seats': () => withRanges(SHAPES['12 members']!()),
+  '30 on shifts, apart': () => makeShifts(30, 3),
+  '150 on shifts, apart': () => makeShifts(150, 30),
+  '150 ranged, apart': () => withApart(withRanges(makeProblem(150, 375))),
+  '1000 ranged, apart': () => withApart(withRanges(largest())),
 };

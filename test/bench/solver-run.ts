@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { checkPlan, solveWeek, type WeekProblem } from '../../src/allocator/index.js';
 import { compare, goals } from '../allocator/brute-force.js';
 import { explicitNetwork, type Network } from './solver-network.js';
-import { SHAPES, SIZES } from './solver-problems.js';
+import { RANGED, SHAPES, SIZES } from './solver-problems.js';
 
 const HIGHS_SECONDS = 30;
 
@@ -75,4 +75,4 @@ function verdict(problem: WeekProblem, { arcs }: Network, flows: number[]) {
 }
 
 const [solver, name] = process.argv.slice(2) as ['ours' | 'highs' | 'ortools', string];
-console.log(await { ours, highs, ortools }[solver]({ ...SIZES, ...SHAPES }[name]!()));
+console.log(await { ours, highs, ortools }[solver]({ ...SIZES, ...SHAPES, ...RANGED }[name]!()));

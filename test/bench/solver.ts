@@ -4,13 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { countSeats } from '../../src/allocator/index.js';
-import { SHAPES, SIZES } from './solver-problems.js';
+import { RANGED, SHAPES, SIZES } from './solver-problems.js';
 
 /** Members × seats. Past this, the network with every arc written out takes gigabytes. */
 const MOST_PAIRS = 1_000_000;
 
 const chosen = process.argv.slice(2);
-const names = Object.keys({ ...SIZES, ...SHAPES });
+const names = Object.keys({ ...SIZES, ...SHAPES, ...RANGED });
 if (chosen.some((name) => !names.includes(name))) {
   console.error(`The problems are: ${names.map((name) => `"${name}"`).join(', ')}.`);
   process.exit(1);
@@ -41,3 +41,5 @@ for (const name of wanted(SIZES)) {
 }
 heading(['5,000 seats', '`solveWeek`']);
 for (const name of wanted(SHAPES)) row([name, run('ours', name)]);
+heading(['With ranges', '`solveWeek`']);
+for (const name of wanted(RANGED)) row([name, run('ours', name)]);

@@ -71,6 +71,8 @@ export class FlowNode {
   /** Two nodes share a tier if their potentials were equal under every goal that is already frozen. */
   tier = 0;
   depth = 0;
+  /** Its place in the tables of the primal-dual method. */
+  index = 0;
   parent: FlowNode | null = null;
   /** The arc to or from the parent. */
   link: Arc | null = null;

@@ -1,4 +1,8 @@
 import { Arc, type Cost, FlowNode, minus, type Price } from './graph.js';
+import { PrimalDual } from './primal-dual.js';
+
+/** Both find a best flow. `primal-dual` is much the faster where costs take few values, and takes no bigints. */
+export type Method = 'simplex' | 'primal-dual';
 
 /**
  * Minimum-cost flow by the network simplex method, for goals in order of importance: price the arcs, `optimise`,
@@ -12,6 +16,8 @@ export class Simplex {
   /** The arcs whose flow can still change. */
   private arcs: Arc[] = [];
   private cursor = 0;
+  private method: Method = 'simplex';
+  private isNewGoal = false;
 
   /** A new node with an arc to `to`, which must have room for more than the node's `supply`. */
   addNode(to: FlowNode, capacity: number, price?: Price, supply = 0): Arc {
@@ -42,7 +48,9 @@ export class Simplex {
   }
 
   /** Starts a goal: the given arcs get these prices, and all others cost `zero`. */
-  setPrices(prices: Iterable<[Arc, Price]>, zero: Cost): void {
+  setPrices(prices: Iterable<[Arc, Price]>, zero: Cost, method: Method): void {
+    this.method = method;
+    this.isNewGoal = true;
     for (const arc of this.arcs) arc.setPrice(zero);
     for (const [arc, price] of prices) arc.setPrice(price);
     for (const node of this.nodes) node.readLinkCost();
@@ -51,6 +59,11 @@ export class Simplex {
   }
 
   optimise(): void {
+    if (this.method === 'primal-dual' && this.findEntering()) {
+      const finished = new PrimalDual(this.nodes, this.arcs).optimise(this.isNewGoal);
+      if (!finished) this.method = 'simplex';
+      this.isNewGoal = false;
+    }
     for (let arc = this.findEntering(); arc; arc = this.findEntering()) this.pivot(arc);
   }
 

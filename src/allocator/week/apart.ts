@@ -21,25 +21,28 @@ export function rivalSeats({ turn, member }: Placement): Placement[] {
 }
 
 /** Seats to bar so that no plan can have a clash, and `seats`, which have none, are still allowed. */
-export function allButOneRival(week: ResolvedWeek, seats: Placement[]): Placement[] {
+export function* allButOneRival(week: ResolvedWeek, seats: Placement[]): Generator<Placement> {
   const taken = byRivals(seats);
-  return week.rivalries.flatMap((rivals, at) =>
-    week.members.flatMap((member) => {
+  for (const [at, rivals] of week.rivalries.entries()) {
+    for (const member of week.members) {
       const open = rivals.filter((turn) => mayTake(member, turn));
       const liked = open.filter((turn) => accepts(member, turn.chore));
       const choices = liked.length > 0 ? liked : open;
       // Where they have no seat, the choice goes round, so that every turn keeps some takers.
       const kept = taken.get(rivals)?.get(member)?.[0]?.turn ?? choices[(member.index + at) % choices.length];
-      return open.filter((turn) => turn !== kept).map((turn) => ({ turn, member }));
-    }),
-  );
+      for (const turn of open) if (turn !== kept) yield { turn, member };
+    }
+  }
 }
 
 /** Runs `work` on the week as it would be if these seats were against a hard rule. */
-export function whileBarred<Result>(seats: Placement[], work: () => Result): Result {
-  const allowed = seats.filter(({ turn, member }) => mayTake(member, turn));
-  for (const { turn, member } of allowed) turn.barred[member.index] = 1;
+export function whileBarred<Result>(seats: Iterable<Placement>, work: () => Result): Result {
+  const before = new Map<ResolvedTurn, Uint8Array>();
+  for (const { turn, member } of seats) {
+    if (!before.has(turn)) before.set(turn, turn.barred.slice());
+    turn.barred[member.index] = 1;
+  }
   const result = work();
-  for (const { turn, member } of allowed) turn.barred[member.index] = 0;
+  for (const [turn, barred] of before) turn.barred = barred;
   return result;
 }

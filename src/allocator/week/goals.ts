@@ -54,11 +54,10 @@ export function fillSeats(week: ResolvedWeek): Placement[] {
   }
   network.freeze();
 
-  if (week.listsFirst) {
-    network.minimise(network.lanes.map(({ offList }) => [offList!, 1]));
-    network.freeze();
-  }
-  network.minimiseRepeats(({ index }, chore, unit) => squareStep(chore.done[index]! + unit));
+  network.minimiseRepeats(
+    ({ index }, chore, unit) => squareStep(chore.done[index]! + unit),
+    week.listsFirst ? aboveAnyRepeats(week) : 0,
+  );
   return network.seats();
 }
 
@@ -74,6 +73,13 @@ function hasRanges(week: ResolvedWeek): boolean {
 function criterion(malfare: number | undefined, exact: boolean): UnitCosts {
   if (malfare === undefined) return exact ? leximinExact : leximinRanks;
   return exact ? malfareExact(malfare) : malfareRanks(malfare);
+}
+
+/** More than any one round of exchanges can save in repeats, as it passes each turn at most once. */
+function aboveAnyRepeats({ chores, turns }: ResolvedWeek): number {
+  let most = 0;
+  for (const chore of chores) for (const done of chore.done) most = Math.max(most, done + chore.turns.length);
+  return turns.length * squareStep(most + 1);
 }
 
 /** n² − (n − 1)² */
@@ -102,7 +108,7 @@ function balance(network: WeekNetwork, meters: Meter[], seats: number, unitCosts
       end += steps.length;
       return [arc, (unit) => steps[unit - 1] ?? times(top, unit - steps.length + 1)];
     });
-    network.minimise(prices, times(top, 0));
+    network.minimise(prices, 'simplex', times(top, 0));
     if (meters.every(({ arc }, at) => arc.flow < horizons[at]!)) return;
     horizons = meters.map(({ arc }, at) => Math.max(horizons[at]!, 2 * arc.flow));
   }

@@ -1,6 +1,7 @@
 import { type Arc, type Cost, type FlowNode, type Price, UNLIMITED } from '../flow/graph.js';
-import { Simplex } from '../flow/simplex.js';
+import { type Method, Simplex } from '../flow/simplex.js';
 import type { Room } from './bundle.js';
+import { sum } from './numbers.js';
 import {
   accepts,
   mayTake,
@@ -11,6 +12,9 @@ import {
   type ResolvedTurn,
   type ResolvedWeek,
 } from './week.js';
+
+/** Below this, setting up the primal-dual method takes longer than it saves. */
+const MANY_SEATS = 1_000;
 
 /** Seats to fill, and who has room for them. Both lists are by index. */
 export interface Market {
@@ -25,8 +29,7 @@ export interface Lanes {
   member: ResolvedMember;
   load: Arc;
   unwanted: Arc | null;
-  /** The way to `unwanted` for chores that they do not accept. It is `unwanted` itself unless a goal counts them. */
-  offList: Arc | null;
+
   free: FlowNode | null;
   /** `null` for a group that is full. */
   groups: Map<string | undefined, FlowNode | null>;
@@ -42,6 +45,7 @@ interface OpenTurn {
 interface OpenChore {
   chore: ResolvedChore;
   turns: OpenTurn[];
+  /** Those who accept it. */
   volunteers: Lanes[];
   /** The arc that counts a member's seats of the chore, from their first offer on. */
   counters: Map<ResolvedMember, Arc>;
@@ -60,18 +64,22 @@ export class WeekNetwork {
   readonly lanes: Lanes[];
   private readonly simplex = new Simplex();
   private readonly chores: OpenChore[];
+  /** For the goals whose costs take few values. */
+  private readonly method: Method;
   /** The nodes at which one counter's seats part into volunteered and unwanted. */
   private readonly forks = new WeakSet<FlowNode>();
   private repeatPrice: RepeatPrice | null = null;
+  private offListPrice = 0;
   /** Each turn's search starts where the last one ended, so that offers spread over the members. */
   private cursor = 0;
 
   /** Starts with a plan that covers as many seats as possible. */
   constructor(week: ResolvedWeek, market: Market) {
     const { simplex } = this;
+    this.method = sum(market.demand) < MANY_SEATS ? 'simplex' : 'primal-dual';
     this.lanes = week.members
       .filter((member) => market.rooms[member.index]!.load > 0)
-      .map((member) => this.addLanes(member, market, week));
+      .map((member) => this.addLanes(member, market, week.turns.length));
     const open = (turn: ResolvedTurn): OpenTurn[] => {
       const seats = market.demand[turn.index]!;
       return seats > 0
@@ -92,8 +100,8 @@ export class WeekNetwork {
     this.freeze();
   }
 
-  minimise(prices: [Arc, Price][], zero: Cost = 0): void {
-    this.simplex.setPrices(prices, zero);
+  minimise(prices: [Arc, Price][], method: Method = this.method, zero: Cost = 0): void {
+    this.simplex.setPrices(prices, zero, method);
     this.improve();
     this.withdrawUnusedOffers();
   }
@@ -103,9 +111,14 @@ export class WeekNetwork {
     this.simplex.freeze();
   }
 
-  /** Must be the last goal: tiers can tell whether a missing offer is frozen only if offers have so far been free. */
-  minimiseRepeats(price: RepeatPrice): void {
-    this.repeatPrice = price;
+  /**
+   * Each seat that is off its holder's list costs `offListPrice` as well. Must be the last goal: tiers can tell whether
+   * a missing offer is frozen only if offers have so far been free.
+   */
+  minimiseRepeats(price: RepeatPrice, offListPrice: number): void {
+    this.offListPrice = offListPrice;
+    this.repeatPrice = (member, chore, unit) =>
+      price(member, chore, unit) + (accepts(member, chore) ? 0 : offListPrice);
     const prices = this.chores.flatMap(({ chore, counters }) =>
       [...counters].map(([member, arc]): [Arc, Price] => [arc, this.counterPrice(member, chore)!]),
     );
@@ -120,16 +133,16 @@ export class WeekNetwork {
       );
   }
 
-  private addLanes(member: ResolvedMember, { rooms, volunteersOnly }: Market, week: ResolvedWeek): Lanes {
+  private addLanes(member: ResolvedMember, { rooms, volunteersOnly }: Market, turns: number): Lanes {
     const room = rooms[member.index]!;
     const gate = (to: FlowNode | null, capacity: number): FlowNode | null =>
       to && capacity > 0 ? this.simplex.addNode(to, capacity).from : null;
-    const load = this.simplex.addNode(this.simplex.sink, Math.min(room.load, week.turns.length + 1));
+    const load = this.simplex.addNode(this.simplex.sink, Math.min(room.load, turns + 1));
     const free = gate(load.from, room.free);
     const groups = new Map([...room.groups].map(([group, capacity]) => [group, gate(free, capacity)]));
     const unwanted = volunteersOnly ? null : this.simplex.addNode(load.from, UNLIMITED);
-    const offList = unwanted && week.listsFirst ? this.simplex.addNode(unwanted.from, UNLIMITED) : unwanted;
-    return { member, load, free, groups, unwanted, offList };
+
+    return { member, load, free, groups, unwanted };
   }
 
   private improve(): void {
@@ -146,8 +159,11 @@ export class WeekNetwork {
         const node = openTurn.uncovered.from;
         const exit = cheapest.get(node.tier);
         // Most turns already pay less than any unwanted seat costs, so only a volunteer could do better.
-        const anyoneCouldHelp = exit && isDownhill(node, exit, this.repeatPrice ? 1 : 0);
-        made += this.offer(openTurn, open, anyoneCouldHelp ? this.lanes : open.volunteers);
+        const anyoneCouldHelp = exit && isDownhill(node, exit, this.repeatPrice ? 1 + this.offListPrice : 0);
+        // Volunteers come first under every goal, which leaves less for the later ones to undo.
+        const most = openSeats(openTurn.turn) + 1;
+        const toVolunteers = this.offer(openTurn, open, open.volunteers, most);
+        made += toVolunteers + (anyoneCouldHelp ? this.offer(openTurn, open, this.lanes, most - toVolunteers) : 0);
       }
     }
     return made;
@@ -169,20 +185,21 @@ export class WeekNetwork {
 
   private cheapestUnwanted(): Map<number, FlowNode> {
     const byTier = new Map<number, FlowNode>();
-    for (const { offList } of this.lanes) {
-      const node = offList?.from;
+    for (const { unwanted } of this.lanes) {
+      const node = unwanted?.from;
       if (node && node.potential <= (byTier.get(node.tier) ?? node).potential) byTier.set(node.tier, node);
     }
     return byTier;
   }
 
-  private offer({ turn, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[]): number {
+  private offer({ turn, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[], most: number): number {
     const node = uncovered.from;
-    const most = openSeats(turn) + 1;
+
     let made = 0;
-    for (let seen = 0; seen < candidates.length && made < most; seen++) {
-      if (++this.cursor >= candidates.length) this.cursor %= candidates.length;
-      const lane = candidates[this.cursor]!;
+    let seen = 0;
+    for (let at = this.cursor % candidates.length; seen < candidates.length && made < most; seen++) {
+      const lane = candidates[at]!;
+      at = at + 1 === candidates.length ? 0 : at + 1;
       const { member } = lane;
       // A member's later seats of a chore cost no less than the first, so this test serves for those too.
       if (!this.wouldImprove(node, lane, open.chore) || !mayTake(member, turn)) continue;
@@ -192,23 +209,21 @@ export class WeekNetwork {
       offers.set(member, this.simplex.addArc(node, counter.from, 1));
       made++;
     }
+    this.cursor = (this.cursor + seen) % UNLIMITED;
     return made;
   }
 
   /** Whether a member's first seat of a chore would be cheaper than what the turn pays now. */
   private wouldImprove(turn: FlowNode, lane: Lanes, chore: ResolvedChore): boolean {
     const toll = this.repeatPrice ? this.repeatPrice(lane.member, chore, 1) : 0;
-    const unwanted = unwantedGate(lane, chore);
-    if (unwanted && isDownhill(turn, unwanted, toll)) return true;
+    if (lane.unwanted && isDownhill(turn, lane.unwanted.from, toll)) return true;
     const gate = volunteerGate(lane, chore);
     return gate !== null && isDownhill(turn, gate, toll);
   }
 
   private addCounter(tier: number, lane: Lanes, { chore, counters }: OpenChore): Arc {
     // An exit in another tier would be frozen shut.
-    const exits = [volunteerGate(lane, chore), unwantedGate(lane, chore)].filter(
-      (exit) => exit?.tier === tier,
-    ) as FlowNode[];
+    const exits = [volunteerGate(lane, chore), lane.unwanted?.from].filter((exit) => exit?.tier === tier) as FlowNode[];
     let exit = exits[0]!;
     if (exits[1]) {
       if (exits[1].potential < exit.potential) exits.reverse();
@@ -230,10 +245,6 @@ export class WeekNetwork {
 /** Whether a new arc, costing `toll`, would be open under the frozen goals and save something under this one. */
 function isDownhill(from: FlowNode, to: FlowNode, toll: number): boolean {
   return from.tier === to.tier && (toll ? (to.potential as number) + toll : to.potential) < from.potential;
-}
-
-function unwantedGate({ member, unwanted, offList }: Lanes, chore: ResolvedChore): FlowNode | undefined {
-  return (accepts(member, chore) ? unwanted : offList)?.from;
 }
 
 /** Where a member's seats of this chore can go at no cost, if anywhere. */

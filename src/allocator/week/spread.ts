@@ -12,7 +12,10 @@ export function spreadOverDays(week: ResolvedWeek, seats: Placement[]): void {
   const hands = handsOf(week, seats);
   const suits = (one: Placement, other: Placement): boolean => {
     const [a, b] = [hands[one.member.index]!, hands[other.member.index]!];
-    return a !== b && spreads(a, b, one.turn, other.turn) && isHarmless(week, a, b, one.turn, other.turn);
+    // The quickest test first: it rules out most pairs.
+    if (a === b || (week.listsFirst && a.offListAdded(one.turn, other.turn) + b.offListAdded(other.turn, one.turn) > 0))
+      return false;
+    return spreads(a, b, one.turn, other.turn) && isHarmless(a, b, one.turn, other.turn);
   };
   for (let pass = 0, swapped = true; swapped && pass * seats.length ** 2 < MOST_PAIRS; pass++) {
     swapped = false;
@@ -41,13 +44,12 @@ function spreads(a: Hand, b: Hand, x: ResolvedTurn, y: ResolvedTurn): boolean {
   return (a.clashesAdded(x, y) + b.clashesAdded(y, x) || a.doublesAdded(x, y) + b.doublesAdded(y, x)) < 0;
 }
 
-function isHarmless(week: ResolvedWeek, a: Hand, b: Hand, x: ResolvedTurn, y: ResolvedTurn): boolean {
+function isHarmless(a: Hand, b: Hand, x: ResolvedTurn, y: ResolvedTurn): boolean {
   return (
-    a.costAfter(x, y) === a.bundle.cost &&
-    b.costAfter(y, x) === b.bundle.cost &&
-    !(week.listsFirst && a.offListAdded(x, y) + b.offListAdded(y, x) > 0) &&
     a.repeatsAdded(x, y) + b.repeatsAdded(y, x) <= 0 &&
     a.allows(x, y) &&
-    b.allows(y, x)
+    b.allows(y, x) &&
+    a.costAfter(x, y) === a.bundle.cost &&
+    b.costAfter(y, x) === b.bundle.cost
   );
 }
