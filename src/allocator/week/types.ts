@@ -17,7 +17,7 @@ export interface WeekChore {
   people?: number;
   /** One turn on each of these days (weekday names or ISO dates). Without any, one turn at any time. */
   days?: string[];
-  /** Only decides which of a member's seats are marked unwanted. Default 1. */
+  /** Points for each seat. To `solveWeek` they only decide which seats are marked unwanted. Default 1. */
   effort?: number;
   /** Overrides `people` on single days. */
   peopleOn?: Record<string, number>;
