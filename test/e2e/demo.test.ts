@@ -98,3 +98,37 @@ test.skipIf(!hasChromium)('the demo can be used with the keyboard alone, and log
   await page.getByRole('button', { name: 'Undo' }).waitFor();
   expect(errors).toEqual([]);
 });
+
+test.skipIf(!hasChromium)(
+  'on a phone the conversation has three quarters of the height, and shows each reply',
+  async () => {
+    const { sandbox } = await open();
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 375, height: 667 } });
+    await page.goto(sandbox.url);
+    await page.getByText('Chores for Mon 11 Jan').waitFor();
+    const feed = (await page.locator('#feed').boundingBox())!;
+    expect(feed.height / 667).toBeGreaterThanOrEqual(0.75);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    await page.screenshot({ path: 'test-results/phone-post.png' });
+
+    async function expectInView(text: string) {
+      const { y } = (await page.locator('.ephemeral', { hasText: text }).boundingBox())!;
+      expect(y).toBeGreaterThanOrEqual(feed.y - 1);
+      expect(y).toBeLessThan(feed.y + feed.height - 60);
+    }
+    await page.getByLabel('Slash command').fill('/chores week');
+    await page.keyboard.press('Enter');
+    await expectInView("Everyone's chores");
+    await page.getByRole('button', { name: '/chores help' }).click();
+    await expectInView('/chores prefs');
+    // This answer replaces a long reply that is not the last.
+    await page.getByRole('button', { name: 'Open' }).last().click();
+    await expectInView('Reassign');
+    await page.screenshot({ path: 'test-results/phone-reply.png' });
+
+    await page.getByRole('button', { name: 'About' }).click();
+    expect(await page.getByText('The team is made up').isVisible()).toBe(true);
+  },
+);

@@ -3,7 +3,7 @@ import type { ChartBlock, Pie, Plot } from '../block-kit/chart.js';
 import { h } from './dom.js';
 
 const WIDTH = 360;
-const HEIGHT = 230;
+const HEIGHT = 255;
 /** The plot's edges, with room for the values on its left and the slanted categories below. */
 const [LEFT, TOP, BOTTOM] = [44, 10, 160];
 

@@ -65,10 +65,14 @@ function itemsOf(screen: Screen, perform: Perform): Item[] {
 
 export function drawFeed(screen: Screen, perform: Perform): void {
   const items = itemsOf(screen, perform);
+  const before = new Set(feed.children);
   sync(feed, items);
   const newest = `${screen.user}/${items.at(-1)?.key}`;
-  if (feed.dataset.newest === newest) return;
+  const hasMovedOn = feed.dataset.newest !== newest;
   feed.dataset.newest = newest;
+  // An answer to a button replaces the private reply that it was on, wherever that is.
+  const replaced = [...feed.querySelectorAll(':scope > .ephemeral')].findLast((reply) => !before.has(reply));
+  const shown = hasMovedOn ? feed.lastElementChild : replaced;
   // A long message is shown from its start.
-  feed.scrollTop = screen.place === 'home' ? 0 : (feed.lastElementChild as HTMLElement).offsetTop;
+  if (shown instanceof HTMLElement) feed.scrollTop = screen.place === 'home' ? 0 : shown.offsetTop;
 }

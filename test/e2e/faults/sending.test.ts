@@ -181,7 +181,7 @@ test('fifty Done clicks become a few edits', async () => {
   for (let clicks = 0; clicks < 50; clicks += 10) {
     const edit = world.sandbox.faults.hold('chat.update');
     for (const seat of seats.slice(clicks, clicks + 10)) {
-      await Ann.clickRaw(world.posts()[0]!, { ...done, value: JSON.stringify({ ...JSON.parse(done.value!), seat }) });
+      await Ann.clickRaw(world.posts()[0]!, { ...done, value: JSON.stringify({ rota: 1, seat, mark: 'done' }) });
       await world.sandbox.until(() => marked.get() === seats.indexOf(seat) + 1);
     }
     edit.release();
