@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { docSection } from '../support/doc-tables.js';
 import { createWorld } from '../support/world.js';
@@ -28,5 +29,18 @@ test.each(['using.md', 'administering.md'])('every command in docs/%s works as i
     expect.soft(reply?.fallback === reply?.text && !Max.modal(), `/chores ${command}: ${reply?.text}`).toBe(false);
     if (Max.modal()) await Max.close();
     if (!keeps) world.db.exec('ROLLBACK TO command; RELEASE command');
+  }
+});
+
+test('every command in docs/recipes.md works as it is written, and warns of nothing', async () => {
+  const commands = readFileSync('docs/recipes.md', 'utf8').match(/(?<=^\/chores ).*/gm);
+  expect(commands.length).toBeGreaterThan(12);
+  const world = await createWorld({ people: ['Max', 'Ann'] });
+  await world.setUp();
+  for (const command of commands) {
+    const reply = await world.people.Max.command(world.channel, `/chores ${command}`);
+    expect(reply?.fallback, command).not.toBe(reply?.text);
+    expect(reply.text, command).not.toContain('Take note');
+    if (command.startsWith('add')) expect(reply.text, command).toMatch(/^Added/);
   }
 });
