@@ -57,15 +57,31 @@ function solveWithRest(problem: WeekProblem, due: Plan['rested']): Solved {
     });
     return { rested, problem: { ...problem, members }, solution: solveWeek({ ...problem, members }) };
   };
-  const openIn = ({ solution }: Solved): number => sum(solution.uncovered, ({ seats }) => seats);
 
   const withAll = solve(due);
-  if (due.length === 0 || openIn(withAll) === 0) return withAll;
-  const withNone = solve([]);
-  if (openIn(withAll) <= openIn(withNone)) return withAll;
+  if (due.length === 0 || openIn(withAll.solution) === 0) return withAll;
+  const unavoidable = fewestOpen(problem);
+  if (openIn(withAll.solution) <= unavoidable) return withAll;
   const short = new Set(withAll.solution.uncovered.map(({ chore }) => chore));
   const withSome = solve(due.filter(({ chore }) => !short.has(chore)));
-  return openIn(withSome) <= openIn(withNone) ? withSome : withNone;
+  return openIn(withSome.solution) <= unavoidable ? withSome : solve([]);
+}
+
+function openIn({ uncovered }: WeekPlan): number {
+  return sum(uncovered, ({ seats }) => seats);
+}
+
+/** Only the hard rules decide this, and a week with nothing else is far quicker to solve. */
+function fewestOpen({ chores, members }: WeekProblem): number {
+  const rules = members.map(({ id, cannot, away, cannotOn, maxLoad, held }) => ({
+    id,
+    cannot,
+    away,
+    cannotOn,
+    maxLoad,
+    held,
+  }));
+  return openIn(solveWeek({ chores, members: rules }));
 }
 
 function holdersOf({ open, held }: Snapshot, { assignments }: WeekPlan): Map<PlanningSeat, string> {
