@@ -7,6 +7,7 @@ export type { WeekAims } from './refine/aims.js';
 export { refineWeek } from './refine/refine.js';
 export { findBottlenecks } from './week/bottlenecks.js';
 export { checkPlan } from './week/check-plan.js';
+export { weekdayIndex } from './week/days.js';
 export { memberOracle } from './week/member-oracle.js';
 export { parseProblemWith, parseWeekProblem } from './week/parse.js';
 export { weekChoreSchema, weekMemberSchema, weekProblemSchema } from './week/schema.js';

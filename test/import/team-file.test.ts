@@ -57,6 +57,10 @@ it.each([
   [{ members: [{ id: 'a', accepts: ['bin'] }] }, /"bin" is not a chore/],
   [{ members: [{ id: 'a', weight: 1001 }] }, /at most 1,000/],
   [{ chores: [{ id: 'a', effort: 0.0001 }] }, /at least 0.001/],
+  ...['mon.', ' mon ', 'ｍｏｎ'].map((day) => [
+    { chores: [{ id: 'a', days: [day, 'tue'] }], members: [{ id: 'b', cannotOn: { a: ['mon'] } }] },
+    /Use one spelling/,
+  ]),
   [{ leeway: 0 }, /leeway.*from 1, or "none"/],
   [{ chores: [{ id: 'a', stay: 1.5 }] }, /stay.*whole number of weeks/],
   [{ chores: [{ id: 'a', owner: 'Zoe' }] }, /owner.*Zoe.* is not a member/],

@@ -1,4 +1,4 @@
-import { weekdayOf } from '../week/days.js';
+import { weekdayIndex } from '../week/days.js';
 import type { Hand, Offer } from '../week/hand.js';
 import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
 import { entryOf, inThousandths, type WeekAims } from './aims.js';
@@ -20,17 +20,12 @@ export function factsOf(week: ResolvedWeek, aims: WeekAims): TurnFacts[] {
   return week.chores.flatMap(({ id, effort, turns }) =>
     turns.map(({ day }, at) => ({
       points: inThousandths(effort),
-      weekday: day.label === null ? -1 : weekdayOfLabel(day.label),
+      weekday: weekdayIndex(day.label) ?? -1,
       previous: turns[at - 1],
       next: turns[at + 1],
       lastHolders: (at === 0 && entryOf(aims.lastHolders, id)) || [],
     })),
   );
-}
-
-function weekdayOfLabel(label: string): number {
-  const date = /^\d{4}-\d\d-\d\d$/.test(label) ? new Date(label).getUTCDay() : Number.NaN;
-  return Number.isNaN(date) ? weekdayOf(label) : (date + 6) % 7;
 }
 
 /** A member's hand, measured against the aims. Each `…Added` is what an exchange would add to one goal. */

@@ -1,5 +1,5 @@
-import { turnsOf, type WeekChore, type WeekMember } from '../../allocator/index.js';
-import { isIsoDate, WEEKDAYS, weekdayOf } from '../calendar/dates.js';
+import { turnsOf, type WeekChore, type WeekMember, weekdayIndex } from '../../allocator/index.js';
+import { isIsoDate } from '../calendar/dates.js';
 import { creditSeat, emptyEntry, type LedgerEntry, type LedgerWeek } from '../planning/ledger.js';
 import type { PlannedSeat } from '../planning/plan.js';
 import { choreFinder, type PlanningChore, type PlanningSeat } from '../planning/snapshot.js';
@@ -73,11 +73,4 @@ export function ledgerWeekOf(team: Team, week: number, seats: readonly PlannedSe
   }
   const largestEffort = largestTurn({ chores, open: [...seats], held: [] });
   return { start: String(week), credit: team.credit, largestEffort, entries: [...entries.values()] };
-}
-
-function weekdayIndex(day: string | null): number | null {
-  if (day === null) return null;
-  const name = isIsoDate(day) ? weekdayOf(day) : day.slice(0, 3).toLowerCase();
-  const index = (WEEKDAYS as readonly string[]).indexOf(name);
-  return index < 0 ? null : index;
 }
