@@ -70,7 +70,8 @@ function withoutReason(phrase: string, read: (phrase: string) => DateRange[] | u
   return undefined;
 }
 
-function readDaysOff(text: string, today: IsoDate, firstDay: Weekday): DateRange[] | undefined {
+/** From a plain phrase with no reason in it. */
+export function readDaysOff(text: string, today: IsoDate, firstDay: Weekday): DateRange[] | undefined {
   const phrase = text
     .replace(/^(all day|every day|just|only) | (all day|only)$/, '')
     .replace(/^(this week (?:and|&) next)$/, '$1 week');

@@ -64,3 +64,9 @@ export function formatDays(dates: IsoDate[]): string {
 function formatRuns(runs: string[][]): string {
   return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run)).join(', ');
 }
+
+/** With years if none of it is in this one. */
+export function formatRangeInItsYear(today: IsoDate, range: DateRange): string {
+  const isThisYear = [range.start, range.end].some((date) => partsOf(date).year === partsOf(today).year);
+  return isThisYear ? formatRange(range) : formatRangeWithYears(range);
+}

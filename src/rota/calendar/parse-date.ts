@@ -29,6 +29,11 @@ export function parseDate(text: string, today: IsoDate, firstDay: Weekday = 'mon
   throw new InputError(`I can't read ${quote(text)} as a date. Write it like 28 Dec, Friday or 2026-12-28.`);
 }
 
+/** A written date. With no year, it is the nearer such date, past or to come. */
+export function parseNearestDate(text: string, today: IsoDate): IsoDate {
+  return parseDate(text, addDays(addMonths(today, -6), RECENT_DAYS));
+}
+
 export function parseDateRange(text: string, today: IsoDate, firstDay: Weekday = 'mon'): DateRange {
   const range = readRange(plainPhrase(text, 'range of dates'), today, firstDay);
   if (range) return range;

@@ -1,8 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
+import { Ambiguity } from '../ambiguity.js';
 import { InputError } from '../input-error.js';
 import { closest, quote, tidy } from '../text/names.js';
 import type { IsoDate } from './dates.js';
+import { placeKey, zonesCalled } from './zone-names.js';
 
+const MOST_ZONES_OFFERED = 5;
 const AREAS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
 
 /** The date and the time ("HH:mm") that clocks in the zone show. */
@@ -16,7 +19,7 @@ export function instantOf(date: IsoDate, time: string, zone: string): number {
   return Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(zone).epochMilliseconds;
 }
 
-/** An IANA name from "europe/london" or "new york". Abbreviations are refused: IST is India, Ireland and Israel. */
+/** An IANA name from "europe/london", "Boston", "India" or "CET". It asks about "IST", which is India and Israel. */
 export function parseZone(text: string): string {
   const typed = tidy(text)
     .slice(0, 100)
@@ -33,8 +36,16 @@ export function parseZone(text: string): string {
     const zone = knownZone(guess);
     if (zone) return zone;
   }
-  const city = key.length > 4 ? closest(cityOf(key), listed.map(cityOf)) : undefined;
-  const near = listed.find((zone) => cityOf(zone) === city);
+  const [zone, ...others] = zonesCalled(placeKey(typed.replace(/,.*/, ''))).filter(knownZone);
+  if (zone && others.length === 0) return zone;
+  if (zone) {
+    const readings = [zone, ...others].slice(0, MOST_ZONES_OFFERED).map((name) => ({ label: name, phrase: name }));
+    throw new Ambiguity(`${quote(text)} could be more than one time zone.`, readings);
+  }
+  // A city that is not known is seldom a slip for one that begins with another letter.
+  const alike = listed.map(cityOf).filter((city) => city[0] === cityOf(key)[0]);
+  const city = key.length > 4 ? closest(cityOf(key), alike) : undefined;
+  const near = listed.find((name) => cityOf(name) === city);
   const advice = near ? `Did you mean ${near}?` : 'Name a large city in it, such as London or America/New_York.';
   throw new InputError(`I don't know the time zone ${quote(text)}. ${advice}`);
 }

@@ -62,7 +62,7 @@ function withoutEmoji(key: string): string {
     .trim();
 }
 
-/** The candidate with that name, or the only one whose name starts so. `noun` says what they are: "chore". */
+/** The candidate with that name, or the only one whose name starts so or has those words. `noun` is what they are. */
 export function matchName<T>(
   typed: string,
   candidates: readonly T[],
@@ -74,11 +74,18 @@ export function matchName<T>(
   if (key === '') throw new InputError(`Which ${noun} do you mean?`);
   const keys = candidates.map((candidate) => nameKey(nameOf(candidate)));
   const words = withoutEmoji(key);
+  const typedWords = wordsOf(key).filter((word) => word !== 'the');
+  const hasWords = (name: string, fits: (word: string, wanted: string) => boolean): boolean => {
+    const words = wordsOf(name);
+    return typedWords.length > 0 && typedWords.every((wanted) => words.some((word) => fits(word, wanted)));
+  };
   const tests = [
     (name: string) => name === whole,
     (name: string) => name === key,
     (name: string) => words !== '' && withoutEmoji(name) === words,
     (name: string) => name.startsWith(key),
+    (name: string) => hasWords(name, (word, wanted) => word === wanted),
+    (name: string) => hasWords(name, (word, wanted) => wanted.length > 2 && word.startsWith(wanted)),
     (name: string) => words !== '' && withoutEmoji(name).startsWith(words),
   ];
   const shown = quote(unquote(tidy(typed)));
@@ -93,4 +100,8 @@ export function matchName<T>(
   const names = candidates.map(nameOf);
   const near = closest(key, names) ?? names.find((name) => closest(key, nameKey(name).split(' ')));
   throw new InputError(`There is no ${noun} called ${shown}.${near ? ` Did you mean ${quote(near)}?` : ''}`);
+}
+
+function wordsOf(key: string): string[] {
+  return key.match(/[\p{L}\p{M}\p{N}']+/gu) ?? [];
 }

@@ -2,16 +2,19 @@ import { personIn } from '../../actions/people/people.js';
 import { postings } from '../../actions/planning/due.js';
 import type { Actor, Scope } from '../../actions/scope.js';
 import { addDays, type DateRange } from '../../rota/calendar/dates.js';
-import { formatDate, formatRange } from '../../rota/calendar/format.js';
+import { formatDate, formatRange, formatRangeInItsYear } from '../../rota/calendar/format.js';
 import { localTime } from '../../rota/calendar/zones.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
-import { matchName, quote } from '../../rota/text/names.js';
+import { matchName, nameKey, quote } from '../../rota/text/names.js';
 import { weekAround } from '../../rota/week/posting.js';
 import type { Week } from '../../rota/week/week.js';
 import { membersInChannel } from '../../store/members.js';
 import { weekOn, weeksFrom } from '../../store/weeks.js';
-import { plainText, splitMention, splitWeek, type WeekWord } from './command-text.js';
+import { plainText, splitMention, type WeekWord } from './command-text.js';
+import { splitWhen } from './when.js';
+
+const LONGEST_NAME_WORDS = 4;
 
 /** The person that a command names, by a mention or a bare @name that Slack did not recognise, and the rest of it. */
 export function splitPerson(actor: Actor, text: string): { person: Member | undefined; rest: string } {
@@ -19,6 +22,31 @@ export function splitPerson(actor: Actor, text: string): { person: Member | unde
   if (slackId !== undefined) return { person: personIn(actor, slackId), rest };
   const [, name, after = ''] = /^@(\S+) ?(.*)$/.exec(rest) ?? [];
   return name === undefined ? { person: undefined, rest } : { person: personCalled(actor, name), rest: after };
+}
+
+/** As `splitPerson`, and also someone's bare name before the rest, or after a word: "Ann tomorrow", "Dishes with Ann". */
+export function splitNamedPerson(
+  actor: Actor,
+  text: string,
+  word: 'with' | 'for',
+): { person: Member | undefined; rest: string } {
+  const mentioned = splitPerson(actor, text);
+  if (mentioned.person) return mentioned;
+  const people = membersInChannel(actor.db, actor.rota.id);
+  const called = (typed: string): Member | undefined => {
+    const key = nameKey(typed);
+    const found = people.filter(({ name }) => `${nameKey(name)} `.startsWith(`${key} `));
+    return key !== '' && found.length > 0 ? personCalled(actor, typed) : undefined;
+  };
+  const [, before = '', after] = new RegExp(`^(?:(.*) )?${word} (.+)$`, 'i').exec(mentioned.rest) ?? [];
+  const partner = after === undefined ? undefined : called(after);
+  if (partner) return { person: partner, rest: before };
+  const words = mentioned.rest.split(' ');
+  for (let count = Math.min(words.length, LONGEST_NAME_WORDS); count > 0; count--) {
+    const person = called(words.slice(0, count).join(' '));
+    if (person) return { person, rest: words.slice(count).join(' ') };
+  }
+  return mentioned;
 }
 
 export function personCalled({ db, rota, member }: Actor, name: string): Member {
@@ -38,11 +66,11 @@ export function onlyPerson(actor: Actor, text: string): Member {
   return person ?? (rest === '' ? actor.member : personCalled(actor, rest));
 }
 
-/** For commands that take a week and nothing else. */
-export function onlyWeek(text: string): WeekWord | undefined {
-  const { week, rest } = splitWeek(plainText(text));
+/** For commands that take a week and nothing else. A day stands for its week. */
+export function onlyWeek(scope: Scope, text: string): WeekWord | undefined {
+  const { week, day, rest } = splitWhen(scope, plainText(text).replace(/^(for )?(the )?(week (of )?|w\/c )?/i, ''));
   requireNothingMore(rest);
-  return week;
+  return week ?? (day ? { date: day } : undefined);
 }
 
 export function requireNothingMore(rest: string): void {
@@ -69,7 +97,7 @@ export function postedWeek(scope: Scope, word: WeekWord | undefined): Week {
   const week = word === undefined ? (find('this') ?? find('next')) : find(word);
   if (week) return week;
   throw new InputError(
-    `There is no plan for ${formatRange(rangeOf(scope, word ?? 'this'))}. ${nextPostSentence(scope)}`,
+    `There is no plan for ${formatRangeInItsYear(scope.today, rangeOf(scope, word ?? 'this'))}. ${nextPostSentence(scope)}`,
   );
 }
 

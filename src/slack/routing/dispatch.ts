@@ -5,7 +5,7 @@ import type { Rota } from '../../rota/rota.js';
 import { closest, nameKey, quote } from '../../rota/text/names.js';
 import { listWords } from '../../rota/text/words.js';
 import { rotaInChannel, rotasOf } from '../../store/rotas.js';
-import { buttonRows, paragraph } from '../blocks/layout.js';
+import { buttonRow, buttonRows, paragraph } from '../blocks/layout.js';
 import { intoPages } from '../blocks/paging.js';
 import { button, commandButton } from './buttons.js';
 import { splitCommand } from './command-text.js';
@@ -32,6 +32,14 @@ export async function runTyped(commands: Command[], line: string, request: Reque
     () => !here,
     async () => {
       const actor = await request.actorIn(rota.id);
+      if (command.askIfShortened && nameKey(name) !== command.name) {
+        const question = paragraph(`Do you mean “/chores ${command.name}”? Nothing has changed yet.`);
+        return screen(
+          'Are you sure?',
+          question,
+          buttonRow(commandButton(command.askIfShortened, rota, command.name, text)),
+        );
+      }
       const mustAsk = !here && manages(actor.member) && command.isManagersChange?.(text);
       return mustAsk ? askFirst(actor, command.name, text) : run(command, actor, { text, page: 0 }, request);
     },

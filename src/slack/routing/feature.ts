@@ -48,6 +48,8 @@ export interface Command {
   name: string;
   /** Other words that people try. */
   aliases?: string[];
+  /** For a command that is hard to take back: the button that confirms it, when only the start of its name was typed. */
+  askIfShortened?: string;
   /** For `/chores help`. */
   help?: { usage: string; does: string };
   /** Refuses others before anything is shown. The actions check again. */

@@ -1,39 +1,51 @@
 import type { Scope } from '../../actions/scope.js';
-import { addDays, addMonths, type IsoDate, weekdayOf } from '../../rota/calendar/dates.js';
-import { isOneDate, parseDate } from '../../rota/calendar/parse-date.js';
+import { addDays, comingWeekday, type IsoDate, weekdayOf, weekHolding } from '../../rota/calendar/dates.js';
+import { isOneDate, parseDate, parseNearestDate } from '../../rota/calendar/parse-date.js';
 import { weekdayFrom } from '../../rota/calendar/words.js';
 import { nameKey } from '../../rota/text/names.js';
 import type { SeatSpec } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
-import { splitWeek, type WeekWord } from './command-text.js';
+import { splitLeadingWeek, splitWeek, type WeekWord } from './command-text.js';
 
-const LONGEST_DATE_WORDS = 4;
-/** No plan reaches further ahead, so a later date without a year means last year's. */
-const PLANNED_AHEAD_DAYS = 14;
+const LONGEST_DATE_WORDS = 5;
 
 export interface When {
   week: WeekWord | undefined;
+  /** The day that was named, if any. A bare weekday is the coming one. */
+  day?: IsoDate;
   /** Passes everything unless a day was named. An any-day place falls on every day. */
   isThen: (place: SeatSpec) => boolean;
   rest: string;
 }
 
-/** Takes a week ("next") or a day ("yesterday", "on Friday", "28 Dec") off the end of plain text. */
+const ANY_DAY = { isThen: () => true };
+
+/** Takes a week ("next") or a day ("yesterday", "last Friday", "28 Dec") off the end of plain text, or a week off its start. */
 export function splitWhen(scope: Scope, text: string): When {
-  const anyDay = { isThen: () => true };
-  // A chore may be called "Casual Friday".
-  if (isChoreName(scope, text)) return { ...anyDay, week: undefined, rest: text };
+  // A chore may be called "Casual Friday", or "Last orders".
+  if (isChoreName(scope, text)) return { ...ANY_DAY, week: undefined, rest: text };
   const { week, rest } = splitWeek(text);
-  const words = rest.split(' ');
+  const when = splitDay(scope, rest) ?? { ...ANY_DAY, week: undefined, rest };
+  if (week || when.week || isChoreName(scope, when.rest)) return { ...when, week: when.week ?? week };
+  return { ...when, ...splitLeadingWeek(when.rest) };
+}
+
+function splitDay(scope: Scope, text: string): When | undefined {
+  const words = text.split(' ');
   for (let count = Math.min(words.length, LONGEST_DATE_WORDS); count > 0; count--) {
-    const phrase = nameKey(words.slice(-count).join(' ')).replace(/^on /, '');
-    const before = words.slice(0, -count).join(' ');
+    const [, ofWeek, phrase = ''] =
+      /^(?:on |for |((?:week )?of |w\/c ))?(.*)$/.exec(nameKey(words.slice(-count).join(' '))) ?? [];
+    const rest = words.slice(0, -count).join(' ');
     const weekday = /^[a-z]{3,}$/.test(phrase) ? weekdayFrom(phrase) : undefined;
-    if (weekday) return { week, rest: before, isThen: ({ date }) => date === null || weekdayOf(date) === weekday };
+    if (weekday) {
+      const day = comingWeekday(scope.today, weekday);
+      return { week: undefined, day, rest, isThen: ({ date }) => date === null || weekdayOf(date) === weekday };
+    }
     const day = dayMeant(scope, phrase);
-    if (day) return { week: { date: day }, rest: before, isThen: ({ date }) => (date ?? day) === day };
+    if (day)
+      return { week: { date: day }, day, rest, isThen: ({ date }) => ofWeek !== undefined || (date ?? day) === day };
   }
-  return { ...anyDay, week, rest };
+  return undefined;
 }
 
 export function isChoreName({ db, rota }: Scope, text: string): boolean {
@@ -42,8 +54,18 @@ export function isChoreName({ db, rota }: Scope, text: string): boolean {
 }
 
 function dayMeant({ today, rota }: Scope, phrase: string): IsoDate | undefined {
+  const { firstDay } = rota.settings;
+  if (phrase === 'now') return today;
   if (phrase === 'yesterday') return addDays(today, -1);
+  const [, which, name = ''] = /^(last|next) ([a-z]{3,})$/.exec(phrase) ?? [];
+  const weekday = weekdayFrom(name);
+  if (weekday) {
+    // As "next" does everywhere in these commands, it names next week.
+    return comingWeekday(
+      which === 'last' ? addDays(today, -7) : weekHolding(addDays(today, 7), firstDay).start,
+      weekday,
+    );
+  }
   if (!isOneDate(phrase)) return undefined;
-  const date = parseDate(phrase, today, rota.settings.firstDay);
-  return date > addDays(today, PLANNED_AHEAD_DAYS) && !/\d{4}/.test(phrase) ? addMonths(date, -12) : date;
+  return /\d/.test(phrase) ? parseNearestDate(phrase, today) : parseDate(phrase, today, firstDay);
 }

@@ -31,12 +31,29 @@ test.each([
   ['Asia/Kolkata', 'Asia/Kolkata'],
   ['kyiv', 'Europe/Kyiv'],
   ['utc', 'UTC'],
+  ['Boston', 'America/New_York'],
+  ['Austin, TX', 'America/Chicago'],
+  ['Mumbai', 'Asia/Kolkata'],
+  ['San Francisco', 'America/Los_Angeles'],
+  ['Barcelona', 'Europe/Madrid'],
+  ['Japan', 'Asia/Tokyo'],
+  ['EST', 'America/New_York'],
+  ['pdt', 'America/Los_Angeles'],
+  ['Pacific Time', 'America/Los_Angeles'],
+  ['CET', 'Europe/Berlin'],
+  ['BST', 'Europe/London'],
 ])('the zone %s is %s', (typed, zone) => expect(parseZone(typed)).toBe(zone));
 
 test('a near miss gets a suggestion', () =>
   expect(() => parseZone('Europe/Londn')).toThrow('Did you mean Europe/London?'));
 
-test.each(['BST', 'IST', 'EST', '+01:00', ''])('“%s” is refused, not taken for some zone', (typed) => {
+test.each([
+  ['IST', '“Asia/Jerusalem” or “Asia/Kolkata”'],
+  ['GMT', '“Europe/London” or “UTC”'],
+  ['United States', '“America/Los_Angeles”'],
+])('“%s” is asked about', (typed, zones) => expect(() => parseZone(typed)).toThrow(zones));
+
+test.each(['Atlantis City', '+01:00', ''])('“%s” is refused, not taken for some zone', (typed) => {
   expect(() => parseZone(typed)).toThrow('Name a large city');
 });
 

@@ -28,6 +28,8 @@ test('letter case and curly quotes make no difference', () =>
 test.each([
   ['bins', 'Bins'],
   ['BA', 'Bathroom'],
+  ['the fridge', 'Clean fridge'],
+  ['outs', 'Bins outside'],
   ['“bins\u00a0outside”', 'Bins outside'],
   ['kids’ shoes', "Kids' shoes"],
   ['“big” clean', '"Big" clean'],
@@ -36,7 +38,7 @@ test.each([
 test.each([
   ['bi', '“bi” could be “Bins” or “Bins outside”'],
   ['bathrom', 'Did you mean “Bathroom”?'],
-  ['fridge', 'Did you mean “Clean fridge”?'],
+  ['fridje', 'Did you mean “Clean fridge”?'],
   ['windows', /no chore called “windows”\.$/],
   ['""', 'Which chore'],
 ])('%s is asked about', (typed, message) => expect(() => match(typed)).toThrow(message));

@@ -1,28 +1,28 @@
 import { z } from 'zod';
 import { choreIn } from '../../../actions/chores.js';
-import { bookAway, bookings, cancelBooking, closeDays } from '../../../actions/people/absences.js';
+import { bookAway, bookings, cancelBooking, closeDays, comeBack } from '../../../actions/people/absences.js';
 import { memberIn } from '../../../actions/people/people.js';
-import { type Actor, requireSelfOrManager } from '../../../actions/scope.js';
+import { type Actor, changeRota, requireSelfOrManager } from '../../../actions/scope.js';
 import { type DateRange, type IsoDate, inRange, isIsoDate } from '../../../rota/calendar/dates.js';
-import { formatDateWithYear, formatRange } from '../../../rota/calendar/format.js';
-import { isOneDate, parseDateRange } from '../../../rota/calendar/parse-date.js';
+import { formatRange, formatRangeSeenFrom } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
 import { subjectFor } from '../../../rota/member.js';
-import { nameKey } from '../../../rota/text/names.js';
-import { counted } from '../../../rota/text/words.js';
+import { counted, listWords } from '../../../rota/text/words.js';
 import type { Absence } from '../../../rota/week/availability.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
 import { dateField } from '../../blocks/fields.js';
-import { type Block, buttonRow, footnote, paragraph, present, row } from '../../blocks/layout.js';
+import { type Block, buttonRows, footnote, paragraph, present, row } from '../../blocks/layout.js';
 import { bold } from '../../blocks/text.js';
-import { onlyPerson, splitPerson } from '../../routing/arguments.js';
+import { onlyPerson, personText, splitNamedPerson, splitPerson } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
-import { plainText } from '../../routing/command-text.js';
+import { escaped, plainText } from '../../routing/command-text.js';
 import { type Answer, type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { answerOrAsk } from '../../routing/readings.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
 import { fromChore, splitFromChore } from './from-chore.js';
+import { areDays, typedDays } from './typed-days.js';
 
 const MOST_SHOWN = 20;
 
@@ -32,7 +32,13 @@ const MOST_SHOWN = 20;
 function bookOrAsk(actor: Actor, person: Member | null, dates: string, choreId: number | null = null): Answer {
   requireSelfOrManager(actor, person?.id ?? null);
   if (dates === '') return datesForm(actor, person, choreId);
-  return book(actor, person, parseDateRange(dates, actor.today, actor.rota.settings.firstDay), choreId);
+  const command = person ? 'away' : 'closed';
+  return answerOrAsk(
+    actor,
+    command,
+    () => book(actor, person, typedDays(actor, command, dates), choreId),
+    (phrase) => `${person ? personText(actor, person) : ''} ${phrase}${escaped(fromChore(actor, choreId))}`,
+  );
 }
 
 function datesForm(actor: Actor, person: Member | null, choreId: number | null): Form {
@@ -51,7 +57,7 @@ function booked(actor: Actor, person: Member | null): Block[] {
   const all = bookings(actor, person?.id ?? null);
   const entry = (absence: Absence): Block =>
     row(
-      rangeText(absence, actor.today) + fromChore(actor, absence.choreId),
+      formatRangeSeenFrom(actor.today, absence) + fromChore(actor, absence.choreId),
       button('Cancel these days', 'cancel-booking', { rota: actor.rota.id, absence: absence.id }),
     );
   return present(
@@ -61,30 +67,29 @@ function booked(actor: Actor, person: Member | null): Block[] {
   );
 }
 
-/** With years once it leaves this one, so that a date taken for next year's is noticed. */
-function rangeText(range: DateRange, today: IsoDate): string {
-  if (range.end.slice(0, 4) === today.slice(0, 4)) return formatRange(range);
-  return [...new Set([range.start, range.end])].map(formatDateWithYear).join(' to ');
-}
-
-function book(actor: Actor, person: Member | null, range: DateRange, choreId: number | null): Screen {
-  const when = rangeText(range, actor.today) + fromChore(actor, choreId);
-  const undo = (): Block | undefined => {
-    const absence = bookings(actor, person?.id ?? null).find(
-      (booking) => booking.choreId === choreId && inRange(range.end, booking),
-    );
-    return buttonRow(
-      absence && button('Cancel these days', 'cancel-booking', { rota: actor.rota.id, absence: absence.id }),
-    );
-  };
+/** All of the ranges or, if one is refused, none. */
+export function book(actor: Actor, person: Member | null, ranges: DateRange[], choreId: number | null): Screen {
+  const when = listWords(ranges.map((range) => formatRangeSeenFrom(actor.today, range))) + fromChore(actor, choreId);
+  const changed = changeRota(actor, () =>
+    ranges.flatMap((range) => (person ? bookAway(actor, person, range, choreId) : closeDays(actor, range))),
+  );
+  const made = bookings(actor, person?.id ?? null).filter(
+    (booking) => booking.choreId === choreId && ranges.some(({ end }) => inRange(end, booking)),
+  );
+  const undo = buttonRows(
+    ...made.map((absence) =>
+      button(made.length > 1 ? `Cancel ${formatRange(absence)}` : 'Cancel these days', 'cancel-booking', {
+        rota: actor.rota.id,
+        absence: absence.id,
+      }),
+    ),
+  );
   if (person === null) {
-    const cancelled = closeDays(actor, range).length;
     const told =
-      cancelled > 0 &&
-      `That takes ${counted(cancelled, 'chore')} off the posted plan. Everyone affected has been told.`;
-    return screen('Closed', paragraph(`Closed ${when}: no chores for anyone.`, told), undo());
+      changed.length > 0 &&
+      `That takes ${counted(changed.length, 'chore')} off the posted plan. Everyone affected has been told.`;
+    return screen('Closed', paragraph(`Closed ${when}: no chores for anyone.`, told), ...undo);
   }
-  const moved = bookAway(actor, person, range, choreId);
   const isSelf = person.id === actor.member.id;
   const otherRotas =
     isSelf && choreId === null && person.slackId
@@ -92,15 +97,14 @@ function book(actor: Actor, person: Member | null, range: DateRange, choreId: nu
       : [];
   const outcome =
     choreId === null ? ', and will owe nothing for those days.' : '. Other chores and the fair share stay as they are.';
+  const days = ranges.map(({ start, end }) => `${start} to ${end}`).join(', ');
   return screen(
     'Away',
     paragraph(`${subjectFor(actor.member, person).is} away ${when}${outcome}`),
-    whereTheyWent(actor, moved),
-    undo(),
-    buttonRow(
-      ...otherRotas
-        .slice(0, 10)
-        .map((rota) => commandButton(`Also in #${rota.channelName}`, rota, 'away', `${range.start} to ${range.end}`)),
+    whereTheyWent(actor, changed),
+    ...undo,
+    ...buttonRows(
+      ...otherRotas.slice(0, 10).map((rota) => commandButton(`Also in #${rota.channelName}`, rota, 'away', days)),
     ),
   );
 }
@@ -119,13 +123,23 @@ function readDates(answers: Answers): DateRange {
   });
 }
 
-function back(actor: Actor, text: string): Screen {
-  if (isOneDate(nameKey(text)))
-    throw new InputError('“/chores back” means today. Type it on the day that you are back.');
-  const person = onlyPerson(actor, text);
+function back(actor: Actor, text: string): Answer {
+  const { person: mentioned, rest } = splitPerson(actor, text);
+  const isNow = /^(today|now)$/i.test(rest);
+  const day = !isNow && areDays(actor, `back ${rest}`) ? rest : undefined;
+  const person = day || isNow ? (mentioned ?? actor.member) : onlyPerson(actor, text);
   requireSelfOrManager(actor, person.id);
   const today = bookings(actor, person.id).filter((absence) => inRange(actor.today, absence));
   const current = today.find(({ choreId }) => choreId === null) ?? today[0];
+  if (day) {
+    const rebook = (): Screen => {
+      const ranges = typedDays(actor, 'away', `back ${day}`);
+      if (current) comeBack(actor, current);
+      return book(actor, person, ranges, current?.choreId ?? null);
+    };
+    const around = (phrase: string): string => `${personText(actor, person)} ${phrase.replace(/.*back /, '')}`;
+    return answerOrAsk(actor, 'back', () => changeRota(actor, rebook), around);
+  }
   if (current) return cancel(actor, current.id);
   const subject = subjectFor(actor.member, person).is;
   return screen('Not away', paragraph(`${subject} not booked away today.`), ...booked(actor, person));
@@ -133,7 +147,10 @@ function back(actor: Actor, text: string): Screen {
 
 function cancel(actor: Actor, absenceId: number): Screen {
   const { start, end, memberId, choreId } = cancelBooking(actor, absenceId);
-  const when = rangeText({ start: inRange(actor.today, { start, end }) ? actor.today : start, end }, actor.today);
+  const when = formatRangeSeenFrom(actor.today, {
+    start: inRange(actor.today, { start, end }) ? actor.today : start,
+    end,
+  });
   return screen(
     'Cancelled',
     paragraph(`No longer ${memberId === null ? 'closed' : 'away'} ${when}${fromChore(actor, choreId)}.`),
@@ -150,12 +167,19 @@ export const awayFeature: Feature = {
         does: 'book days away; “away” alone opens a calendar; add “from Dishes” for one chore',
       },
       run(actor, { text }) {
-        const { person = actor.member, rest } = splitPerson(actor, text);
+        // Someone may be called May.
+        const { person = actor.member, rest } = areDays(actor, plainText(text))
+          ? splitPerson(actor, text)
+          : splitNamedPerson(actor, text, 'for');
         const { dates, chore } = splitFromChore(actor, rest);
         return bookOrAsk(actor, person, dates, chore?.id);
       },
     },
-    { name: 'back', help: { usage: 'back', does: 'come back early' }, run: (actor, { text }) => back(actor, text) },
+    {
+      name: 'back',
+      help: { usage: 'back', does: 'come back early, today or on a day that you add' },
+      run: (actor, { text }) => back(actor, text),
+    },
     {
       name: 'closed',
       help: { usage: 'closed 24 Dec to 2 Jan', does: 'days with no chores for anyone' },
@@ -169,7 +193,7 @@ export const awayFeature: Feature = {
       book(
         actor,
         member === null ? null : memberIn(actor, member),
-        readDates(answers),
+        [readDates(answers)],
         member && chore ? choreIn(actor, chore).id : null,
       ),
     ),

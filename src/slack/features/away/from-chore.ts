@@ -1,10 +1,9 @@
 import type { Actor, Scope } from '../../../actions/scope.js';
-import { parseDateRange } from '../../../rota/calendar/parse-date.js';
 import type { Chore } from '../../../rota/chore.js';
-import { InputError } from '../../../rota/input-error.js';
 import { nameKey, unquote } from '../../../rota/text/names.js';
 import { chores, choresOf } from '../../../store/chores.js';
 import { choreCalled } from '../chores/chores.js';
+import { areDays } from './typed-days.js';
 
 /** What follows a booking's dates: " from On-call", or nothing if it is from every chore. */
 export function fromChore({ db }: Scope, choreId: number | null): string {
@@ -17,7 +16,7 @@ export function splitFromChore(actor: Actor, text: string): { chore: Chore | nul
   const phrase = (start: number, end?: number): string => words.slice(start, end).join(' ');
   const froms = words.flatMap((word, at) => (word.toLowerCase() === 'from' ? at : []));
   const last = froms.at(-1);
-  if (last === undefined || areDates(actor, text)) return { chore: null, dates: text };
+  if (last === undefined || areDays(actor, text)) return { chore: null, dates: text };
 
   const byName = new Map(choresOf(actor.db, actor.rota.id).map((chore) => [nameKey(chore.name), chore]));
   for (const at of froms) {
@@ -28,16 +27,6 @@ export function splitFromChore(actor: Actor, text: string): { chore: Chore | nul
   }
   // Only after whole dates can the rest be taken for the start of a chore's name, or for a misspelt one.
   const rest = phrase(last + 1);
-  if (!areDates(actor, phrase(0, last)) || areDates(actor, rest)) return { chore: null, dates: text };
+  if (!areDays(actor, phrase(0, last)) || areDays(actor, rest)) return { chore: null, dates: text };
   return { chore: choreCalled(actor, rest), dates: phrase(0, last) };
-}
-
-function areDates({ today, rota }: Actor, text: string): boolean {
-  try {
-    parseDateRange(text, today, rota.settings.firstDay);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }

@@ -13,9 +13,10 @@ import { bold, say } from '../../blocks/text.js';
 import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
-import { plainText, splitMention } from '../../routing/command-text.js';
+import { plainText, splitMentions } from '../../routing/command-text.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { answerOrAsk } from '../../routing/readings.js';
 import { linkOffers } from '../user-groups/link.js';
 import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
@@ -26,13 +27,15 @@ export function choreCalled({ db, rota }: Actor, typed: string): Chore {
 }
 
 function add(actor: Actor, text: string): Answer {
-  const { slackId, rest } = splitMention(text);
-  const who = slackId === undefined ? [] : [personIn(actor, slackId).id];
-  const typed = rest === '' ? undefined : splitNameAndSchedule(rest, actor.today, actor.rota.settings.firstDay);
-  const chore = { ...CHORE_DEFAULTS, name: typed?.name ?? '', who };
-  return typed?.schedule
-    ? save(actor, { ...chore, schedule: typed.schedule })
-    : choreForm(actor, chore, who.length > 0);
+  const { slackIds, rest } = splitMentions(text);
+  const who = slackIds.map((slackId) => personIn(actor, slackId).id);
+  const saveOrOpenForm = (): Answer => {
+    const { name, schedule } = splitNameAndSchedule(rest, actor.today, actor.rota.settings.firstDay);
+    const chore = { ...CHORE_DEFAULTS, name, who };
+    return schedule ? save(actor, { ...chore, schedule }) : choreForm(actor, chore, who.length > 0);
+  };
+  const mentions = slackIds.map((slackId) => `<@${slackId}>`).join(' ');
+  return answerOrAsk(actor, 'add', saveOrOpenForm, (phrase) => `${phrase} ${mentions}`);
 }
 
 function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
@@ -74,7 +77,7 @@ function askToRemove(actor: Actor, chore: Chore): Screen {
     'Remove a chore',
     paragraph(
       say`Remove ${bold(chore.name)}?`,
-      'It comes off the plans that are posted, from today. Its history stays. For a seasonal chore, pause it instead.',
+      'It comes off the plans that are posted, from today. Its history stays. For a seasonal chore, add its months to its schedule instead.',
     ),
     buttonRow(button('Remove', 'remove-chore', value, 'danger'), button('Edit or pause', 'more-chore-options', value)),
   );

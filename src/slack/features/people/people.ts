@@ -1,3 +1,4 @@
+import type { Button } from '@slack/types';
 import { setTakingPart, setWeight } from '../../../actions/people/people.js';
 import type { Actor } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
@@ -10,6 +11,9 @@ import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
 
+/** A whole number from here up is more likely a percentage than that many shares. */
+const LEAST_LIKELY_PERCENT = 10;
+
 function weight(actor: Actor, text: string): Screen {
   const { person: mentioned, rest } = splitPerson(actor, text);
   const [, name = '', number = ''] = mentioned ? ['', '', rest] : (/^(.+) (\S+)$/.exec(rest) ?? []);
@@ -18,6 +22,15 @@ function weight(actor: Actor, text: string): Screen {
   if (number === '')
     return screen('Weight', paragraph(`${person.name}'s weight is ${person.weight}. A full share is 1.`));
   const value = parseWeight(number);
+  if (/^\d+$/.test(number) && value >= LEAST_LIKELY_PERCENT) {
+    const answer = (label: string, typed: string): Button =>
+      commandButton(label, actor.rota, 'weight', `<@${person.slackId}> ${typed}`);
+    return screen(
+      'Which do you mean?',
+      paragraph(`A full share is 1. Do you mean ${value}% of a share for ${person.name}? Nothing is saved yet.`),
+      buttonRow(answer(`${value}%`, `${value}%`), answer(`${value} full shares`, `${value}.0`)),
+    );
+  }
   setWeight(actor, person, value);
   return screen(
     'Weight',
@@ -53,6 +66,7 @@ export const peopleFeature: Feature = {
     },
     {
       name: 'leave',
+      askIfShortened: 'Leave the rota',
       help: { usage: 'leave', does: 'stop taking part' },
       isManagersChange: hasText,
       run: (actor, { text }) => takePart(actor, text, 'out'),

@@ -27,7 +27,7 @@ const ROSTER_PATIENCE_MS = 2_000;
 
 async function preview(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
   const { db, rota } = actor;
-  const word = onlyWeek(text);
+  const word = onlyWeek(actor, text);
   const range = word ? rangeOf(actor, word) : (postings(actor)[0]?.week ?? rangeOf(actor, 'next'));
   requireUnposted(actor, range);
   const seats = await previewWeek(actor, range);
@@ -69,7 +69,7 @@ function isWeekSpent(actor: Actor): boolean {
 
 async function run(actor: Actor, text: string, request: Request): Promise<Screen> {
   const { db, rota, today } = actor;
-  const range = rangeOf(actor, onlyWeek(text) ?? (isWeekSpent(actor) ? 'next' : 'this'));
+  const range = rangeOf(actor, onlyWeek(actor, text) ?? (isWeekSpent(actor) ? 'next' : 'this'));
   const next = rangeOf(actor, 'next');
   if (range.end < today || range.start > next.start) throw new InputError('I can plan this week or next week.');
   if (rota.paused || firstPlannedDay(rota, today) > range.end) {

@@ -1,5 +1,5 @@
 import type { Actor } from '../../../actions/scope.js';
-import { formatDate, formatRange } from '../../../rota/calendar/format.js';
+import { formatDate, formatRangeInItsYear } from '../../../rota/calendar/format.js';
 import { needsSomeone, type Seat } from '../../../rota/week/seat.js';
 import { membersOf } from '../../../store/members.js';
 import { seatsOf } from '../../../store/seats.js';
@@ -44,7 +44,7 @@ function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfill
   return screen(
     'The week',
     paragraph(
-      `${onlyUnfilled ? 'Needing someone' : "Everyone's chores"}, ${formatRange(week)}`,
+      `${onlyUnfilled ? 'Needing someone' : "Everyone's chores"}, ${formatRangeInItsYear(today, week)}`,
       entries.length === 0 && 'There are none.',
     ),
     ...pageOf(

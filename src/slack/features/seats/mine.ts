@@ -82,7 +82,7 @@ export const mineFeature: Feature = {
       aliases: ['me', 'my'],
       help: { usage: '', does: 'your chores, with their buttons' },
       run(actor, { text, page }) {
-        const week = onlyWeek(text);
+        const week = onlyWeek(actor, text);
         return myChores(actor, week && postedWeek(actor, week), { page });
       },
     },

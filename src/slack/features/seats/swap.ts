@@ -9,9 +9,11 @@ import { openSwapsBy } from '../../../store/swaps.js';
 import { buttonRow, paragraph, row } from '../../blocks/layout.js';
 import { pageOfBlocks } from '../../blocks/paging.js';
 import { bold, say } from '../../blocks/text.js';
-import { splitPerson } from '../../routing/arguments.js';
+import { splitNamedPerson, splitPerson } from '../../routing/arguments.js';
 import { type ButtonValue, button } from '../../routing/buttons.js';
+import { plainText } from '../../routing/command-text.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
+import { isChoreName } from '../../routing/when.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
 import { currentWeeks } from './mine.js';
 import { fullLabel, requestsButton } from './seat-blocks.js';
@@ -19,7 +21,9 @@ import { whileHeld } from './seat-button.js';
 import { orWarn } from './warning.js';
 
 function swapCommand(actor: Actor, invocation: Invocation): Screen {
-  const { person, rest } = splitPerson(actor, invocation.text);
+  const { person, rest } = isChoreName(actor, plainText(invocation.text))
+    ? splitPerson(actor, invocation.text)
+    : splitNamedPerson(actor, invocation.text, 'with');
   const own = movableSeatsMeant(actor, actor.member, rest.replace(/(^| )with$/i, ''));
   const choice = (seat: number): ButtonValue<'choose-swap'> => ({
     rota: actor.rota.id,

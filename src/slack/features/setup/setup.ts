@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { watchForNeverMet } from '../../../actions/outlook.js';
-import { pauseRota, resumeRota } from '../../../actions/pause.js';
+import { resumeRota } from '../../../actions/pause.js';
 import { changeSetup, type Setup } from '../../../actions/rota-settings.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
-import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
-import { formatDate } from '../../../rota/calendar/format.js';
-import { parseDate, parseDateRange } from '../../../rota/calendar/parse-date.js';
 import type { Member } from '../../../rota/member.js';
 import { membersInChannel } from '../../../store/members.js';
 import { paragraph } from '../../blocks/layout.js';
@@ -15,9 +12,11 @@ import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js
 import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
 import { always } from '../../routing/elsewhere.js';
-import { type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { type Feature, type Form, onButton, onForm, screen } from '../../routing/feature.js';
+import { answerOrAsk } from '../../routing/readings.js';
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
+import { pause } from './pause.js';
 
 function slackIdsOf({ db, rota }: Actor, test: (person: Member) => boolean = () => true): string[] {
   return membersInChannel(db, rota.id)
@@ -43,26 +42,6 @@ function settingsForm(actor: Actor, isOpen: boolean): Form {
   return { id: 'settings', title: 'Rota settings', submit: 'Save', blocks, context };
 }
 
-function restartDate({ today, rota }: Actor, typed: string): IsoDate {
-  if (/^for /i.test(typed)) return addDays(parseDateRange(typed, today, rota.settings.firstDay).end, 1);
-  return parseDate(typed, today, rota.settings.firstDay);
-}
-
-function pause(actor: Actor, text: string): Screen {
-  const typed = plainText(text).replace(/^(until|till|to) /i, '');
-  const until = typed === '' ? null : restartDate(actor, typed);
-  const rota = pauseRota(actor, until);
-  return screen(
-    'Paused',
-    paragraph(
-      until === null
-        ? 'Paused. No more plans will be posted until a manager uses “/chores resume”.'
-        : `Paused. Chores start again on ${formatDate(until)}. ${nextPostSentence({ ...actor, rota })}`,
-      'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
-    ),
-  );
-}
-
 export const setupFeature: Feature = {
   commands: [
     {
@@ -78,7 +57,7 @@ export const setupFeature: Feature = {
       help: { usage: 'pause until 4 Jan', does: 'stop planning; the date is optional' },
       forManagers: true,
       isManagersChange: always,
-      run: (actor, { text }) => pause(actor, text),
+      run: (actor, { text }) => answerOrAsk(actor, 'pause', () => pause(actor, plainText(text))),
     },
     {
       name: 'resume',

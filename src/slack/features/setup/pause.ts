@@ -1,0 +1,44 @@
+import { pauseRota } from '../../../actions/pause.js';
+import type { Actor } from '../../../actions/scope.js';
+import { readingPart } from '../../../rota/ambiguity.js';
+import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
+import { unbookable } from '../../../rota/calendar/days-off.js';
+import { formatDate } from '../../../rota/calendar/format.js';
+import { parseDate } from '../../../rota/calendar/parse-date.js';
+import { paragraph } from '../../blocks/layout.js';
+import { nextPostSentence } from '../../routing/arguments.js';
+import { type Screen, screen } from '../../routing/feature.js';
+import { book } from '../away/away.js';
+import { typedDays } from '../away/typed-days.js';
+
+/** A pause runs from now to the day that chores start again. One that begins later is a booking of closed days. */
+export function pause(actor: Actor, text: string): Screen {
+  const { today, rota } = actor;
+  if (text === '' || unbookable(text) === 'endless') return pauseUntil(actor, null);
+  const until = /^(?:until|till?|to) (.+)$/i.exec(text)?.[1];
+  if (until !== undefined) {
+    const day = readingPart(
+      () => parseDate(until, today, rota.settings.firstDay),
+      (phrase) => `until ${phrase}`,
+    );
+    return pauseUntil(actor, /^(the )?end of /i.test(until) ? addDays(day, 1) : day);
+  }
+  const ranges = typedDays(actor, 'closed', text);
+  const [range, another] = ranges;
+  if (range && !another && range.start <= today) return pauseUntil(actor, addDays(range.end, 1));
+  if (range && !another && range.start === range.end) return pauseUntil(actor, range.start);
+  return book(actor, null, ranges, null);
+}
+
+function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
+  const rota = pauseRota(actor, until);
+  return screen(
+    'Paused',
+    paragraph(
+      until
+        ? `Paused. Chores start again on ${formatDate(until)}. ${nextPostSentence({ ...actor, rota })}`
+        : 'Paused. No more plans will be posted until a manager uses “/chores resume”.',
+      'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
+    ),
+  );
+}

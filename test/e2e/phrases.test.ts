@@ -1,0 +1,123 @@
+import { expect, test } from 'vitest';
+import { describeSchedule } from '../../src/rota/schedule/describe.js';
+import { absencesFrom } from '../../src/store/absences.js';
+import { choresOf } from '../../src/store/chores.js';
+import { memberBySlackId } from '../../src/store/members.js';
+import { createWorld } from '../support/world.js';
+
+const memberOf = (world, person) => memberBySlackId(world.db, 1, person.id);
+const saved = (world) => choresOf(world.db, 1).map(({ name, schedule }) => `${name}: ${describeSchedule(schedule)}`);
+const booked = (world, person?) =>
+  absencesFrom(world.db, 1, '2026-01-01')
+    .filter(({ memberId }) => memberId === (person ? memberOf(world, person).id : null))
+    .map(({ start, end }) => `${start.slice(5)} ${end.slice(5)}`)
+    .sort();
+
+test('`add` asks about an unclear schedule with buttons, and keeps the name, the emoji and the people', async () => {
+  const world = await createWorld();
+  const { Ann, Bob, Cy } = world.people;
+  await world.setUp();
+  expect(await world.say(Ann, 'add Floor & <mats> @Bob and @Cy once a month on a Friday')).toContain('Which Friday');
+  expect(saved(world)).toEqual([]);
+  await Ann.click(Ann.reply(), 'Last Friday');
+  await world.say(Ann, 'add Coffee every day :coffee:');
+  await world.say(Ann, 'add Dishes @Bob @Cy every Monday');
+  expect(saved(world).sort()).toEqual([
+    'Coffee :coffee:: Every day',
+    'Dishes: Every Monday',
+    'Floor & <mats>: Every month on the last Friday',
+  ]);
+  const both = [Bob, Cy].map((person) => memberOf(world, person).id);
+  const owned = choresOf(world.db, 1).filter(({ who }) => who.length > 0);
+  expect(owned.map(({ who }) => who)).toEqual([both, both]);
+});
+
+test('the form lists the readings in its error', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUp();
+  await world.say(Ann, 'add Plants');
+  const errors = await Ann.submit({ 'Or in your own words': 'every 3-4 days' });
+  expect(Object.values(errors).join()).toContain('“Every 3 days” or “Every 4 days”');
+});
+
+test('`away` books separate days, all or none, and stores no reason', async () => {
+  const world = await createWorld();
+  const { Ann, Bob, Cy } = world.people;
+  await world.setUp();
+  expect(await world.say(Bob, 'away Jan 5, 7 and 12 (dentist)')).toContain('Tue 5 Jan 2027, Thu 7 Jan 2027 and Tue 12');
+  await Bob.click(Bob.reply(), 'Cancel Thu 7 Jan');
+  expect(await world.say(Bob, 'away 2 and 12 Jan')).toContain('already booked');
+  expect(booked(world, Bob)).toEqual(['01-05 01-05', '01-12 01-12']);
+  expect(world.db.serialize().includes('dentist')).toBe(false);
+
+  expect(await world.say(Ann, 'away Cy from 11 Jan')).toContain('until when?');
+  await Ann.click(Ann.reply(), 'Mon 11 Jan to Sun 17 Jan');
+  expect([booked(world, Ann), booked(world, Cy)]).toEqual([[], ['01-11 01-17']]);
+
+  expect(await world.say(Bob, 'away every Friday')).toContain('/chores prefs');
+  expect(await world.say(Bob, 'away until further notice')).toContain('/chores leave');
+});
+
+test('`back` with a day is away until the day before', async () => {
+  const world = await createWorld();
+  const { Bob, Cy } = world.people;
+  await world.setUp();
+  await world.say(Bob, 'back on Monday');
+  await world.say(Cy, 'away until 20 Jan');
+  await world.say(Cy, 'back Jan 11');
+  expect([booked(world, Bob), booked(world, Cy)]).toEqual([['12-23 12-27'], ['12-23 01-10']]);
+});
+
+test('`closed` and `pause` take a period, and ask when it is unclear', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUp(['Dishes daily']);
+  await world.say(Ann, 'closed next weekend');
+  await Ann.click(Ann.reply(), 'Sat 26 Dec to Sun 27 Dec');
+  await world.say(Ann, 'pause next week');
+  await world.say(Ann, 'pause August');
+  expect(booked(world)).toEqual(['08-01 08-31', '12-26 12-27', '12-28 01-03']);
+  await world.say(Ann, 'pause until next Friday');
+  await Ann.click(Ann.reply(), 'Fri 1 Jan');
+  expect(Ann.reply().text).toContain('Chores start again on Fri 1 Jan');
+  expect(await world.say(Ann, 'pause until end of January')).toContain('Chores start again on Mon 1 Feb');
+});
+
+test('a chore is found by any word, a person by a bare name, and a week by a day', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp(['Clean the fridge @Ann weekly', 'Take out the bins @Ann Sundays', 'Dishes @Bob daily']);
+  expect(await world.say(Ann, 'preview 28 Dec')).toContain('Preview of Mon 28 Dec to Sun 3 Jan');
+  expect(await world.say(Ann, 'run now')).toContain('Mon 21 Dec to Sun 27 Dec');
+  expect(await world.say(Ann, 'done fridge')).toContain('Clean the fridge');
+  expect(await world.say(Ann, 'swap Bob')).toContain('What would you do instead of Take out the bins');
+  expect(await world.say(Ann, 'cover bins')).toContain('Take out the bins');
+
+  await world.tick('2026-12-29 10:00');
+  const dishes = await world.say(Bob, 'week last Dishes');
+  expect(dishes).toContain('Mon 21 Dec to Sun 27 Dec');
+  expect(dishes).not.toContain('fridge');
+  expect((await world.say(Bob, 'week last Friday')).match(/^\w{3} \d+ Dec$/gm)).toEqual(['Fri 25 Dec']);
+});
+
+test('a date with no year is the nearer one, and its year shows if it is not this one', async () => {
+  const world = await createWorld({ at: '2026-10-14 10:00' });
+  const { Ann } = world.people;
+  await world.setUp(['Dishes daily']);
+  expect(await world.say(Ann, 'week 18 Dec')).toContain('no plan for Mon 14 Dec to Sun 20 Dec.');
+  expect(await world.say(Ann, 'week 18 Jan')).toContain('no plan for Mon 18 Jan 2027 to Sun 24 Jan 2027.');
+  expect(await world.say(Ann, 'week 18 June')).toContain('no plan for Mon 15 Jun to Sun 21 Jun.');
+});
+
+test('`le` and a weight of 50 are asked about first', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp();
+  expect(await world.say(Bob, 'le')).toContain('Do you mean “/chores leave”?');
+  expect(await world.say(Ann, 'weight @Bob 50')).toContain('50% of a share');
+  expect(memberOf(world, Bob)).toMatchObject({ choice: null, weight: 1 });
+  await Ann.click(Ann.reply(), '50%');
+  await Bob.click(Bob.reply(), 'Leave the rota');
+  expect(memberOf(world, Bob)).toMatchObject({ choice: 'out', weight: 0.5 });
+});
