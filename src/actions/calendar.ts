@@ -46,7 +46,8 @@ export function feedOwner(db: Db, now: number, token: string): Actor | undefined
   const feed = feedWithHash(db, hashOf(token));
   if (!feed) return undefined;
   const member = members.get(db, feed.memberId);
-  return { ...scopeOf(db, now, rotas.get(db, member.rotaId)), member };
+  const rota = rotas.get(db, member.rotaId);
+  return takesPart(member, rota) ? { ...scopeOf(db, now, rota), member } : undefined;
 }
 
 function hashOf(token: string): string {

@@ -3,6 +3,7 @@ import { addDays, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
 import type { Chore } from '../rota/chore.js';
 import type { Rota } from '../rota/rota.js';
+import { describeTime } from '../rota/schedule/describe.js';
 import type { Seat } from '../rota/week/seat.js';
 import type { Week } from '../rota/week/week.js';
 
@@ -20,12 +21,13 @@ interface Entry {
 export function calendarFile(rota: Rota, entries: Entry[], now: number): string {
   const events = entries.map((entry): ICalEventData => {
     const { seat, week, chore } = entry;
+    const time = describeTime(chore.schedule);
     return {
       // The id is the turn's, since planning a week again replaces its seats.
       id: `${rota.teamId}-${rota.id}-${chore.id}-${seat.date ?? `week-${week.start}`}@fair-chores`,
       sequence: week.revision,
       stamp: new Date(now),
-      summary: seat.name,
+      summary: seat.date === null && time ? `${seat.name} at ${time}` : seat.name,
       description: [chore.notes, `From #${rota.channelName} in Slack.`].filter(Boolean).join('\n\n'),
       transparency: ICalEventTransparency.TRANSPARENT,
       busystatus: ICalEventBusyStatus.FREE,

@@ -1,7 +1,6 @@
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
 import { settingsFrom } from '../../src/cli/settings/settings.js';
-import { chores } from '../../src/store/chores.js';
 import { dump, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 
@@ -34,14 +33,13 @@ describe('the calendar file', () => {
     const world = await createWorld({ at: '2027-03-22 08:00' });
     const { Ann, Bob } = world.people;
     const awkward = 'Bins; glass, tins \\ “all” 🗑';
-    await world.setUp(['Night shift Sat and Sun @Bob', 'Plants weekly @Bob', 'Post every Friday @Cy']);
+    await world.setUp(['Night shift Sat and Sun 22:00-06:00 @Bob', 'Plants weekly @Bob', 'Post every Friday @Cy']);
     await world.submit(Ann, 'add', {
       Name: awkward,
       'How often': 'Every Sunday',
       Notes: 'One\nEND:VEVENT',
       Who: ['Bob'],
     });
-    chores.update(world.db, 1, { schedule: { ...chores.get(world.db, 1).schedule, time: '22:00', endTime: '06:00' } });
     await world.say(Ann, 'run');
 
     const events = await fileFor(world, Bob);

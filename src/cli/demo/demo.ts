@@ -60,7 +60,7 @@ export async function startDemo({ team, port, latencyMs = 0, around, zone }: Dem
     now: () => now,
     port,
     title: 'Fair Chores demo',
-    note: `${isSample ? 'The team is made up. ' : ''}Nothing is saved. ${team.people[0]?.name} manages #chores${isSample ? ' and #support' : ''}. To start from nothing, type /chores setup in #new-team.`,
+    note: `${isSample ? 'The team is made up. ' : ''}Nothing is saved. ${team.people[0]?.name} is the manager. To start afresh, type /chores setup in #new-team.`,
     timeZone: zone,
     suggestions: ['/chores', '/chores prefs', '/chores why', '/chores stats', '/chores help'],
     controls: [
