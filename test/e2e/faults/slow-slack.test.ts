@@ -1,4 +1,9 @@
+import { RespondError } from '@slack/bolt';
 import { describe, expect, test } from 'vitest';
+import { createLog } from '../../../src/app/log.js';
+import { heading, paragraph } from '../../../src/slack/blocks/layout.js';
+import { screen } from '../../../src/slack/routing/feature.js';
+import { modalOf, Reply } from '../../../src/slack/routing/reply.js';
 import { createWorld, type World } from '../../support/world.js';
 import { callsTo, rotaWorld } from './helpers.js';
 
@@ -65,4 +70,28 @@ test('a private reply whose blocks are refused comes as plain text', async () =>
   const world = await rotaWorld();
   world.sandbox.faults.refuseBlocks('rich_text');
   expect(await world.say(world.people.Bob, 'list')).toMatch(/Dishes.*would not show this in full/s);
+});
+
+test('latency alone expires a trigger, though the clock stands still', async () => {
+  const world = await rotaWorld();
+  world.expectsErrors = true;
+  world.sandbox.latencyMs = 2_100;
+  const asking = world.say(world.people.Ann, 'prefs');
+  const refused = await world.sandbox.until(() => world.sandbox.refusals[0]);
+  world.sandbox.latencyMs = 0;
+  await asking;
+  expect(refused.error).toBe('expired_trigger_id');
+  expect(world.people.Ann.reply()?.text).toContain('expired_trigger_id');
+  world.sandbox.refusals.length = 0;
+});
+
+test("a screen's fallback stands in for its blocks when they are refused, and in a modal", async () => {
+  const answer = { ...screen('Stats', heading('A chart')), fallback: [paragraph('A list')] };
+  const sent = [];
+  const respond = async ({ blocks }) => {
+    if (sent.push(blocks) === 1) throw new RespondError('Refused', 404);
+  };
+  await new Reply({ log: createLog('silent') }, { triggerId: '', respond }).show(answer);
+  expect(sent).toEqual([answer.blocks, answer.fallback]);
+  expect(modalOf(answer).blocks).toEqual(answer.fallback);
 });

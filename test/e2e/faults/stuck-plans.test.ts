@@ -90,12 +90,27 @@ describe('a plan whose blocks are refused', () => {
   });
 });
 
-test('a plan that shrinks out of its thread is edited, with no block_mismatch', async () => {
-  const world = await createWorld();
-  const { Ann } = world.people;
-  await world.setUpAndPost(Array.from({ length: 10 }, (_, index) => `${'Long name '.repeat(19)}${index} every day`));
-  await world.say(Ann, 'closed 29 Dec to 3 Jan');
-  const thread = Ann.thread(world.posts()[0]!);
-  expect(thread.length).toBeGreaterThan(0);
-  for (const { text } of thread) expect(text).toBe('That is all.');
+describe('a plan that shrinks out of its thread is edited, with no block_mismatch', () => {
+  const small = { type: 'context', elements: [{ type: 'plain_text', text: 'Small print' }] };
+  /** Release 0.1.0 had no mentions in a section, and drew an emptied page as small print. */
+  const asReleased = (blocks, isLast) => (isLast ? [small] : blocks.filter(({ text }) => text?.type !== 'mrkdwn'));
+
+  test.each(['this release', 'the first release'])('when %s posted it', async (poster) => {
+    const world = await createWorld();
+    const { Ann } = world.people;
+    await world.setUpAndPost(Array.from({ length: 10 }, (_, index) => `${'Long name '.repeat(19)}${index} every day`));
+    const pages = poster === 'this release' ? [] : [world.posts()[0]!, ...Ann.thread(world.posts()[0]!)];
+    for (const page of pages) {
+      for (const blocks of [[], asReleased(page.blocks, page === pages.at(-1))]) {
+        const fields = { token: world.sandbox.botToken, channel: world.channel, ts: page.ts, text: 'Chores' };
+        const body = new URLSearchParams({ ...fields, blocks: JSON.stringify(blocks) });
+        await fetch(`${world.sandbox.apiUrl}chat.update`, { method: 'POST', body });
+      }
+    }
+
+    await world.say(Ann, 'closed 29 Dec to 3 Jan');
+    const thread = Ann.thread(world.posts()[0]!);
+    expect(thread.length).toBeGreaterThan(1);
+    for (const { text } of thread) expect(text).toBe('That is all.');
+  });
 });
