@@ -132,3 +132,23 @@ INSERT OR IGNORE INTO filled_user_groups
 -- The order in which the sender takes its rows.
 CREATE INDEX outbox_to_post ON outbox (member_id IS NOT NULL, retry_at) WHERE state = 'pending' AND ts IS NULL;
 CREATE INDEX outbox_to_edit ON outbox (member_id IS NOT NULL, retry_at) WHERE state = 'pending' AND ts IS NOT NULL;
+
+-- From an imported rota: a member has a seat in each of a chore's turns from one date until another.
+CREATE TABLE agreed_turns (
+  id        INTEGER PRIMARY KEY AUTOINCREMENT,
+  rota_id   INTEGER NOT NULL REFERENCES rotas,
+  chore_id  INTEGER NOT NULL REFERENCES chores,
+  member_id INTEGER NOT NULL REFERENCES members,
+  date      TEXT NOT NULL,
+  until     TEXT NOT NULL
+) STRICT;
+CREATE INDEX agreed_turns_by_rota ON agreed_turns (rota_id, until);
+CREATE INDEX agreed_turns_by_chore ON agreed_turns (chore_id, date);
+
+-- What an imported rota's past turns left each member ahead or behind, in thousandths. The balances start from it.
+CREATE TABLE opening_balances (
+  rota_id   INTEGER NOT NULL REFERENCES rotas,
+  member_id INTEGER NOT NULL REFERENCES members,
+  points    INTEGER NOT NULL,
+  PRIMARY KEY (rota_id, member_id)
+) STRICT;

@@ -1,25 +1,42 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { ImportedList } from '../rota/imported-list.js';
 import { InputError } from '../rota/input-error.js';
 import type { Member } from '../rota/member.js';
+import type { AgreedTurn } from '../rota/week/agreed.js';
 import { transaction } from '../store/database.js';
-import { deleteImport, findImport, imports } from '../store/imports.js';
+import { deleteImport, findImport, type ImportDraft, imports } from '../store/imports.js';
 import { type ChoreEdit, saveChores } from './chores.js';
-import { savePreferences, setWeight } from './people/people.js';
+import { savePreferences, setMaximum, setWeight } from './people/people.js';
+import { agreeTurns, openBalances } from './planning/agreed-turns.js';
 import { type Actor, requireManager } from './scope.js';
+
+/** Someone's place in a row of an imported rota. Its chore is one of the import's, and may have no id yet. */
+export interface ImportedTurn {
+  chore: ChoreEdit;
+  member: Member;
+  date: IsoDate;
+  until: IsoDate;
+}
 
 /** What accepting an import would save. */
 export interface ImportChanges {
   chores: ChoreEdit[];
-  /** Each with the weight and preferences that they are to have. */
+  /** Each with the weight, maximum and preferences that they are to have. */
   people: Member[];
+  held: ImportedTurn[];
+  past: ImportedTurn[];
 }
 
-/** Keeps a list while it is previewed. Nothing in the rota changes. */
-export function holdImport(actor: Actor, draft: unknown): number {
+/** Keeps a list while it is previewed, in place of an earlier reading if there is one. Nothing in the rota changes. */
+export function holdImport(actor: Actor, draft: ImportDraft, id?: number): number {
   requireManager(actor);
-  return imports.insert(actor.db, { rotaId: actor.rota.id, memberId: actor.member.id, createdAt: actor.now, draft }).id;
+  const { db, rota, member, now } = actor;
+  if (id === undefined) return imports.insert(db, { rotaId: rota.id, memberId: member.id, createdAt: now, draft }).id;
+  imports.update(db, id, { draft });
+  return id;
 }
 
-export function heldImport(actor: Actor, id: number): unknown {
+export function heldImport(actor: Actor, id: number): ImportDraft {
   requireManager(actor);
   const found = findImport(actor.db, actor.rota.id, id);
   if (!found)
@@ -28,17 +45,24 @@ export function heldImport(actor: Actor, id: number): unknown {
 }
 
 /** `resolve` runs inside the transaction, so that a list accepted twice, or from two previews, duplicates nothing. */
-export function acceptImport(actor: Actor, id: number, resolve: (draft: unknown) => ImportChanges): ImportChanges {
+export function acceptImport(actor: Actor, id: number, resolve: (list: ImportedList) => ImportChanges): ImportChanges {
   return transaction(actor.db, () => {
-    const changes = resolve(heldImport(actor, id));
-    if (changes.chores.length > 0) saveChores(actor, changes.chores);
-    for (const { id: memberId, weight, preferences } of changes.people) {
-      setWeight(
-        actor,
-        savePreferences(actor, memberId, () => preferences),
-        weight,
-      );
+    const changes = resolve(heldImport(actor, id).list);
+    const { chores, people, held, past } = changes;
+    const saved = chores.length > 0 ? saveChores(actor, chores) : [];
+    for (const { id: memberId, weight, maxLoad, preferences } of people) {
+      const member = savePreferences(actor, memberId, () => preferences);
+      setWeight(actor, member, weight);
+      setMaximum(actor, member, maxLoad);
     }
+    const newIds = new Map(chores.map((edit, at) => [edit, saved[at]?.id]));
+    const withIds = (turns: ImportedTurn[]): AgreedTurn[] =>
+      turns.flatMap(({ chore, member, date, until }) => {
+        const choreId = chore.id ?? newIds.get(chore);
+        return choreId === undefined ? [] : { choreId, memberId: member.id, date, until };
+      });
+    if (past.length > 0) openBalances(actor, withIds(past), withIds(held));
+    if (held.length > 0) agreeTurns(actor, withIds(held));
     deleteImport(actor.db, id);
     return changes;
   });

@@ -1,6 +1,10 @@
 import Papa from 'papaparse';
 import { FORMULA, joinNames } from '../import/list/cells.js';
+import { STANCE_WORDS } from '../import/list/people/people.js';
+import type { Weekday } from '../rota/calendar/dates.js';
+import { weekdayName } from '../rota/calendar/format.js';
 import type { ChoreDetails } from '../rota/chore.js';
+import type { PersonRow } from '../rota/imported-list.js';
 import { describeSchedule } from '../rota/schedule/describe.js';
 
 type Cell = string | number | null;
@@ -13,15 +17,39 @@ const CHORE_HEADER = [
   'Effort',
   'Who may do it',
   'Weeks with one person',
+  'Keep apart',
+  'On closed days',
+  'Remind the day before',
   'Paused',
   'User group',
   'Notes',
 ];
 
+const PEOPLE_HEADER = [
+  'Name',
+  'Weight',
+  'Hard limit',
+  'Cap',
+  'Happy to do',
+  'Any other chore',
+  "Can't do",
+  "Can't do on",
+  'Never in',
+];
+
+export type ExportedPerson = Required<Omit<PersonRow, 'line' | 'can'>>;
+
 /** CSV in which no text is run as a formula. Without the byte-order mark, Excel would misread accents. */
 export function toCsv(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return `\uFEFF${csvLines([header, ...rows])}`;
+}
+
+/** More rows for a file that `toCsv` began. */
+export function csvLines(rows: readonly (readonly Cell[])[]): string {
   const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t|]/.test(cell);
-  return `\uFEFF${Papa.unparse([header, ...rows], { escapeFormulae: FORMULA, quotes, newline: '\r\n' })}\r\n`;
+  return rows.length === 0
+    ? ''
+    : `${Papa.unparse([...rows], { escapeFormulae: FORMULA, quotes, newline: '\r\n' })}\r\n`;
 }
 
 /** A list that `readList` reads back as the same chores. */
@@ -34,9 +62,27 @@ export function choresCsv(chores: readonly (ChoreDetails & { who: string[] })[])
     chore.effort,
     joinNames(chore.who),
     chore.stayWeeks || null,
-    chore.paused ? 'yes' : 'no',
+    chore.apart,
+    ...[chore.throughClosed, chore.remindDayBefore, chore.paused].map((isSo) => (isSo ? 'yes' : 'no')),
     chore.userGroup,
     chore.notes,
   ]);
   return toCsv(CHORE_HEADER, rows);
+}
+
+/** A list that `readList` reads back as the same people. It says “none”, since a blank would leave what is there. */
+export function peopleCsv(people: readonly ExportedPerson[]): string {
+  const days = (weekdays: Weekday[]): string => weekdays.map((day) => weekdayName(day).slice(0, 3)).join(' ');
+  const rows = people.map((person) => [
+    person.name,
+    person.weight,
+    person.maxLoad,
+    person.cap,
+    joinNames(person.happy),
+    STANCE_WORDS[person.others],
+    joinNames(person.cannot) || 'none',
+    joinNames(person.cannotOn.map((rule) => `${rule.chore}: ${days(rule.days)}`)) || 'none',
+    days(person.neverIn) || 'none',
+  ]);
+  return toCsv(PEOPLE_HEADER, rows);
 }

@@ -1,7 +1,7 @@
-import type { ChoreList, PeopleList } from '../import/read-list.js';
 import { addDays, type IsoDate, weekHolding } from '../rota/calendar/dates.js';
-import { formatDate } from '../rota/calendar/format.js';
+import { formatDate, formatWeekdays } from '../rota/calendar/format.js';
 import { CHORE_DEFAULTS } from '../rota/chore.js';
+import type { ImportedList, PersonRow, Question } from '../rota/imported-list.js';
 import { describeSchedule } from '../rota/schedule/describe.js';
 import type { Schedule } from '../rota/schedule/schedule.js';
 import { isAnyDay, turnsIn } from '../rota/schedule/turns.js';
@@ -14,36 +14,94 @@ interface Period {
   weeks: number;
 }
 
+type Cell = string | number | null | undefined;
+
 const MOST_TURNS_SHOWN = 3;
+const MOST_OPTIONS_SHOWN = 12;
 
 /** What `chores check --json` prints. */
-export function listAsJson(list: ChoreList | PeopleList, period: Period): object {
-  if (list.kind === 'people') return { people: list.rows.map(({ line: _, ...person }) => person) };
-  const chores = list.rows.map(({ chore }) => {
+export function listAsJson(list: ImportedList, period: Period): object {
+  if (list.kind === 'people') {
+    const hasCannot = list.questions.some(({ id, answer }) => id.startsWith('column-') && answer === 'cannot');
+    return {
+      people: list.rows.map(({ line: _, ...person }) => ({
+        ...person,
+        ...(hasCannot && { cannot: person.cannot ?? [] }),
+      })),
+    };
+  }
+  const chores = list.rows.map(({ chore, who = [] }) => {
     const { name, group, people, effort, schedule } = { ...CHORE_DEFAULTS, ...chore };
-    return { name, group, people, effort, turns: chore.paused ? [] : turnsOver(schedule, period) };
+    return { name, group, people, effort, who, turns: chore.paused ? [] : turnsOver(schedule, period) };
   });
-  return { chores };
+  return { chores, held: list.turns?.held.map(({ chore, date, person }) => ({ chore, date, person })) };
 }
 
-export function listAsTable(list: ChoreList | PeopleList, period: Period): string {
+export function listAsTable(list: ImportedList, period: Period): string {
   if (list.kind === 'people') {
-    const rows = list.rows.map(({ line, name, weight, cap, happy, cannot }) => [
-      line,
-      name,
-      weight,
-      cap,
-      happy?.join('; '),
-      cannot?.join('; '),
-    ]);
-    return table(['Line', 'Name', 'Weight', 'Cap', 'Happy to do', "Can't do"], rows);
+    const header = ['Line', 'Name', 'Weight', 'Hard limit', 'Cap', 'Happy to do', "Can't do", 'Never in'];
+    return table(header, list.rows.map(personCells));
   }
   const rows = list.rows.map(({ line, chore, who }) => {
     const { name, group, people, effort, schedule, paused } = { ...CHORE_DEFAULTS, ...chore };
     const turns = paused ? 'paused' : describeTurns(schedule, period);
     return [line, name, group, people, effort, who?.join('; '), describeSchedule(schedule), turns];
   });
-  return table(['Line', 'Chore', 'Group', 'People', 'Effort', 'Who', 'Schedule', 'Turns'], rows);
+  const chores = table(['Line', 'Chore', 'Group', 'People', 'Effort', 'Who', 'Schedule', 'Turns'], rows);
+  const held = list.turns?.held.map(({ line, date, chore, person }) => [line, formatDate(date), chore, person]) ?? [];
+  return held.length === 0 ? chores : `${chores}\n\n${table(['Line', 'Date', 'Chore', 'Held by'], held)}`;
+}
+
+function personCells({
+  line,
+  name,
+  weight,
+  maxLoad,
+  cap,
+  happy,
+  others,
+  cannot,
+  cannotOn,
+  neverIn,
+}: PersonRow): Cell[] {
+  return [
+    ...[line, name, weight, maxLoad, cap],
+    happy && `${others === 'cannot' ? 'only ' : ''}${happy.join('; ')}`,
+    [...(cannot ?? []), ...(cannotOn ?? []).map(({ chore, days }) => `${chore} on ${formatWeekdays(days)}`)].join('; '),
+    neverIn && formatWeekdays(neverIn),
+  ];
+}
+
+/** What was not read, and what is still to be decided, for stderr. */
+export function listNotes(
+  { ignoredColumns, remarks, skipped, problems, questions }: ImportedList,
+  file: string,
+): string[] {
+  return [
+    ...(ignoredColumns.length > 0 ? [`Columns not used: ${ignoredColumns.join(', ')}`] : []),
+    ...remarks,
+    ...skipped.map(({ line, text, message }) => `${file}, line ${line} is skipped: ${message} (${text})`),
+    ...problems.map(({ line, text, message }) => `${file}, line ${line}: ${message} (${text})`),
+    ...questions.filter(({ answer }) => answer === undefined).map(describeQuestion),
+  ];
+}
+
+/** With the flag for each answer, and a star by the one in force. */
+export function describeQuestion({ id, text, options, answer }: Question): string {
+  const shown =
+    id.startsWith('column-') || options.length <= MOST_OPTIONS_SHOWN
+      ? options
+      : options.filter(({ value }, at) => at < MOST_OPTIONS_SHOWN - 1 || at === options.length - 1 || value === answer);
+  const rows = shown.map(({ value, label }) => [
+    value === answer ? '*' : ' ',
+    `--answer ${forShell(`${id}=${value}`)}`,
+    label,
+  ]);
+  return `\n${tidy(text)}\n${textTable(rows)}`;
+}
+
+function forShell(word: string): string {
+  return /^[\w:=.@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** An any-day turn has its week's Monday. */
@@ -64,7 +122,7 @@ function describeTurns(schedule: Schedule, period: Period): string {
 }
 
 /** Aligned columns, without those that are empty in every row. */
-function table(header: string[], rows: (string | number | null | undefined)[][]): string {
+function table(header: string[], rows: Cell[][]): string {
   const cells = [header, ...rows].map((row) => row.map((cell) => tidy(String(cell ?? ''))));
   const isUsed = header.map((_, column) => cells.slice(1).some((row) => row[column]));
   return textTable(cells.map((row) => row.filter((_, column) => isUsed[column])));

@@ -2,7 +2,7 @@
 // again. Triggers drop it, and all after it, whenever anything in that week is corrected: see migration 0002.
 import { z } from 'zod';
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
-import { addWeek, type Balances, balancesAfter } from '../rota/planning/ledger.js';
+import { addWeek, type Balances, balancesAfter, level } from '../rota/planning/ledger.js';
 import type { Week } from '../rota/week/week.js';
 import { type Db, transaction } from './database.js';
 import { ledgerWeek } from './ledger.js';
@@ -56,7 +56,24 @@ function lastSaved(db: Db, rotaId: number, before: IsoDate, today: IsoDate): { b
   const row = prepared(db, sql).get(rotaId, before, today) as { end: IsoDate; balances: string } | undefined;
   const saved = savedSchema.parse(JSON.parse(row?.balances ?? '[]'));
   return {
-    balances: new Map(saved.map(([id, points, unwantedSeats, weekdays]) => [id, { points, unwantedSeats, weekdays }])),
+    balances: row
+      ? new Map(saved.map(([id, points, unwantedSeats, weekdays]) => [id, { points, unwantedSeats, weekdays }]))
+      : opening(db, rotaId),
     later: weeksBetween(db, rotaId, row ? addDays(row.end, 1) : '', before),
   };
+}
+
+/** Where the fold starts: level, unless an imported rota's past turns were counted. */
+function opening(db: Db, rotaId: number): Balances {
+  const sql = 'SELECT member_id, points FROM opening_balances WHERE rota_id = ?';
+  const rows = prepared(db, sql).raw().all(rotaId) as [number, number][];
+  return new Map(rows.map(([id, points]) => [String(id), { ...level(), points }]));
+}
+
+export function setOpeningBalances(db: Db, rotaId: number, balances: Balances): void {
+  prepared(db, 'DELETE FROM opening_balances WHERE rota_id = ?').run(rotaId);
+  prepared(db, 'DELETE FROM week_balances WHERE rota_id = ?').run(rotaId);
+  for (const [id, { points }] of balances) {
+    prepared(db, 'INSERT INTO opening_balances VALUES (?, ?, ?)').run(rotaId, Number(id), points);
+  }
 }

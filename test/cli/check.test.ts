@@ -32,15 +32,15 @@ test('--json gives the turns, with Monday for a turn on any day', () => {
   );
   expect(status).toBe(0);
   expect(JSON.parse(stdout).chores).toEqual([
-    { name: 'Bins', group: 'Yard', people: 1, effort: 1, turns: ['2026-12-31', '2027-01-04', '2027-01-07'] },
-    { name: 'Oven', group: null, people: 1, effort: 1, turns: ['2026-12-28', '2027-01-04'] },
+    { name: 'Bins', group: 'Yard', people: 1, effort: 1, who: [], turns: ['2026-12-31', '2027-01-04', '2027-01-07'] },
+    { name: 'Oven', group: null, people: 1, effort: 1, who: [], turns: ['2026-12-28', '2027-01-04'] },
   ]);
 });
 
 test('a row that cannot be read is named and fails the check, and the rest are shown', () => {
-  const { stdout, stderr, status } = check('Chore,Schedule\nBins,Friday\nOven,sometimes');
+  const { stdout, stderr, status } = check('Chore,Schedule\nBins,Friday\nOven,whenever Bo likes');
   expect(stdout).toMatch(/^2 +Bins .* Every Friday +Fri 1 Jan, Fri 8 Jan, Fri 15 Jan and 1 more$/m);
-  expect(stderr).toContain("list, line 3: I can't read “sometimes” as a schedule.");
+  expect(stderr).toContain("list, line 3: I can't read “whenever Bo likes” as a schedule.");
   expect(status).toBe(1);
 });
 

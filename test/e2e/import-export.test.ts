@@ -19,9 +19,9 @@ test('nothing is saved until the preview is accepted, and a row that cannot be r
   await world.setUp();
   const shown = await preview(
     world,
-    'Chore;How often;Owner\nBins;Tue, Fri;\nOven;sometimes;\nKeys;daily;Zed\nMail;weekly;bob',
+    'Chore;How often;Owner\nBins;Tue, Fri;\nOven;by the moon;\nKeys;daily;Zed\nMail;weekly;bob',
   );
-  expect(shown.text).toMatch(/Line 3 is left out.*sometimes[\s\S]*Line 4 is left out.*Zed/);
+  expect(shown.text).toMatch(/Line 3 is left out.*by the moon[\s\S]*Line 4 waits for an answer.*Zed/);
   expect(choresOf(world.db, 1)).toEqual([]);
 
   await Ann.click(shown, 'Save the rest');

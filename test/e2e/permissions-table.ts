@@ -73,6 +73,9 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
     ['cancel-booking', { absence: 3 }],
     ['forget', { member: 3 }],
     ['import-page', { draft: 1 }],
+    ['import-answer', { draft: 1, question: 'kind', answer: 'people' }],
+    ['import-reading', { draft: 1 }],
+    ['import-again', { draft: 1 }],
     ['accept-import', { draft: 1 }],
     ['mark', { seat: cys, mark: 'done', doer: 3 }],
     ['mark', { seat: cys, mark: 'not_needed' }],
@@ -110,6 +113,7 @@ export const forms = ({ bobs }) => ({
     ['add', { Name: 'Oven' }],
     ['edit Dishes', { Effort: 2 }],
     ['import', { Paste: 'Oven weekly' }],
+    [['import-reading', { draft: 1 }], { 'What kind': 'People' }],
     [['reassign', { seat: bobs }], { 'Give it to': 'Cy' }],
   ],
 });

@@ -4,7 +4,8 @@ import { readList } from '../../src/import/read-list.js';
 import { LIMITS } from '../../src/rota/limits.js';
 import { rowsXml, workbook, workbookParts } from './workbook.js';
 
-const read = (input) => readList(typeof input === 'string' ? { text: input } : { bytes: input }, '2026-12-28');
+const read = (input) =>
+  readList(typeof input === 'string' ? { text: input } : { bytes: input }, { today: '2026-12-28' });
 const numbered = (count, suffix) => Array.from({ length: count }, (_, at) => `N${at}${suffix}`).join('\n');
 const SHEET = rowsXml([
   ['Chore', 'Schedule'],
@@ -27,7 +28,7 @@ test('a name has up to 200 characters, and notes 1,000', async () => {
     `${'a'.repeat(201)},`,
     `b,${'n'.repeat(1001)}`,
   ];
-  expect((await read(rows.join('\n'))).problems).toEqual([
+  expect((await read(rows.join('\n'))).problems).toMatchObject([
     { line: 3, message: expect.stringContaining('the limit is 200 characters') },
     { line: 4, message: expect.stringContaining('the limit is 1,000 characters') },
   ]);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readList } from '../../src/import/read-list.js';
 import { parseSchedule } from '../../src/rota/schedule/parse.js';
@@ -9,7 +10,7 @@ import { rowsXml, workbook } from './workbook.js';
 const MONDAY = '2026-12-28';
 const on = (text) => parseSchedule(text, MONDAY);
 const read = (input, fileName?) =>
-  readList(typeof input === 'string' ? { text: input } : { bytes: input, fileName }, MONDAY);
+  readList(typeof input === 'string' ? { text: input } : { bytes: input, fileName }, { today: MONDAY });
 const withoutLines = (list) => list.rows.map(({ line, scheduleText, ...row }) => row);
 
 async function chores(input, fileName?) {
@@ -101,7 +102,7 @@ test('one clear date in a column settles whether the day comes first, unless ano
   expect((await chores(list('03/04/2027', '15/04/2027')))[0].schedule.start).toBe('2027-04-03');
   expect((await chores(list('03/04/2027', '04/15/2027')))[0].schedule.start).toBe('2027-03-04');
   for (const others of [[], ['15/04/2027', '04/15/2027']]) {
-    expect((await read(list('03/04/2027', ...others))).problems).toEqual([
+    expect((await read(list('03/04/2027', ...others))).problems).toMatchObject([
       { line: 2, message: expect.stringContaining('3 April or 4 March') },
     ]);
   }
@@ -112,7 +113,7 @@ test("a workbook's error is reported, and not taken for a blank", async () => {
     ['Chore', 'Effort'],
     ['Oven', 7],
   ]).replace('><v>7', ' t="e"><v>#REF!');
-  expect((await read(workbook(sheet))).problems).toEqual([
+  expect((await read(workbook(sheet))).problems).toMatchObject([
     { line: 2, message: 'The effort must be a number, not “#REF!”.' },
   ]);
 });
@@ -140,14 +141,14 @@ test('each row that cannot be read is named by its line, and the rest are kept',
     [...lines, 'Hob,daily,0', 'Sink,Mon,Thu,1,x', 'Hall,', 'Mop,daily', '"Loo,daily', 'Yard,daily'].join('\r\n'),
   );
   expect(list.rows.map(({ line }) => line)).toEqual([2, 11]);
-  expect(list.problems).toEqual(
+  expect(list.problems).toMatchObject(
     Object.entries({
       5: 'already on line 2',
-      6: 'could mean',
+      6: 'can mean',
       7: 'no name',
       8: 'from 1 to 100',
       9: 'more cells',
-      10: 'no schedule',
+      10: 'has no schedule',
       12: 'never closed',
     }).map(([line, cause]) => ({ line: Number(line), message: expect.stringContaining(cause) })),
   );
@@ -193,7 +194,7 @@ describe('plain lists', () => {
   });
 
   test('chores under an unclear heading are asked about', async () => {
-    expect((await read('## Twice a week\n- Hob\n## As needed\n- Drain')).problems.map(({ line }) => line)).toEqual([
+    expect((await read('## Twice a week\n- Hob\n## Occasionally\n- Drain')).problems.map(({ line }) => line)).toEqual([
       2, 4,
     ]);
   });
@@ -219,18 +220,24 @@ test.each(['chores', 'people'])('every header that the manual gives for %s is re
   expect(expected).toMatchObject({ kind, problems: [], ignoredColumns: [] });
   for (const [at, [, others]] of columns.entries()) {
     for (const other of others.split(', ').filter(Boolean))
-      expect(await readWith(headers.with(at, other)), other).toEqual(expected);
+      expect(await readWith(headers.with(at, other)), other).toMatchObject({ rows: expected.rows, ignoredColumns: [] });
   }
 });
 
 test.each([
   ['nothing', ' \n', 'There are no chores'],
   ['only a header', 'Chore,Schedule', 'There are no chores'],
-  ['unknown headers', 'Aufgabe;Turnus\nMüll;oft', 'which column holds the names'],
-  ['a column for each schedule', 'Daily,Weekly\nHob,Oven', 'which column holds the names'],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old Office file'],
-  ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'none of them'],
-  ['JSON', Buffer.from('[{"name": "Bins"}]'), 'none of them'],
+  ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'a picture'],
+  ['a program', Buffer.from('7f454c4602010103', 'hex'), 'none of them'],
+  ['a calendar', 'BEGIN:VCALENDAR\nEND:VCALENDAR', 'a calendar file (.ics)'],
+  ['a PDF', Buffer.from('%PDF-1.7'), 'a PDF'],
+  [
+    'an .ods',
+    zipSync({ mimetype: Buffer.from('application/vnd.oasis.opendocument.spreadsheet') }, { level: 0 }),
+    '(.ods)',
+  ],
+  ['JSON', Buffer.from('[{"name": "Bins"}]'), 'a JSON file'],
   ['half a workbook', workbook(rowsXml([['Chore']])).subarray(0, 400), 'damaged'],
 ])('%s is refused', (_, input, message) => expect(read(input)).rejects.toThrow(message));
 

@@ -42,14 +42,20 @@ test('an export imports back the same, whatever the names', () => {
     group: fc.option(name),
     schedule: anySchedule,
     people: fc.integer({ min: 1, max: 100 }),
-    effort: fc.integer({ min: 1, max: 1_000_000 }).map((thousandths) => thousandths / 1000),
+    effort: fc.integer({ min: 0, max: 1_000_000 }).map((thousandths) => thousandths / 1000),
     stayWeeks: fc.nat(52),
+    apart: fc.option(name),
+    throughClosed: fc.boolean(),
+    remindDayBefore: fc.boolean(),
     paused: fc.boolean(),
     userGroup: fc.constantFrom(null, 'kitchen-crew', '-x'),
-    who: fc.array(name, { maxLength: 3 }),
+    who: fc.uniqueArray(name, { maxLength: 3 }),
   });
   const check = async (chores) => {
-    const list = await readList({ bytes: Buffer.from(choresCsv(chores)), fileName: 'chores.csv' }, '2031-05-06', 'sun');
+    const list = await readList(
+      { bytes: Buffer.from(choresCsv(chores)), fileName: 'chores.csv' },
+      { today: '2031-05-06', firstDay: 'sun' },
+    );
     expect(list.problems).toEqual([]);
     expect(list.rows.map(({ chore, who }) => ({ ...chore, who }))).toEqual(chores);
   };

@@ -6,6 +6,7 @@ import type { DaysOff, WeekState } from '../../rota/planning/take-snapshot.js';
 import type { Seat } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
+import { agreedTurnsIn } from '../../store/agreed-turns.js';
 import { balancesBefore } from '../../store/balances.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { declinesIn } from '../../store/seat-events.js';
@@ -27,6 +28,7 @@ export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
     people: participants(scope),
     planned,
     seats: weekSeats,
+    agreed: agreedTurnsIn(db, rota.id, planned ?? { start, end }),
     attendance: planned ? attendanceOf(db, planned) : [],
     balances: balancesBefore(db, rota.id, start, today),
     pastSeats: pastSeats(scope, start),

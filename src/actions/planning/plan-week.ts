@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { DateRange } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
 import { realPlanner } from '../../rota/planning/planners.js';
-import { draftWeek, type Holding, holdingsOf, type WeekDraft } from '../../rota/week/draft.js';
+import { draftWeek, type Holding, seatsPlanned, type WeekDraft } from '../../rota/week/draft.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
 import type { SeatSpec } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
@@ -36,7 +36,7 @@ export async function previewWeek(actor: Actor, range: DateRange): Promise<(Seat
   requireManager(actor);
   const draft = actor.db.transaction(() => loadDraft(actor, range))();
   const plan = await realPlanner.plan(draft.snapshot);
-  return holdingsOf(draft, plan).map(([seat, holding]) => ({ ...seat, ...holding }));
+  return seatsPlanned(draft, plan);
 }
 
 function loadDraft(scope: Scope, range: DateRange): WeekDraft {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../rota/lists.js';
 import type { Plan } from '../../rota/planning/plan.js';
 import { largestTurn } from '../../rota/planning/stays.js';
-import { type Holding, holdingsOf, type WeekDraft } from '../../rota/week/draft.js';
+import { type Holding, seatsPlanned, type WeekDraft } from '../../rota/week/draft.js';
 import { datedTurn, type Seat, type SeatSpec } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { addPlan } from '../../store/plans.js';
@@ -19,7 +19,7 @@ export function storePlan(scope: Scope, draft: WeekDraft, plan: Plan): Week {
   const week = storeWeek(scope, draft);
   for (const row of draft.attendance) setAttendance(db, week, row);
   const planId = addPlan(db, week.id, now, draft.snapshot, plan);
-  const planned = holdingsOf(draft, plan).map(([seat, holding]) => ({ ...seat, ...holding }));
+  const planned = seatsPlanned(draft, plan);
   const moves = storeSeats(scope, { weekId: week.id, planId }, planned, draft.released);
 
   if (draft.state.planned) moves.tellAll(scope);

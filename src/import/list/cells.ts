@@ -1,7 +1,6 @@
 import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 import { nameKey, quote, tidy } from '../../rota/text/names.js';
-import { checkCellLength, type Entry, type Fields, type Problem } from './rows.js';
 
 /**
  * Text that a spreadsheet would run as a formula. Export puts an apostrophe before it and import takes one away,
@@ -10,6 +9,8 @@ import { checkCellLength, type Entry, type Fields, type Problem } from './rows.j
 export const FORMULA = /^'*\s*[=+\-@]/;
 
 const NOBODY = /^(none|nobody|nothing|any(one|body)|every(one|body)|tb[cd]|\?)$/i;
+
+const ANYONE = /^(any|all|rota(te|ting|tion)?|open|unassigned|shared|both)$/i;
 
 /** A cell's text. A lone dash is how people leave one empty. */
 export function textOf(cell: string): string {
@@ -29,11 +30,33 @@ export function nameOf(cell: string, what = 'name'): string {
   return name;
 }
 
+/** Yes or no, in any of the ways that a cell says it. Undefined if it says something else, or nothing. */
+export function tickIn(cell: string): boolean | undefined {
+  const key = nameKey(cell.slice(0, 30)).replace(/\ufe0f|[.!]$/g, '');
+  if (/^(y|yes|true|1([.,]0+)?|x|\[x\]|ok|✓|✔|✅|☑|available|free)$/.test(key)) return true;
+  return /^(n|no|false|0([.,]0+)?|\[ ?\]|✗|✘|❌|☐|unavailable|not available|busy|off)$/.test(key) ? false : undefined;
+}
+
 export function isYes(cell: string, what: string): boolean {
-  const key = nameKey(cell);
-  if (/^(y|yes|true|1|x|✓|✔|paused|active)$/.test(key)) return true;
-  if (/^(n|no|false|0)$/.test(key)) return false;
-  throw new InputError(`${what} must be yes or no, not ${quote(cell)}.`);
+  const tick = tickIn(cell);
+  if (tick === undefined) throw new InputError(`${what} must be yes or no, not ${quote(cell)}.`);
+  return tick;
+}
+
+export function isNumber(cell: string): boolean {
+  return /^[+-]?(\d{1,9}([.,]\d{0,20})?|[.,]\d{1,20}) ?%?$/.test(cell.slice(0, 40).normalize('NFKC').trim());
+}
+
+/** "8:00", "9am", "19:00-21:00" */
+export function isTimeOfDay(cell: string): boolean {
+  return /^\d\d?((:\d\d){1,2} ?([ap]m)?|(\.\d\d)? ?[ap]m)( ?([-–]|to) ?\d[\d:. ]{0,7}([ap]m)?)?$/i.test(cell);
+}
+
+/** The people in a cell: "Ana, Ben", "Ana + Ben", "@ana @ben". */
+export function peopleIn(cell: string): string[] {
+  if (ANYONE.test(cell)) return [];
+  const apart = (names: string): string[] => names.split(/ (?:and|or) | ?[&+/] ?|(?<!\S)@/i, LIMITS.members + 2);
+  return namesIn(cell, apart);
 }
 
 /** Several names in one cell, between semicolons or commas. A name in quotation marks is kept whole. */
@@ -55,32 +78,10 @@ export function namesIn(cell: string, splitFurther = (name: string): string[] =>
 /** The other way from `namesIn`. */
 export function joinNames(names: string[]): string {
   const isPlain = (name: string): boolean =>
-    /^[\p{L}\p{M}\d .'-]+$/u.test(name) && !/\b(and|or|all)\b/i.test(name) && !NOBODY.test(name) && !isBlank(name);
+    /^[\p{L}\p{M}\d .':-]+$/u.test(name) &&
+    !/\b(and|or|all|any(thing)?|everything)\b/i.test(name) &&
+    !ANYONE.test(name) &&
+    !NOBODY.test(name) &&
+    !isBlank(name);
   return names.map((name) => (isPlain(name) ? name : `"${name.replaceAll('"', '""')}"`)).join('; ');
-}
-
-/** Reads each entry that can be read, and names the line of each that cannot or that repeats a name. */
-export function readEntries<T>(
-  entries: Entry[],
-  read: (name: string, fields: Fields) => T,
-): { rows: (T & { line: number })[]; problems: Problem[] } {
-  const rows: (T & { line: number })[] = [];
-  const problems: Problem[] = [];
-  const firstLines = new Map<string, number>();
-  for (const { line, fields, problem } of entries) {
-    try {
-      if (problem) throw new InputError(problem);
-      Object.values(fields).forEach(checkCellLength);
-      const name = nameOf(fields.name ?? '');
-      if (name === '') throw new InputError('It has no name.');
-      const first = firstLines.get(nameKey(name));
-      if (first) throw new InputError(`${quote(name)} is already on line ${first}. Remove or rename one of them.`);
-      firstLines.set(nameKey(name), line);
-      rows.push({ line, ...read(name, fields) });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push({ line, message: error.message });
-    }
-  }
-  return { rows, problems };
 }

@@ -2,8 +2,22 @@ import { InputError } from '../../rota/input-error.js';
 import { LIMITS } from '../../rota/limits.js';
 
 export type Field =
-  | ('name' | 'schedule' | 'day' | 'start' | 'group' | 'notes' | 'people' | 'effort' | 'who')
-  | ('stayWeeks' | 'paused' | 'active' | 'userGroup' | 'weight' | 'cap' | 'happy' | 'cannot');
+  | (
+      | 'name'
+      | 'schedule'
+      | 'day'
+      | 'time'
+      | 'endTime'
+      | 'start'
+      | 'due'
+      | 'lastDone'
+      | 'group'
+      | 'notes'
+      | 'people'
+      | 'effort'
+    )
+  | ('who' | 'stayWeeks' | 'apart' | 'throughClosed' | 'remindDayBefore' | 'paused' | 'active' | 'userGroup')
+  | ('weight' | 'maxLoad' | 'cap' | 'happy' | 'others' | 'cannot' | 'cannotOn' | 'neverIn');
 
 /** A field is absent if the file has no place for it, and empty if that place is blank. */
 export type Fields = Partial<Record<Field, string>>;
@@ -14,24 +28,19 @@ export interface TextLine {
 }
 
 /** A line of a table that is not empty. */
-export interface Row {
-  line: number;
+export interface Row extends TextLine {
   cells: string[];
-  /** What the headings above it say. */
-  implied?: Fields;
+  /** It stands above, between or below the tables of a page. */
+  isOutside?: boolean;
   problem?: string;
 }
 
 /** One chore or person, still as text, whatever shape the file had. */
-export interface Entry {
-  line: number;
+export interface Entry extends TextLine {
   fields: Fields;
+  /** In a plain list, the lines that its notes came from. */
+  noteLines?: TextLine[];
   problem?: string;
-}
-
-export interface Problem {
-  line: number;
-  message: string;
 }
 
 /** Leaves room for headings and notes around the longest list allowed. */
@@ -54,6 +63,10 @@ export function checkCellLength(cell: string): void {
 
 export function filledCells(cells: string[]): string[] {
   return cells.filter((cell) => /[^\s\u200b]/.test(cell));
+}
+
+export function rowOf(line: number, cells: string[]): Row {
+  return { line, cells, text: filledCells(cells).join(', ') };
 }
 
 /** The lines that are not empty, numbered from 1. */

@@ -1,12 +1,23 @@
 import { InputError } from '../../rota/input-error.js';
 import { readSchedule } from '../../rota/schedule/parse.js';
 import { tidy } from '../../rota/text/names.js';
-import type { Fields } from './rows.js';
+import { peopleIn } from './cells.js';
+import type { ListReading } from './reading.js';
+import type { Fields, TextLine } from './rows.js';
 
-const LONGEST_HEADING = 100;
-/** Below Markdown's six levels come bold or underlined lines, then plain ones. */
-const LEVELS = { marked: 7, plain: 8 };
-const RULE = /^\s*(([-=_*] ?){3,}|```.*)$/;
+export const LONGEST_HEADING = 100;
+/** Below Markdown's six levels come bold or underlined lines, then plain ones, then bullets by their indent. */
+const LEVELS = { marked: 7, plain: 8, bullet: 9 };
+const RULE = /^\s*(([-=_*~] ?){3,}|```\w*)$/;
+const BULLET =
+  /^\s*(?:(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$)|[•◦▪▫■●○·‣☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
+
+export interface SectionLine extends TextLine {
+  isHeading: boolean;
+  isUnderlined?: boolean;
+  /** Of a bullet. As a heading, it covers only what is indented further. */
+  indent?: number;
+}
 
 /** A ruled line or a code fence, which says nothing. */
 export function isRule(text: string): boolean {
@@ -17,30 +28,54 @@ export function isSentence(text: string): boolean {
   return /[.!?]$/.test(text);
 }
 
+export function hasBullet(text: string): boolean {
+  return BULLET.test(text);
+}
+
+export function withoutBullet(text: string): string {
+  return text.replace(BULLET, '').trim();
+}
+
+export function withoutMarkup(text: string): string {
+  return text.replace(/\*\*|(?<!\S)__|__(?!\w)/g, '').replace(/\[([^[\]]+)\]\([^()[\]\s]*\)/g, '$1');
+}
+
 /** Whether a line, taken alone, looks like a heading. */
 export function looksLikeHeading(text: string): boolean {
   return text.length <= LONGEST_HEADING && (markedLevel(text) !== undefined || isSchedule(bareTitle(text)));
 }
 
-/** For each line, the schedule and group that the headings above it give: "## Kitchen", "Daily tasks:". */
-export function sectionsOf(lines: { text: string; isItem: boolean }[]): Fields[] {
-  const headings = lines.map(({ text, isItem }, at) => {
-    if (isItem || text.length > LONGEST_HEADING || isRule(text)) return undefined;
-    const next = lines[at + 1];
-    const isPlain = looksLikeHeading(text) || (next?.isItem && !isSentence(text));
-    const level =
-      markedLevel(text) ?? (next && /^(==|--)+.?$/.test(next.text.slice(0, 80)) ? LEVELS.marked : undefined);
-    return level || isPlain ? { level: level ?? LEVELS.plain, says: meaningOf(bareTitle(text)) } : undefined;
-  });
+/**
+ * For each line that is no heading, what the headings above it say: "## Kitchen", "Daily tasks:", "Ana".
+ * A heading that passes nothing on is reported.
+ */
+export function sectionsOf(lines: SectionLine[], reading: ListReading): Fields[] {
+  const headings = lines.map((line) =>
+    line.isHeading ? { line, level: levelOf(line), says: meaningOf(line.text, reading), isUsed: false } : undefined,
+  );
   // A first heading with no peer is the title of the page, and no group.
-  const [first, ...others] = headings.filter((heading) => heading !== undefined);
-  if (first && others.every(({ level }) => level > first.level)) delete first.says.group;
+  const all = headings.filter((heading) => heading !== undefined);
+  const [first, ...others] = all;
+  if (first && first.level < LEVELS.bullet && others.every(({ level }) => level > first.level)) delete first.says.group;
 
-  let open: { level: number; says: Fields }[] = [];
-  return headings.map((heading) => {
-    if (heading) open = [...open.filter(({ level }) => level < heading.level), heading];
-    return Object.assign({}, ...open.map(({ says }) => says));
+  let open: typeof all = [];
+  const sections = lines.map(({ indent = 0 }, at) => {
+    const heading = headings[at];
+    open = open.filter(({ level }) => level < (heading?.level ?? LEVELS.bullet + indent));
+    if (heading) open.push(heading);
+    const section: Fields = Object.assign({}, ...open.map(({ says }) => says));
+    for (const above of heading ? [] : open) {
+      above.isUsed ||= Object.entries(above.says).some(([field, value]) => section[field as keyof Fields] === value);
+    }
+    return section;
   });
+  for (const { line, isUsed } of all) if (!isUsed) reading.skip(line, 'It looks like a title or a heading.');
+  return sections;
+}
+
+function levelOf({ text, indent, isUnderlined }: SectionLine): number {
+  if (indent !== undefined) return LEVELS.bullet + indent;
+  return markedLevel(text) ?? (isUnderlined ? LEVELS.marked : LEVELS.plain);
 }
 
 function markedLevel(text: string): number | undefined {
@@ -48,24 +83,36 @@ function markedLevel(text: string): number | undefined {
   return hashes?.length ?? (/:$|^\s*([*_]{1,2})[^\s*_][^*]*\1$/.test(text) ? LEVELS.marked : undefined);
 }
 
-function bareTitle(text: string): string {
-  return tidy(text.replace(/[#*_:()]|\p{Extended_Pictographic}|\ufe0f|\b(task|chore|job)s?\b|\bdut(y|ies)\b/giu, ' '));
+export function bareTitle(text: string): string {
+  const words = /(['’]s )?\b((task|chore|job)s?|dut(y|ies)|responsibilities)\b/gi;
+  return tidy(text.replace(/[#*_:()]|\p{Extended_Pictographic}|\ufe0f/gu, ' ').replace(words, ' '));
 }
 
-function meaningOf(title: string): Fields {
+/** A heading is a schedule, one or more members, or else a group. */
+export function meaningOf(heading: string, reading: ListReading): Fields {
+  const title = bareTitle(withoutMarkup(heading));
   if (title === '') return {};
+  if (areMembers(title, reading)) return { who: title };
   if (isSchedule(title)) return { schedule: title };
-  // "Weekly kitchen tasks", "Kitchen (weekly)"
+  // "Weekly kitchen tasks", "Kitchen (weekly)", "Kitchen (Ana)"
   const schedule = /\b(daily|(bi-?)?(week|fortnight|month|quarter|year)ly)\b/i.exec(title)?.[0];
+  const [, before = '', aside = ''] = /^(.+)(?: \(| [-–—] |: )([^()]+)/.exec(heading) ?? [];
+  if (areMembers(bareTitle(aside), reading)) return { ...meaningOf(before, reading), who: bareTitle(aside) };
+  if (isSchedule(bareTitle(aside))) return { ...meaningOf(before, reading), schedule: bareTitle(aside) };
   if (!schedule) return { group: title };
-  return { schedule, group: tidy(title.replace(schedule, '')).replace(/^[-–] | [-–]$/g, '') };
+  return { ...meaningOf(tidy(title.replace(schedule, '')).replace(/^[-–] | [-–]$/g, ''), reading), schedule };
+}
+
+export function areMembers(text: string, { members }: ListReading): boolean {
+  const names = text.length > 500 ? [] : peopleIn(text);
+  return names.length > 0 && names.every((name) => members.has(name));
 }
 
 /** An unclear schedule counts too, so that the chores under it are asked about and not made weekly. */
 export function isSchedule(text: string): boolean {
-  if (/^((as|when|if) (needed|required)|ad.?hoc|occasional(ly)?|seasonal(ly)?)$/i.test(text)) return true;
+  if (text.length > 300 || !/\p{L}{3}/u.test(text)) return false;
   try {
-    return /\p{L}{3}/u.test(text) && readSchedule(text, '2000-01-01', 'mon') !== undefined;
+    return readSchedule(text, '2000-01-01', 'mon') !== undefined;
   } catch (error) {
     if (error instanceof InputError) return true;
     throw error;

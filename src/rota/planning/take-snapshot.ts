@@ -6,6 +6,7 @@ import type { Member } from '../member.js';
 import { stances } from '../preferences.js';
 import type { RotaSettings } from '../rota.js';
 import { fromThousandths } from '../thousandths.js';
+import type { AgreedTurn } from '../week/agreed.js';
 import type { Absence } from '../week/availability.js';
 import type { Seat, SeatSpec } from '../week/seat.js';
 import type { Attendance, Week } from '../week/week.js';
@@ -31,6 +32,7 @@ export interface WeekState extends DaysOff {
   /** The week as it is stored, if it has been planned. */
   planned: Week | undefined;
   seats: Seat[];
+  agreed: AgreedTurn[];
   attendance: Attendance[];
   balances: Balances;
   pastSeats: PastSeat[];
@@ -38,11 +40,13 @@ export interface WeekState extends DaysOff {
   lastStays: { seats: Seat[]; weeksAgo: number }[];
 }
 
+type FixedSeat = SeatSpec & Pick<Seat, 'holderId' | 'plannedHolderId' | 'status' | 'planId'>;
+
 /** What is asked of the planner. */
 export interface Task {
   open: SeatSpec[];
   /** The week's seats that stay as they are. */
-  fixed: Seat[];
+  fixed: FixedSeat[];
   /** The working days that are left. */
   days: IsoDate[];
   attendance: Attendance[];
@@ -112,7 +116,7 @@ export function groupName(id: string): string {
 }
 
 /** A seat that earns nothing adds to nobody's load. It matters only beside an open seat of the same turn. */
-function heldSeats(fixed: Seat[], open: SeatSpec[], people: Member[]): HeldSeat[] {
+function heldSeats(fixed: FixedSeat[], open: SeatSpec[], people: Member[]): HeldSeat[] {
   const ids = new Set<number | null>(people.map(({ id }) => id));
   const openTurns = new Set(open.map(({ choreId, date }) => `${choreId} ${date}`));
   return fixed
@@ -184,9 +188,9 @@ export function hardRulesIn(
 }
 
 /** The stays of which their holder has a day this week, and then those that go on from an earlier week. */
-function staysUnderWay({ lastStays, chores }: WeekState, fixed: Seat[]): Stay[] {
+function staysUnderWay({ lastStays, chores }: WeekState, fixed: FixedSeat[]): Stay[] {
   const lengthOf = new Map(chores.map(({ id, stayWeeks }) => [id, stayWeeks]));
-  const staysOf = (seats: Seat[], weeksAgo: number): Stay[] =>
+  const staysOf = (seats: FixedSeat[], weeksAgo: number): Stay[] =>
     [
       ...groupBy(
         seats.filter(({ stayWeek, plannedHolderId }) => stayWeek > 0 && plannedHolderId !== null),

@@ -5,6 +5,7 @@ import { groupBy } from '../lists.js';
 import type { Plan, PlannedSeat } from '../planning/plan.js';
 import type { Snapshot } from '../planning/snapshot.js';
 import { takeSnapshot, type WeekState } from '../planning/take-snapshot.js';
+import { type AgreedSeat, agreedSeats } from './agreed.js';
 import { presence } from './availability.js';
 import { placesIn, workingDays } from './places.js';
 import { datedTurn, isAhead, type Seat, type SeatSpec } from './seat.js';
@@ -23,6 +24,8 @@ export interface WeekDraft extends Draft {
   attendance: Attendance[];
   /** The seats of an earlier plan that this one may give to someone else. */
   released: Seat[];
+  /** The seats that go to whoever an imported rota names, and so are not open. */
+  agreed: AgreedSeat[];
 }
 
 /** A whole week, from a day on. If it is planned already, what is finished or past stays, as does what people agreed. */
@@ -58,8 +61,19 @@ export function draftWeek(state: WeekState, firstDay: IsoDate): WeekDraft {
       presence: presence(member, { ...range, days }, absences, tookPartOn),
     };
   });
-  const snapshot = takeSnapshot(state, { open, fixed, days: daysLeft({ ...range, days }, from), attendance });
-  return { state, days, attendance, released, open, snapshot };
+  const task = { open, fixed, days: daysLeft({ ...range, days }, from), attendance };
+  const draft = { state, days, attendance, released, agreed: [], open, snapshot: takeSnapshot(state, task) };
+  if (state.agreed.length === 0) return draft;
+
+  const filled = agreedSeats(state, open, draft.snapshot);
+  const [agreed, left] = [[...filled.values()], open.filter((seat) => !filled.has(seat))];
+  const held = agreed.map((seat) => ({ ...seat, status: 'open' as const, planId: Number.POSITIVE_INFINITY }));
+  return {
+    ...draft,
+    agreed,
+    open: left,
+    snapshot: takeSnapshot(state, { ...task, open: left, fixed: [...fixed, ...held] }),
+  };
 }
 
 /** Just these seats of a planned week. Whoever has joined since waits for the next plan. */
@@ -86,6 +100,11 @@ export type Holding = Pick<Seat, 'holderId' | 'plannedHolderId' | 'unwanted' | '
 /** Each open seat of a draft, with what the plan makes of it. */
 export function holdingsOf<Open extends SeatSpec>({ open }: Draft<Open>, plan: Plan): [Open, Holding][] {
   return plan.seats.flatMap((planned, at): [Open, Holding][] => (open[at] ? [[open[at], holdingOf(planned)]] : []));
+}
+
+/** Every seat that planning a week gives out, the agreed ones first. */
+export function seatsPlanned(draft: WeekDraft, plan: Plan): (SeatSpec & Holding)[] {
+  return [...draft.agreed, ...holdingsOf(draft, plan).map(([seat, holding]) => ({ ...seat, ...holding }))];
 }
 
 function holdingOf({ holder, unwanted, stay }: PlannedSeat): Holding {

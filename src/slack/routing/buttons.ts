@@ -42,6 +42,9 @@ export const BUTTONS = {
   /** `lastManagerOf` counts the rotas that the question warned of. */
   'forget-me': z.object({ lastManagerOf: z.number().default(0) }),
   'import-page': inRota.extend({ draft: id, page }),
+  'import-answer': inRota.extend({ draft: id, question: z.string(), answer: z.string() }),
+  'import-reading': inRota.extend({ draft: id }),
+  'import-again': inRota.extend({ draft: id }),
   'accept-import': inRota.extend({ draft: id }),
   seat: onSeat,
   mark: onHeldSeat.extend({ inList, mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),

@@ -1,87 +1,110 @@
 import { z } from 'zod';
 import { acceptImport, heldImport, holdImport } from '../../../actions/import.js';
+import { neverMet } from '../../../actions/outlook.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
-import { readList } from '../../../import/read-list.js';
+import { type ListSource, readList } from '../../../import/read-list.js';
 import { readListApart } from '../../../import/read-list-apart.js';
+import type { ListAnswers } from '../../../rota/imported-list.js';
 import { InputError } from '../../../rota/input-error.js';
-import { counted, listed } from '../../../rota/text/words.js';
+import { counted, listWords } from '../../../rota/text/words.js';
+import { choresOf } from '../../../store/chores.js';
+import type { ImportDraft } from '../../../store/imports.js';
 import type { Answers } from '../../blocks/answers.js';
 import { fileField, textField } from '../../blocks/fields.js';
 import { type Block, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
-import { pageOfLines } from '../../blocks/paging.js';
-import { bold, clip, say } from '../../blocks/text.js';
+import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence } from '../../routing/arguments.js';
-import { button, commandButton } from '../../routing/buttons.js';
-import { type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
+import { commandButton, id } from '../../routing/buttons.js';
+import { type Feature, type Form, onButton, onForm, outOfDate, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
-import { type List, type Outcome, resolveList } from './resolve.js';
+import { linkOffers } from '../user-groups/link.js';
+import { namesInLists } from './names.js';
+import { preview } from './preview.js';
+import { answersIn, readingForm, withAnswers } from './reading-form.js';
+import { resolveList } from './resolve.js';
 
-function importForm({ rota }: Actor): Form {
-  const hint = 'One chore a line, such as “Dishes every weekday”, or rows copied from a spreadsheet with their header.';
+type Source = NonNullable<ImportDraft['source']>;
+
+/** All that Slack's text field holds. So much is read at once, and anything longer on a thread of its own. */
+const LONGEST_PASTE = 3_000;
+
+function importForm({ rota }: Actor, pasted = ''): Form {
+  const hint = 'One chore a line, such as “Dishes every weekday”, or rows copied from a spreadsheet.';
   const blocks = [
-    textField({ id: 'list', label: 'Paste a list', hint, optional: true, multiline: true }),
+    textField(
+      { id: 'list', label: 'Paste a list', hint, optional: true, multiline: true },
+      pasted.slice(0, LONGEST_PASTE),
+    ),
     fileField({ id: 'file', label: 'Or choose a CSV or Excel file', optional: true }),
     footnote(
-      "Chores can have the columns Chore, Schedule, People, Effort, Group and Notes. People can have Name, Weight, Cap, Happy to do and Can't do. You see how it was read before anything is saved.",
+      'It can be a list of chores, a list of people, or the rota that you keep today. You see how it was read, and can put that right, before anything is saved.',
     ),
   ];
   return { id: 'import', title: 'Import', submit: 'Preview', blocks, context: { rota: rota.id } };
 }
 
-async function startImport(actor: Actor, answers: Answers, { services }: Request): Promise<Screen> {
+async function startImport(actor: Actor, form: Answers, { services }: Request): Promise<Screen> {
   requireManager(actor);
-  const [text, file] = [answers.raw('list'), answers.file('file')];
+  const [text, file] = [form.raw('list'), form.file('file')];
   if ((text.trim() === '') === (file === undefined))
     throw new InputError('Paste a list or choose a file, but not both.');
-  const calendar = [actor.today, actor.rota.settings.firstDay] as const;
-  const previewOf = (list: List): Block[] => preview(actor, holdImport(actor, list), 0);
-  if (!file) return screen('Import', ...previewOf(await readList({ text }, ...calendar)));
-  // Fetching and reading a file can take longer than Slack waits for an ack.
-  const more = async (): Promise<Block[]> =>
-    previewOf(await readListApart({ bytes: await services.api.download(file), fileName: file.name }, ...calendar));
+  if (!file) return previewScreen(actor, { text }, {});
+  // Fetching a file can take longer than Slack waits for an ack.
+  const more = async (): Promise<Block[]> => {
+    const base64 = Buffer.from(await services.api.download(file)).toString('base64');
+    return readAndPreview(actor, { base64, fileName: file.name }, {});
+  };
   return { ...screen('Import', footnote(`From ${file.name}`)), more };
 }
 
-function preview(actor: Actor, draft: number, page: number): Block[] {
-  const list = heldImport(actor, draft) as List;
-  const { outcomes, problems, chores, people } = resolveList(actor, list);
-  const value = { rota: actor.rota.id, draft };
-  const count = (effect: Outcome['effect']): string | false => {
-    const { length } = outcomes.filter((outcome) => outcome.effect === effect);
-    return length > 0 && `${length} ${effect}`;
-  };
-  const totals = present(
-    count('new'),
-    count('changed'),
-    count('unchanged'),
-    problems.length > 0 && `${problems.length} that I can't read`,
-  );
-  const lines = [
-    ...problems.map(({ line, message }) => say`${bold(`Line ${line} is left out.`)} ${clip(message, 600)}\n`),
-    ...outcomes.map(({ name, effect, detail }) => say`${bold(name)} (${effect})\n${detail}\n`),
-  ];
-  const changes = chores.length + people.length;
-  return present(
-    paragraph(bold(`${list.kind === 'chores' ? 'Chores' : 'People'}: ${totals.join(', ')}.`), 'Nothing is saved yet.'),
-    ...pageOfLines(lines, page, (label, to) => button(label, 'import-page', { ...value, page: to })),
-    list.ignoredColumns.length > 0 && footnote(`Columns that I don't use: ${listed(list.ignoredColumns, 10)}.`),
-    buttonRow(
-      changes > 0 && button(problems.length > 0 ? 'Save the rest' : 'Save', 'accept-import', value, 'primary'),
-      commandButton('Start again', actor.rota, 'import'),
-    ),
-  );
+function isQuick(source: Source): boolean {
+  return 'text' in source && source.text.length <= LONGEST_PASTE;
+}
+
+async function previewScreen(actor: Actor, source: Source, answers: ListAnswers, draft?: number): Promise<Screen> {
+  const more = (): Promise<Block[]> => readAndPreview(actor, source, answers, draft);
+  if (isQuick(source)) return screen('Import', ...(await more()));
+  return { ...screen('Import', footnote(`From ${'text' in source ? 'what you pasted' : source.fileName}`)), more };
+}
+
+async function readAndPreview(actor: Actor, source: Source, answers: ListAnswers, draft?: number): Promise<Block[]> {
+  const { db, rota, today } = actor;
+  const { byId, inChannel } = namesInLists(actor);
+  const chores = choresOf(db, rota.id).map(({ name, who }) => ({
+    name,
+    who: who.map((member) => byId.get(member) ?? ''),
+  }));
+  const context = { today, firstDay: rota.settings.firstDay, members: [...inChannel.keys()], chores, answers };
+  const content: ListSource =
+    'text' in source ? source : { bytes: Buffer.from(source.base64, 'base64'), fileName: source.fileName };
+  const list = await (isQuick(source) ? readList : readListApart)(content, context);
+  return preview(actor, holdImport(actor, { list, source, answers }, draft), 0);
+}
+
+function readAgain(actor: Actor, draft: number, answersFor: (held: ImportDraft) => ListAnswers): Promise<Screen> {
+  const held = heldImport(actor, draft);
+  if (!held.source) throw outOfDate();
+  return previewScreen(actor, held.source, answersFor(held), draft);
 }
 
 function accept(actor: Actor, draft: number): Screen {
-  const { chores, people } = acceptImport(actor, draft, (list) => resolveList(actor, list as List));
-  const saved =
-    people.length > 0
-      ? `${counted(people.length, 'person', 'people')}, who will be told`
-      : counted(chores.length, 'chore');
+  const { chores, people, held, past } = acceptImport(actor, draft, (list) => resolveList(actor, list));
+  const saved = present(
+    people.length > 0 && `${counted(people.length, 'person', 'people')}, who will be told`,
+    chores.length > 0 && counted(chores.length, 'chore'),
+    held.length > 0 && counted(held.length, 'agreed turn'),
+    past.length > 0 && `balances from ${counted(past.length, 'past turn')}`,
+  );
   return screen(
     'Imported',
-    paragraph(`Saved ${saved}.`),
-    footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
+    paragraph(saved.length > 0 ? `Saved ${listWords(saved)}.` : 'There was nothing left to change.'),
+    footnote(
+      held.length > 0
+        ? `Agreed turns apply to posted weeks too. One that its holder can't do is shared out as usual. ${nextPostSentence(actor)}`
+        : `It applies from the next plan. ${nextPostSentence(actor)}`,
+    ),
+    ...linkOffers(actor, chores),
+    warningBlock(neverMet(actor)),
     buttonRow(
       commandButton('All chores', actor.rota, 'list'),
       commandButton('Preview the plan', actor.rota, 'preview'),
@@ -93,14 +116,27 @@ export const importFeature: Feature = {
   commands: [
     {
       name: 'import',
-      help: { usage: 'import', does: 'chores or people from a list or a spreadsheet' },
+      help: { usage: 'import', does: 'chores, people or a rota from a list or a spreadsheet' },
       forManagers: true,
-      run: importForm,
+      run: (actor) => importForm(actor),
     },
   ],
   buttons: [
     onButton('import-page', (actor, { draft, page }) => screen('Import', ...preview(actor, draft, page))),
+    onButton('import-answer', (actor, { draft, question, answer }) =>
+      readAgain(actor, draft, (held) => withAnswers(held, { [question]: answer })),
+    ),
+    onButton('import-reading', (actor, context) => readingForm(heldImport(actor, context.draft), context)),
+    onButton('import-again', (actor, { draft }) => {
+      const { source } = heldImport(actor, draft);
+      return importForm(actor, source && 'text' in source ? source.text : '');
+    }),
     onButton('accept-import', (actor, { draft }) => accept(actor, draft)),
   ],
-  forms: [onForm('import', z.unknown(), (actor, answers, _, request) => startImport(actor, answers, request))],
+  forms: [
+    onForm('import', z.unknown(), (actor, form, _, request) => startImport(actor, form, request)),
+    onForm('import-reading', z.object({ draft: id }), (actor, form, { draft }) =>
+      readAgain(actor, draft, (held) => answersIn(form, held)),
+    ),
+  ],
 };

@@ -1,125 +1,214 @@
+// From what a list says to what it would change in the rota. Chores and people that it does not mention are left alone.
 import { isDeepStrictEqual } from 'node:util';
 import type { ChoreEdit } from '../../../actions/chores.js';
-import type { ImportChanges } from '../../../actions/import.js';
-import type { Scope } from '../../../actions/scope.js';
-import type { ChoreList, PeopleList } from '../../../import/read-list.js';
-import { CHORE_DEFAULTS } from '../../../rota/chore.js';
+import type { ImportChanges, ImportedTurn } from '../../../actions/import.js';
+import type { Actor, Scope } from '../../../actions/scope.js';
+import { linkAfterEdit } from '../../../actions/user-groups.js';
+import { keepsSchedule } from '../../../import/list/chores/spread.js';
+import { NameIndex } from '../../../import/list/name-index.js';
+import { weekHolding } from '../../../rota/calendar/dates.js';
+import { formatRange } from '../../../rota/calendar/format.js';
+import { CHORE_DEFAULTS, type Chore } from '../../../rota/chore.js';
+import type {
+  ChoreList,
+  ChoreRow,
+  ImportedList,
+  LeftOut,
+  NamedTurn,
+  PeopleList,
+  PersonRow,
+} from '../../../rota/imported-list.js';
 import { InputError } from '../../../rota/input-error.js';
-import { groupBy } from '../../../rota/lists.js';
-import type { Member } from '../../../rota/member.js';
-import type { Preferences, Stance } from '../../../rota/preferences.js';
-import { sameRhythm } from '../../../rota/schedule/parse.js';
-import { matchName, nameKey } from '../../../rota/text/names.js';
-import { listed } from '../../../rota/text/words.js';
+import { type Member, takesPart } from '../../../rota/member.js';
+import type { Preferences } from '../../../rota/preferences.js';
+import { isAnyDay, turnsIn } from '../../../rota/schedule/turns.js';
+import { nameKey, quote } from '../../../rota/text/names.js';
+import { counted } from '../../../rota/text/words.js';
 import { choresOf } from '../../../store/chores.js';
-import { members, membersInChannel } from '../../../store/members.js';
-import { present } from '../../blocks/layout.js';
-import { choreSummary, nextDatesIn } from '../chores/describe.js';
-import { exportedName } from './export.js';
+import { namesInLists } from './names.js';
 
-export type List = ChoreList | PeopleList;
-
-/** What one row of a list would do. */
-export interface Outcome {
-  line: number;
-  name: string;
-  effect: 'new' | 'changed' | 'unchanged';
-  detail: string;
+/** What one row would do. With no `before`, it adds a chore. */
+export interface Change<Row, Thing> {
+  row: Row;
+  before?: Thing;
+  after: Thing;
+  isSame: boolean;
 }
 
 export interface Resolved extends ImportChanges {
-  outcomes: Outcome[];
-  problems: List['problems'];
+  choreChanges: Change<ChoreRow, ChoreEdit>[];
+  peopleChanges: Required<Change<PersonRow, Member>>[];
+  held: (ImportedTurn & { line: number })[];
+  problems: LeftOut[];
 }
 
-/** Matches a list's names to the rota's chores and people. Chores that it does not mention are left alone. */
-export function resolveList(scope: Scope, list: List): Resolved {
-  const resolved: Resolved = { chores: [], people: [], outcomes: [], problems: [...list.problems] };
-  const each = <Row extends { line: number }>(rows: Row[], resolve: (row: Row) => Omit<Outcome, 'line'>): void => {
-    for (const row of rows) {
+export function resolveList(scope: Actor, list: ImportedList): Resolved {
+  const problems = [...list.problems];
+  const each: Each = (rows, textOf, resolve) =>
+    rows.flatMap((row) => {
       try {
-        resolved.outcomes.push({ line: row.line, ...resolve(row) });
+        return [resolve(row)];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        resolved.problems.push({ line: row.line, message: error.message });
+        problems.push({ line: row.line, text: textOf(row), message: error.message });
+        return [];
       }
-    }
+    });
+  const nothing = { choreChanges: [], peopleChanges: [], held: [], past: [] };
+  const resolved = {
+    ...nothing,
+    ...(list.kind === 'chores' ? resolveChores(scope, list, each) : resolvePeople(scope, list, each)),
   };
-  if (list.kind === 'chores') each(list.rows, choreResolver(scope, resolved.chores));
-  else each(list.rows, personResolver(scope, resolved.people));
-  resolved.problems.sort((a, b) => a.line - b.line);
-  return resolved;
+  const changed = <Thing>(changes: Change<unknown, Thing>[]): Thing[] =>
+    changes.filter(({ isSame }) => !isSame).map(({ after }) => after);
+  return {
+    ...resolved,
+    chores: changed<ChoreEdit>(resolved.choreChanges),
+    people: changed<Member>(resolved.peopleChanges),
+    problems: problems.sort((a, b) => a.line - b.line),
+  };
 }
 
-/** `matchName`, but quick for whole names: a list can hold many thousands. */
-function finder<Item extends { name: string }>(items: Item[], noun: string): (typed: string) => Item {
-  const byKey = groupBy(items, ({ name }) => nameKey(name));
-  return (typed) => matchName(typed, byKey.get(nameKey(typed)) ?? items, ({ name }) => name, noun);
+/** Resolves each row that can be, and reports the others. */
+type Each = <Row extends { line: number }, Result>(
+  rows: Row[],
+  textOf: (row: Row) => string,
+  resolve: (row: Row) => Result,
+) => Result[];
+
+/** Names were matched when the list was read, so one fails here only if the rota has changed since. */
+function finder<Thing>(things: Map<string, Thing>, noun: string): (name: string) => Thing {
+  let index: NameIndex | undefined;
+  return (name) => {
+    const exact = things.get(name);
+    if (exact) return exact;
+    index ??= new NameIndex([...things.keys()]);
+    const found = index.find(name.replace(/^@/, ''));
+    const thing = found.length === 1 ? things.get(found[0] ?? '') : undefined;
+    if (thing) return thing;
+    throw new InputError(`There is ${found.length > 1 ? 'more than one' : 'no'} ${noun} called ${quote(name)}.`);
+  };
 }
 
-function choreResolver(scope: Scope, changes: ChoreEdit[]): (row: ChoreList['rows'][number]) => Omit<Outcome, 'line'> {
+function resolveChores(scope: Actor, list: ChoreList, each: Each): Pick<Resolved, 'choreChanges' | 'held' | 'past'> {
   const { db, rota } = scope;
-  const personCalled = finder(membersInChannel(db, rota.id), `person in #${rota.channelName}`);
-  const nextDates = nextDatesIn(scope, 'next plan');
+  const names = namesInLists(scope);
+  const personCalled = finder(names.inChannel, `person in #${rota.channelName}`);
   const existing = new Map(
     choresOf(db, rota.id).map(({ rotaId: _, removed: __, ...chore }) => [nameKey(chore.name), chore]),
   );
-  return ({ chore, scheduleText, who }) => {
-    const before = existing.get(nameKey(chore.name));
-    const keepsRhythm = before && scheduleText !== undefined && sameRhythm(before.schedule, scheduleText);
-    // Those already named are found even if they have left, or share a name with someone else.
-    const named = (before?.who ?? []).map((id) => members.get(db, id));
-    const keepsPeople = isDeepStrictEqual(who?.map(nameKey), named.map(exportedName).map(nameKey));
-    const edit: ChoreEdit = {
-      ...(before ?? { ...CHORE_DEFAULTS, who: [] }),
-      ...chore,
-      ...(keepsRhythm && { schedule: before.schedule }),
-      ...(who && !keepsPeople && { who: [...new Set(who.map((name) => personCalled(name.replace(/^@/, '')).id))] }),
-    };
-    const effect = !before ? 'new' : isDeepStrictEqual(before, edit) ? 'unchanged' : 'changed';
-    if (effect !== 'unchanged') changes.push(edit);
-    const assumed = before || chore.schedule ? '' : 'No schedule was given, so: ';
-    return { name: edit.name, effect, detail: `${assumed}${choreSummary(scope, edit)}\n${nextDates(edit)}` };
+  const choreChanges = each(
+    list.rows,
+    ({ chore }) => chore.name,
+    (row) => {
+      const before = existing.get(nameKey(row.chore.name));
+      // Those already named are found even if they have left.
+      const keepsPeople = isDeepStrictEqual(
+        row.who,
+        before?.who.map((id) => names.byId.get(id)),
+      );
+      const after: ChoreEdit = {
+        ...(before ?? { ...CHORE_DEFAULTS, who: [] }),
+        ...row.chore,
+        ...(before && list.turns && { name: before.name }),
+        ...(before && keepsSchedule(before.schedule, row) && { schedule: before.schedule }),
+        ...(row.who && !keepsPeople && { who: [...new Set(row.who.map((name) => personCalled(name).id))] }),
+      };
+      // Saving would refuse the whole list for a user group that this manager may not link.
+      linkAfterEdit(scope, after, before);
+      return { row, before, after, isSame: isDeepStrictEqual(before, after) };
+    },
+  );
+
+  const choreCalled = finder(new Map(choreChanges.map(({ row, after }) => [row.chore.name, after])), 'chore');
+  const resolveTurn = ({ chore, person, ...turn }: NamedTurn): Resolved['held'][number] => ({
+    ...turn,
+    chore: choreCalled(chore),
+    member: personCalled(person),
+  });
+  const textOf = ({ chore, person }: NamedTurn): string => `${chore}: ${person}`;
+  const checkHeld = heldChecker(scope);
+  return {
+    choreChanges,
+    held: each(list.turns?.held ?? [], textOf, (turn) => checkHeld(resolveTurn(turn))),
+    past: each(list.turns?.past ?? [], textOf, resolveTurn),
   };
 }
 
-function personResolver(
-  { db, rota }: Scope,
-  changes: Member[],
-): (row: PeopleList['rows'][number]) => Omit<Outcome, 'line'> {
-  const personCalled = finder(membersInChannel(db, rota.id), `person in #${rota.channelName}`);
-  const choreCalled = finder(choresOf(db, rota.id), 'chore');
+/** A chore that the rota already has may not have the turns that a list gives it. */
+function heldChecker({ rota }: Scope): <Turn extends ImportedTurn>(turn: Turn) => Turn {
+  const places = new Map<string, number>();
+  return (turn) => {
+    const { chore, member, date, until } = turn;
+    if (!takesPart(member, rota)) throw new InputError(`${member.name} does not take part in this rota.`);
+    if (chore.id === undefined) return turn;
+    const row = { start: date, end: until };
+    const days = isAnyDay(chore.schedule) ? weekHolding(date, rota.settings.firstDay) : row;
+    const key = `${chore.id} ${days.start}`;
+    const left = places.get(key) ?? (turnsIn(chore.schedule, days).length > 0 ? chore.people : undefined);
+    if (left === undefined)
+      throw new InputError(`${chore.name} has no turn on ${formatRange(row)}. Edit its schedule first.`);
+    if (left === 0) throw new InputError(`${chore.name} needs only ${counted(chore.people, 'person', 'people')}.`);
+    places.set(key, left - 1);
+    return turn;
+  };
+}
+
+function resolvePeople(scope: Scope, list: PeopleList, each: Each): Pick<Resolved, 'peopleChanges'> {
+  const personCalled = finder(namesInLists(scope).inChannel, `person in #${scope.rota.channelName}`);
+  const chores = new Map(choresOf(scope.db, scope.rota.id).map((chore) => [chore.name, chore]));
+  const [choreCalled, current] = [finder(chores, 'chore'), new Set([...chores.values()].map(({ id }) => id))];
   const lineOf = new Map<number, number>();
-  return ({ line, name, weight, cap, ...names }) => {
-    const before = personCalled(name);
-    if (lineOf.has(before.id)) throw new InputError(`${before.name} is already on line ${lineOf.get(before.id)}.`);
-    lineOf.set(before.id, line);
-    const isAnything = names.happy?.length === 1 && /^(all|any|anything|everything)$/i.test(names.happy[0] ?? '');
-    const [happy, cannot] = [isAnything ? [] : names.happy, names.cannot].map((list) => list?.map(choreCalled));
-    const both = happy?.find((chore) => cannot?.includes(chore));
-    if (both) throw new InputError(`${both.name} is both a chore they are happy to do and one they can't.`);
-    const ids = (chores: { id: number }[]): number[] => chores.map(({ id }) => id);
-    const preferences = {
-      ...before.preferences,
-      ...(cap !== undefined && { cap }),
-      ...(happy && { happy: ids(happy), others: stanceOnOthers(before.preferences, happy) }),
-      ...(cannot && { cannot: ids(cannot) }),
-    };
-    const after = { ...before, weight: weight ?? before.weight, preferences };
-    const isSame = isDeepStrictEqual(before, after);
-    if (!isSame) changes.push(after);
-    const detail = present(
-      weight !== undefined && `weight ${weight}`,
-      cap !== undefined && `cap ${cap ?? 'their fair share'}`,
-      happy && `happy to do ${listed(happy.map((chore) => chore.name)) || 'anything'}`,
-      cannot && cannot.length > 0 && `can't do ${listed(cannot.map((chore) => chore.name))}`,
-    );
-    return { name: before.name, effect: isSame ? 'unchanged' : 'changed', detail: detail.join(' · ') };
+  const peopleChanges = each(
+    list.rows,
+    ({ name }) => name,
+    (row) => {
+      const before = personCalled(row.name);
+      if (lineOf.has(before.id)) throw new InputError(`${before.name} is already on line ${lineOf.get(before.id)}.`);
+      lineOf.set(before.id, row.line);
+      const { weight = before.weight, maxLoad = before.maxLoad } = row;
+      const preferences = preferencesAfter(before.preferences, row, choreCalled);
+      const isSame =
+        weight === before.weight &&
+        maxLoad === before.maxLoad &&
+        isDeepStrictEqual(inEffect(before.preferences, current), inEffect(preferences, current));
+      return { row, before, after: { ...before, weight, maxLoad, preferences }, isSame };
+    },
+  );
+  return { peopleChanges };
+}
+
+function preferencesAfter(before: Preferences, row: PersonRow, choreCalled: (name: string) => Chore): Preferences {
+  const ids = (names: string[] | undefined): number[] | undefined =>
+    names && [...new Set(names.map((name) => choreCalled(name).id))];
+  const [listed, can, barred] = [ids(row.happy), ids(row.can), ids(row.cannot)];
+  // For someone who can only do the chores on their list, a blank in its place would bar them from everything.
+  const happy = listed?.length === 0 && before.others === 'cannot' && !row.others ? undefined : listed;
+  const others =
+    row.others ?? (!happy || before.others === 'cannot' ? before.others : happy.length > 0 ? 'unwanted' : 'happy');
+  // A row that says what someone can do lifts their “can't” for just those chores.
+  const allowed = new Set(can ?? (row.others === 'cannot' ? happy : []));
+  const kept = before.cannot.filter((id) => !allowed.has(id));
+  return {
+    ...before,
+    cap: row.cap === undefined ? before.cap : row.cap,
+    happy: [...new Set([...(happy ?? before.happy), ...(others === 'cannot' ? allowed : [])])],
+    others,
+    cannot: barred && !can ? barred : [...new Set([...kept, ...(barred ?? [])])],
+    cannotOn: row.cannotOn?.map(({ chore, days }) => ({ chore: choreCalled(chore).id, days })) ?? before.cannotOn,
+    neverIn: row.neverIn ?? before.neverIn,
   };
 }
 
-/** No list is no answer. A list has no column for "I can only do these", so it does not take that back. */
-function stanceOnOthers({ others }: Preferences, happy: unknown[]): Stance {
-  if (others === 'cannot') return others;
-  return happy.length > 0 ? 'unwanted' : 'happy';
+/** Without what makes no difference: the order of a list, and chores that have been removed. */
+function inEffect(preferences: Preferences, chores: Set<number>): object {
+  const among = (ids: number[]): number[] => ids.filter((id) => chores.has(id)).sort((a, b) => a - b);
+  const cannotOn = preferences.cannotOn.filter(({ chore, days }) => chores.has(chore) && days.length > 0);
+  return {
+    ...preferences,
+    happy: among(preferences.happy),
+    cannot: among(preferences.cannot),
+    cannotOn: new Map(cannotOn.map(({ chore, days }) => [chore, days.toSorted()])),
+    neverIn: preferences.neverIn.toSorted(),
+  };
 }

@@ -1,8 +1,8 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../../rota/input-error.js';
-import { LIMITS } from '../../rota/limits.js';
-import { checkRowCount, filledCells, type Row } from './rows.js';
+import { InputError } from '../../../rota/input-error.js';
+import { LIMITS } from '../../../rota/limits.js';
+import { checkRowCount, filledCells, type Row, rowOf } from '../rows.js';
 
 /** Deflate packs at most about 1,000 to 1, so a piece this size cannot overshoot the limit by much. */
 const PIECE_BYTES = 4096;
@@ -10,15 +10,19 @@ const PIECE_BYTES = 4096;
 const MOST_CELLS = 2_000_000;
 const DAMAGED = 'The file is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.';
 
-/** The rows of each sheet. */
-export async function readSheets(bytes: Uint8Array): Promise<Row[][]> {
+export interface Sheet {
+  name: string;
+  rows: Row[];
+}
+
+export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes);
     checkExtent(parts);
     // Packed again, so that the reader sees exactly what was checked.
     const files = Object.fromEntries([...parts].map(([name, xml]) => [name, Buffer.from(xml, 'latin1')]));
     const sheets = await readXlsxFile(zipSync(files, { level: 0 }).buffer as ArrayBuffer);
-    return sheets.map(({ data }) => rowsOf(data));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: rowsOf(data) }));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED, { cause: error });
   }
@@ -85,10 +89,14 @@ function checkExtent(parts: Map<string, string>): void {
 function rowsOf(data: unknown[][]): Row[] {
   const rows: Row[] = [];
   for (const [at, values] of data.entries()) {
-    const cells = values.map((value) =>
-      value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? ''),
-    );
-    if (filledCells(cells).length > 0) checkRowCount(rows.push({ line: at + 1, cells }));
+    const cells = values.map((value) => (value instanceof Date ? dateOrTime(value) : String(value ?? '')));
+    if (filledCells(cells).length > 0) checkRowCount(rows.push(rowOf(at + 1, cells)));
   }
   return rows;
+}
+
+/** A workbook keeps a time of day as a moment on its first day, in 1899 or 1904. */
+function dateOrTime(value: Date): string {
+  const toTheMinute = new Date(Math.round(value.getTime() / 60_000) * 60_000).toISOString();
+  return value.getUTCFullYear() < 1905 ? toTheMinute.slice(11, 16) : toTheMinute.slice(0, 10);
 }

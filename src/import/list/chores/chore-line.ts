@@ -1,0 +1,68 @@
+import { InputError } from '../../../rota/input-error.js';
+import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
+import { tidy } from '../../../rota/text/names.js';
+import { joinNames } from '../cells.js';
+import type { ListReading } from '../reading.js';
+import { checkCellLength, type Entry, type Fields, type TextLine } from '../rows.js';
+import { areMembers, isSchedule, withoutMarkup } from '../sections.js';
+
+/** No name is this long, so a line that is can be refused without searching it. */
+const LONGEST_SEARCHED = 600;
+const BEFORE = /^(.{1,60}?)(?::| [-–—]) (.+)/;
+const AFTER = /^(.+)(?:(?::| [-–—]) (.+)| \(([^()]+)\))$/;
+
+/** One line of a plain list: a name, with any schedule and owners before or after it. */
+export function choreLine({ line, text }: TextLine, section: Fields, reading: ListReading): Entry {
+  const entry = { line, text, noteLines: [] };
+  try {
+    checkCellLength(text);
+    if (text.length > LONGEST_SEARCHED) return { ...entry, fields: { name: text } };
+    const { rest, who } = withoutOwners(tidy(withoutMarkup(text)).replace(/:$/, ''), reading);
+    const fields = withSchedule(rest, section, reading);
+    // The owners may also stand between the name and the schedule.
+    const inner = withoutOwners(fields.name ?? '', reading);
+    const owners = who ?? inner.who;
+    return { ...entry, fields: { ...section, ...fields, name: inner.rest, ...(owners && { who: owners }) } };
+  } catch (error) {
+    if (error instanceof InputError) return { ...entry, fields: {}, problem: error.message };
+    throw error;
+  }
+}
+
+export function endsWithSchedule(text: string, { today }: ListReading): boolean {
+  try {
+    return text.length <= LONGEST_SEARCHED && splitNameAndSchedule(text, today).schedule !== null;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+function withSchedule(text: string, section: Fields, reading: ListReading): Fields {
+  const [, when = '', what] = BEFORE.exec(text) ?? [];
+  if (isSchedule(when)) return { name: what, [section.schedule ? 'day' : 'schedule']: when };
+  const { name, schedule, scheduleText, hint } = reading.phrase(text, (phrase) =>
+    splitNameAndSchedule(phrase, reading.today, reading.firstDay),
+  );
+  // "Send the monthly report" is monthly, unless a heading says otherwise.
+  if (!schedule) return hint && !section.schedule ? { name, schedule: hint } : { name };
+  // Under "Monthly", "Fridge on Friday" is not every Friday.
+  const onlyDay = schedule.kind === 'weeks' && /ly$/i.test(section.schedule ?? '') && !/every|ly\b/i.test(scheduleText);
+  return { name, [onlyDay ? 'day' : 'schedule']: scheduleText };
+}
+
+/** "Ana: bins", "Bins - Ana", "Bins (Ana, Ben)", "Bins @Ana @Ben" */
+function withoutOwners(text: string, reading: ListReading): { rest: string; who?: string } {
+  if (/^["“].*["”]$/.test(text)) return { rest: text };
+  const [, first = '', what = ''] = BEFORE.exec(text) ?? [];
+  if (areMembers(first, reading)) return { rest: what, who: first };
+  const [, name = '', last, aside = ''] = AFTER.exec(text) ?? [];
+  if (areMembers(last ?? aside, reading)) return { rest: name, who: last ?? aside };
+  const mentioned: string[] = [];
+  const rest = text.replace(/(?:,| and)? @(\p{L}[\p{L}\d._'-]*)( \p{L}+)?/gu, (_, word: string, next = '') => {
+    const isSurname = next !== '' && reading.members.has(word + next);
+    mentioned.push(isSurname ? word + next : word);
+    return isSurname ? '' : next;
+  });
+  return mentioned.length > 0 ? { rest: rest.replace(/ ?[-–—:,]$/, ''), who: joinNames(mentioned) } : { rest: text };
+}

@@ -1,0 +1,66 @@
+import { isDeepStrictEqual } from 'node:util';
+import { CHORE_DEFAULTS, type ChoreDetails, MOST_STAY_WEEKS } from '../../../rota/chore.js';
+import type { ChoreRow } from '../../../rota/imported-list.js';
+import { InputError } from '../../../rota/input-error.js';
+import { LIMITS } from '../../../rota/limits.js';
+import { nameKey, tidy } from '../../../rota/text/names.js';
+import { parseWholeNumber } from '../../../rota/text/numbers.js';
+import { isBlank, isYes, nameOf, peopleIn, textOf } from '../cells.js';
+import type { ListReading } from '../reading.js';
+import type { Entry } from '../rows.js';
+import { effortReader } from './efforts.js';
+import { scheduleReader } from './schedules.js';
+
+/** A row's effort and schedule are read in the light of the other rows. A blank cell is that field's default. */
+export function choreReader(
+  all: Entry[],
+  reading: ListReading,
+): (name: string, entry: Entry) => Omit<ChoreRow, 'line'> {
+  const [effortIn, scheduleIn] = [effortReader(all, reading), scheduleReader(all, reading)];
+  return (name, { fields }) => {
+    const { schedule, scheduleText } = scheduleIn(fields) ?? {};
+    const chore: ChoreRow['chore'] = { name, ...(schedule && { schedule }) };
+    const set = <Key extends keyof typeof CHORE_DEFAULTS>(
+      key: Key,
+      cell: string | undefined,
+      read: (cell: string) => ChoreDetails[Key],
+    ): void => {
+      if (cell !== undefined) Object.assign(chore, { [key]: isBlank(cell) ? CHORE_DEFAULTS[key] : read(cell) });
+    };
+    set('people', fields.people, (cell) =>
+      parseWholeNumber(withoutUnit(cell), 'The number of people', 1, LIMITS.people),
+    );
+    set('stayWeeks', fields.stayWeeks, (cell) =>
+      parseWholeNumber(withoutUnit(cell), 'The number of weeks', 0, MOST_STAY_WEEKS),
+    );
+    set('throughClosed', fields.throughClosed, (cell) => isYes(cell, '“On closed days”'));
+    set('remindDayBefore', fields.remindDayBefore, (cell) => isYes(cell, '“Remind the day before”'));
+    set('paused', fields.active, (cell) => !/^active$/i.test(cell) && !isYes(cell, 'Active'));
+    set('paused', fields.paused, (cell) => /^paused$/i.test(cell) || isYes(cell, 'Paused'));
+    set('userGroup', fields.userGroup, (cell) => nameOf(cell, 'user group').replace(/^@/, ''));
+    if (fields.effort !== undefined) chore.effort = effortIn(fields.effort);
+    if (fields.group !== undefined) chore.group = nameOf(fields.group, 'group') || null;
+    if (fields.apart !== undefined) chore.apart = nameOf(fields.apart, 'label') || null;
+    if (fields.notes !== undefined) chore.notes = notesOf(fields.notes);
+    const who = fields.who === undefined ? undefined : whoOf(name, fields.who, reading);
+    return { chore, ...(scheduleText && { scheduleText }), ...(who && { who }) };
+  };
+}
+
+function withoutUnit(cell: string): string {
+  return tidy(cell).replace(/ ?(people|persons?|ppl|weeks?)$/i, '');
+}
+
+function notesOf(cell: string): string {
+  const notes = textOf(cell);
+  if (notes.length <= LIMITS.notesLength) return notes;
+  throw new InputError(`The notes are too long: the limit is ${LIMITS.notesLength.toLocaleString('en')} characters.`);
+}
+
+function whoOf(chore: string, cell: string, reading: ListReading): string[] {
+  const written = peopleIn(cell);
+  // Those already named are kept even if they have left.
+  const named = reading.existingChore(chore)?.who;
+  if (named && isDeepStrictEqual(named.map(nameKey), written.map(nameKey))) return named;
+  return [...new Set(written.flatMap((name) => reading.memberCalled(name)))];
+}

@@ -1,0 +1,62 @@
+import type { ChoreRow } from '../../../rota/imported-list.js';
+import { checkCount } from '../../../rota/limits.js';
+import { groupBy } from '../../../rota/lists.js';
+import { nameKey, tidy } from '../../../rota/text/names.js';
+import { isBlank, joinNames, tickIn } from '../cells.js';
+import { readEntries } from '../entries.js';
+import type { ListReading } from '../reading.js';
+import type { Entry, Field, Fields } from '../rows.js';
+import type { BodyRow } from '../table/body.js';
+import { choreReader } from './chore-row.js';
+import { withEffortUnit } from './efforts.js';
+import { withIntervalUnit } from './schedules.js';
+import { spreadOut } from './spread.js';
+
+/** What may tell apart two rows with one name, the most telling first. */
+const TELLING: Field[] = ['group', 'time', 'day', 'who'];
+
+export function readChores(entries: Entry[], reading: ListReading): ChoreRow[] {
+  checkCount('chores', entries.length);
+  const rows = readEntries(withNamesApart(entries), reading, (name) => [name], choreReader(entries, reading));
+  return spreadOut(rows, reading);
+}
+
+export function choreEntry({ line, text, problem, section, used }: BodyRow): Entry {
+  const fields: Fields = { ...section };
+  const cellsOf = (wanted: string): BodyRow['used'] => used.filter(({ meaning }) => meaning === wanted);
+  const ticked = (wanted: string): string[] =>
+    cellsOf(wanted)
+      .filter(({ cell }) => !isBlank(cell) && tickIn(cell) !== false)
+      .map(({ title }) => title);
+  for (const { meaning, title, cell } of used) {
+    if (meaning === 'weekday' || meaning === 'member') continue;
+    const field = meaning as Field;
+    const withUnit = field === 'schedule' ? withIntervalUnit : field === 'effort' ? withEffortUnit : undefined;
+    const cells = cellsOf(field).length > 1 && cell !== '' && fields[field] ? [fields[field], cell] : [cell];
+    fields[field] = (withUnit?.(cell, title) ?? cells.join(field === 'notes' ? '\n' : '; ')) || (fields[field] ?? '');
+  }
+  if (cellsOf('weekday').length > 0) fields.day ||= ticked('weekday').join(' ');
+  if (cellsOf('member').length > 0) fields.who ||= joinNames(ticked('member'));
+  return { line, text, fields, problem };
+}
+
+/** "Bulbs" in the attic and in the cellar become "Bulbs (attic)" and "Bulbs (cellar)". */
+function withNamesApart(entries: Entry[]): Entry[] {
+  const textIn = ({ fields }: Entry, field: Field): string => tidy((fields[field] ?? '').slice(0, 500));
+  const names = new Map<Entry, string>();
+  for (const [key, same] of groupBy(entries, (entry) => nameKey(textIn(entry, 'name')))) {
+    if (same.length === 1 || key === '') continue;
+    const kinds = (fields: Field[]): number =>
+      new Set(same.map((entry) => nameKey(fields.map((field) => textIn(entry, field)).join()))).size;
+    const alone = TELLING.find((field) => kinds([field]) === same.length);
+    const telling = alone ? [alone] : TELLING.filter((field) => kinds([field]) > 1);
+    for (const entry of same) {
+      const aside = telling.map((field) => textIn(entry, field)).filter(Boolean);
+      if (aside.length > 0) names.set(entry, `${textIn(entry, 'name')} (${aside.join(', ')})`);
+    }
+  }
+  return entries.map((entry) => ({
+    ...entry,
+    fields: { ...entry.fields, name: names.get(entry) ?? entry.fields.name ?? '' },
+  }));
+}

@@ -1,0 +1,148 @@
+import { addDays, addMonths, daysBetween, type IsoDate, weekdayOf } from '../../../rota/calendar/dates.js';
+import { formatDateWithYear } from '../../../rota/calendar/format.js';
+import { firstFit } from '../../../rota/calendar/resolve-date.js';
+import { InputError } from '../../../rota/input-error.js';
+import { parseSchedule } from '../../../rota/schedule/parse.js';
+import type { Schedule } from '../../../rota/schedule/schedule.js';
+import { nextDates } from '../../../rota/schedule/turns.js';
+import { nameKey, quote, tidy } from '../../../rota/text/names.js';
+import { isBlank, isNumber, isTimeOfDay } from '../cells.js';
+import { type DateOrder, dateIn, inOrder, nearestTo, orderShownBy, settled } from '../dates.js';
+import type { ListReading } from '../reading.js';
+import type { Entry, Fields } from '../rows.js';
+import { headerWords } from '../table/headers.js';
+
+type Unit = 'days' | 'weeks' | 'months' | 'times-a-week' | 'times-a-month';
+const DAYS_IN = { days: 1, weeks: 7, months: 30.4 };
+
+/** Under "Frequency (days)", 7 is every 7 days; under "Times a week", 7 is daily. */
+export function withIntervalUnit(cell: string, title: string): string {
+  const [, rate, unit] = /(per |\ba )?\b(day|week|month|year)/.exec(headerWords(title.replace('/', ' per '))) ?? [];
+  const count = countIn(cell);
+  if (!unit || !count) return cell;
+  return rate ? `${count} times a ${unit}` : `every ${count} ${unit}s`;
+}
+
+function countIn(cell = ''): number | undefined {
+  return isNumber(cell) ? Number(cell.normalize('NFKC').replace(/,0{1,2}$/, '')) || undefined : undefined;
+}
+
+/** Reads the cells that share a schedule between them: "Monthly", "Sunday 2", a time, and when it is next due. */
+export function scheduleReader(
+  all: Entry[],
+  reading: ListReading,
+): (fields: Fields) => { schedule: Schedule; scheduleText: string } | undefined {
+  const { today } = reading;
+  const dateCells = all.flatMap(({ fields }) => [
+    fields.start,
+    fields.due,
+    fields.lastDone,
+    fields.day,
+    fields.schedule,
+  ]);
+  const order = orderShownBy(dateCells.map((cell = '') => dateIn(cell))) ?? orderByIntervals(all, today);
+  const unit = order ? unitByDates(all, order, today) : unitByDates(all, 'day-first', today);
+  const parse = (text: string): Schedule =>
+    reading.phrase(text, (phrase) => parseSchedule(phrase, today, reading.firstDay));
+  const dateOf = (cell: string, near = today): IsoDate | undefined => {
+    const date = dateIn(cell);
+    return date && nearestTo(near, settled(date, reading, order));
+  };
+
+  /** An overdue chore is due now. A start in the past only says what the schedule counts from. */
+  function firstDate(rhythm: string, { start = '', due = '', lastDone = '' }: Fields): string {
+    const done = due === '' && rhythm !== '' && !/^never$/i.test(lastDone) && dateOf(lastDone, addDays(today, -182));
+    const next = done ? dueAfter(done, parse(rhythm)) : dateOf(due);
+    const isOverdue = next !== undefined && next < today;
+    if (isOverdue) reading.remarks.add('Chores that are overdue are due now.');
+    const date = isOverdue ? today : (next ?? dateOf(start));
+    return date ? formatDateWithYear(date) : /^(overdue|asap)$/i.test(due) ? 'today' : due || start;
+  }
+
+  return (written) => {
+    if ((written.schedule ?? written.day ?? written.due) === undefined) return undefined;
+    const fields: Fields = Object.fromEntries(
+      Object.entries(written).map(([field, cell]) => [field, isBlank(cell) ? '' : tidy(cell)]),
+    );
+    const often = withUnitAsked(fields.schedule ?? '', unit, reading);
+    const isDated = dateIn(fields.day ?? '')?.year !== undefined || (often === '' && dateIn(fields.day ?? ''));
+    const rhythm = joined(often, isDated ? '' : (fields.day ?? ''));
+    const from = firstDate(rhythm, isDated ? { ...fields, start: fields.day } : fields);
+    const isOnce =
+      rhythm === '' ? from !== '' && (isDated || fields.due) : /^(once|one.?(off|time))$/i.test(rhythm) && from;
+    const at = timesIn(fields);
+    const scheduleText = isOnce
+      ? `once on ${from}${at}`
+      : `${rhythm || blankSchedule(written, reading)}${at}${from && `, from ${from}`}`;
+    return { schedule: parse(scheduleText), scheduleText };
+  };
+}
+
+function timesIn({ time = '', endTime = '' }: Fields): string {
+  const times = [time, endTime].map((each) => each.replace(/(:\d\d):00\b/, '$1'));
+  if (time === '') return '';
+  return isTimeOfDay(time) ? ` at ${times.filter(isTimeOfDay).join('-')}` : ` at ${time}`;
+}
+
+function joined(often: string, day: string): string {
+  if (/^(any|flexible)$/i.test(day)) return `${often || 'weekly'} on any day`;
+  if (often === '' || day === '' || /^all$/i.test(day) || nameKey(day) === nameKey(often)) return often || day;
+  return `${often} on ${day.replace(/^on /i, '')}`;
+}
+
+/** With only a column of days, a blank is any day. Among schedules, it may as well be an oversight. */
+function blankSchedule({ schedule }: Fields, reading: ListReading): string {
+  if (schedule === undefined) return 'weekly on any day';
+  const options = { weekly: 'Weekly', daily: 'Daily', monthly: 'Monthly', 'as-needed': 'As needed' };
+  return reading.decide('no-schedule', 'How often is a chore that has no schedule?', options).replace('-', ' ');
+}
+
+function withUnitAsked(cell: string, likely: Unit | undefined, reading: ListReading): string {
+  const count = countIn(cell);
+  if (!count) return cell;
+  const phrases: Record<Unit, string> = {
+    days: `every ${count} days`,
+    weeks: `every ${count} weeks`,
+    months: `every ${count} months`,
+    'times-a-week': `${count} times a week`,
+    'times-a-month': `${count} times a month`,
+  };
+  return phrases[reading.decide('interval', `How often is ${quote(cell)}?`, phrases, likely)];
+}
+
+/** The unit in which most rows' intervals lead from when they were last done to when they are due. */
+function unitByDates(all: Entry[], order: DateOrder, today: IsoDate): Unit | undefined {
+  const ratios = all.flatMap(({ fields: { schedule, lastDone = '', due = '' } }) => {
+    const [count, from, to] = [countIn(schedule), dateIn(lastDone), dateIn(due)];
+    if (!count || !from || !to) return [];
+    try {
+      const done = nearestTo(addDays(today, -182), inOrder(from, order));
+      return daysBetween(done, firstFit(inOrder(to, order), done)) / count;
+    } catch (error) {
+      if (error instanceof InputError) return 0;
+      throw error;
+    }
+  });
+  const fits = (days: number): boolean =>
+    2 * ratios.filter((ratio) => Math.abs(ratio / days - 1) < 0.1).length > ratios.length;
+  return (['days', 'weeks', 'months'] as const).find((unit) => fits(DAYS_IN[unit]));
+}
+
+function orderByIntervals(all: Entry[], today: IsoDate): DateOrder | undefined {
+  const fitting = (['day-first', 'month-first'] as const).filter((order) => unitByDates(all, order, today));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function dueAfter(done: IsoDate, schedule: Schedule): IsoDate | undefined {
+  if (schedule.kind === 'days') return addDays(done, schedule.every);
+  if (schedule.kind === 'anyDay') return addDays(done, 7 * schedule.every);
+  if (schedule.kind === 'months' && schedule.on.kind === 'anyDay') return addMonths(done, schedule.every);
+  if (schedule.kind === 'afterDone') {
+    return schedule.unit === 'month'
+      ? addMonths(done, schedule.gap)
+      : addDays(done, schedule.gap * (schedule.unit === 'week' ? 7 : 1));
+  }
+  // It names its days, so being done late does not move them.
+  const isOnItsDay = schedule.kind === 'weeks' && schedule.weekdays.includes(weekdayOf(done));
+  return isOnItsDay ? nextDates({ ...schedule, start: done }, addDays(done, 1), 1)[0] : undefined;
+}

@@ -1,0 +1,157 @@
+import {
+  addDays,
+  type DateRange,
+  dateOf,
+  daysBetween,
+  type IsoDate,
+  partsOf,
+  type Weekday,
+  weekHolding,
+} from '../../../rota/calendar/dates.js';
+import { formatDateWithYear } from '../../../rota/calendar/format.js';
+import { monthFrom, weekdayFrom } from '../../../rota/calendar/words.js';
+import { plainPhrase, readWrittenDate, type WrittenDate } from '../../../rota/calendar/written-date.js';
+import { InputError } from '../../../rota/input-error.js';
+import { sum } from '../../../rota/lists.js';
+import { quote } from '../../../rota/text/names.js';
+import { type DateOrder, dateIn, inOrder, nearestTo, orderShownBy, settled } from '../dates.js';
+import type { ListReading } from '../reading.js';
+
+/** When a row of a rota is, as it is written. */
+export type WrittenPeriod =
+  | { first: WrittenDate; last?: WrittenDate; isWeek: boolean }
+  | { week: number }
+  | { month: number; year?: number }
+  | { weekday: Weekday };
+
+const WEEK_OF = /^(?:(?:week|wk) ?\d+\W+(?=\w)|(?:week (?:of|starting|beginning|commencing)|w\/?[cb]):? )/;
+const LONGEST_PERIOD_DAYS = 366;
+
+export function periodIn(cell: string): WrittenPeriod | undefined {
+  if (cell.length > 80) return undefined;
+  const phrase = plainPhrase(cell, 'date');
+  const dates = WEEK_OF.test(phrase) ? phrase.replace(WEEK_OF, '').replace(/\)$/, '') : phrase;
+  const date = dateIn(dates);
+  const ends = date ? { first: date } : rangeIn(dates);
+  if (ends) return { ...ends, isWeek: dates !== phrase };
+  const week = /^(?:week|wk|w) ?#?(\d\d?)$/.exec(phrase)?.[1];
+  if (week) return { week: Number(week) };
+  const [, word = '', year] = /^([a-z]{3,})(?:[ ,-]+(\d{4}))?$/.exec(phrase) ?? [];
+  const [weekday, month] = [weekdayFrom(word), monthFrom(word)];
+  if (month) return { month, year: year === undefined ? undefined : Number(year) };
+  return weekday && { weekday };
+}
+
+/** A hyphen may be part of a date, so each one is tried. Each end lends the other its month. */
+function rangeIn(phrase: string): { first: WrittenDate; last: WrittenDate } | undefined {
+  for (const { index, 0: joint } of phrase.matchAll(/ to | ?[-~] ?/g)) {
+    const [first, last] = [phrase.slice(0, index), phrase.slice(index + joint.length)].map(readWrittenDate);
+    if (!first || !last || (first.month ?? last.month) === undefined) continue;
+    return {
+      first: first.month === undefined ? { ...last, day: first.day, weekday: first.weekday } : first,
+      last: last.month === undefined ? { ...first, day: last.day, year: last.year, weekday: last.weekday } : last,
+    };
+  }
+  return undefined;
+}
+
+/**
+ * The dates of a rota's rows, in their order, or why a row has none.
+ * What one row leaves open, its year or whether the day comes first, is settled by keeping the rows close together.
+ */
+export function datesOf(periods: WrittenPeriod[], reading: ListReading): (DateRange | InputError)[] {
+  const written = periods.flatMap((period) => ('first' in period ? [period.first, period.last] : []));
+  const inEach = (order: DateOrder): Placed => nearToday(periods, reading, (date) => inOrder(date, order));
+  const isOpen = written.some((date) => date?.order === 'either');
+  const likely =
+    orderShownBy(written) ?? (isOpen ? closerOrder(inEach('day-first'), inEach('month-first')) : undefined);
+  return nearToday(periods, reading, (date) => settled(date, reading, likely));
+}
+
+type Placed = (DateRange | InputError)[];
+
+function rangesIn(placed: Placed): DateRange[] {
+  return placed.filter((range): range is DateRange => !(range instanceof InputError));
+}
+
+function closerOrder(dayFirst: Placed, monthFirst: Placed): DateOrder | undefined {
+  const [a, b] = [rangesIn(dayFirst), rangesIn(monthFirst)];
+  if (a.length !== b.length) return a.length > b.length ? 'day-first' : 'month-first';
+  const travel = (ranges: DateRange[]): number =>
+    sum(
+      [...ranges.entries()],
+      ([at, { start, end }]) => Math.abs(daysBetween(ranges[at - 1]?.end ?? start, end)) || daysBetween(start, end),
+    );
+  const [near, far] = travel(a) < travel(b) ? [a, b] : [b, a];
+  // 1/2, 1/3 and 1/4 are three days running, or three months.
+  const isMonthly =
+    far.length > 1 && far.every(({ start }, at) => at === 0 || daysBetween(far[at - 1]?.start ?? start, start) <= 31);
+  if (isMonthly || 3 * travel(near) >= travel(far)) return undefined;
+  return near === a ? 'day-first' : 'month-first';
+}
+
+/** Rows with no year are put in the year that brings them nearest to today. A rota to come is the likelier. */
+function nearToday(periods: WrittenPeriod[], reading: ListReading, settle: (date: WrittenDate) => WrittenDate): Placed {
+  const { today } = reading;
+  const tries = [0, -365, 365].map((days) => {
+    let near = addDays(today, days);
+    const placed = periods.map((period) => {
+      try {
+        const range = rangeOf(period, near, reading, settle);
+        near = range.start;
+        return range;
+      } catch (error) {
+        if (error instanceof InputError) return error;
+        throw error;
+      }
+    });
+    const ranges = rangesIn(placed);
+    const dates = ranges.flatMap(({ start, end }) => [start, end]).sort();
+    const away = Math.max(0, daysBetween(today, dates[0] ?? today), 3 * daysBetween(dates.at(-1) ?? today, today));
+    return { placed, failed: placed.length - ranges.length, away };
+  });
+  return tries.sort((a, b) => a.failed - b.failed || a.away - b.away)[0]?.placed ?? [];
+}
+
+function rangeOf(
+  period: WrittenPeriod,
+  near: IsoDate,
+  reading: ListReading,
+  settle: (date: WrittenDate) => WrittenDate,
+): DateRange {
+  if ('weekday' in period) throw new InputError('It has a weekday where the other rows have dates.');
+  if ('week' in period) return numberedWeek(period.week, near, reading);
+  if ('month' in period) {
+    const start = nearestTo(near, { ...period, day: 1 });
+    return { start, end: dateOf(partsOf(start).year, period.month + 1, 0) };
+  }
+  const last = period.last && settle(period.last);
+  const first = settle(period.first);
+  const start = nearestTo(last?.year === undefined ? near : nearestTo(near, last), first);
+  const end = last ? nearestTo(addDays(start, 90), last) : start;
+  if (end < start || daysBetween(start, end) > LONGEST_PERIOD_DAYS) {
+    throw new InputError(
+      `I can't tell when ${quote(`${formatDateWithYear(start)} to ${formatDateWithYear(end)}`)} is.`,
+    );
+  }
+  // "4 Jan to 11 Jan" names the day of the handover twice.
+  return { start, end: end > start && daysBetween(start, end) % 7 === 0 ? addDays(end, -1) : end };
+}
+
+function numberedWeek(week: number, near: IsoDate, reading: ListReading): DateRange {
+  const thisWeek = weekHolding(reading.today, reading.firstDay).start;
+  const options = {
+    this: `The week of ${formatDateWithYear(thisWeek)}`,
+    next: `The week of ${formatDateWithYear(addDays(thisWeek, 7))}`,
+    year: 'The first week of the year',
+  };
+  const answer = reading.decide('week-one', 'Which week is week 1?', options);
+  const nth = (first: IsoDate): IsoDate => addDays(first, 7 * (week - 1));
+  // The first week of a year is the one that holds 4 January.
+  const inYears = [-1, 0, 1].map((by) =>
+    nth(weekHolding(dateOf(partsOf(near).year + by, 1, 4), reading.firstDay).start),
+  );
+  const [nearest = near] = inYears.sort((a, b) => Math.abs(daysBetween(near, a)) - Math.abs(daysBetween(near, b)));
+  const start = answer === 'year' ? nearest : nth(addDays(thisWeek, answer === 'next' ? 7 : 0));
+  return { start, end: start };
+}

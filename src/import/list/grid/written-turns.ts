@@ -1,0 +1,90 @@
+import { InputError } from '../../../rota/input-error.js';
+import { groupBy } from '../../../rota/lists.js';
+import { nameKey, quote, tidy } from '../../../rota/text/names.js';
+import { isBlank, isNumber, nameOf, namesIn, peopleIn, tickIn } from '../cells.js';
+import type { ListReading } from '../reading.js';
+import type { TextLine } from '../rows.js';
+import { type BodyRow, checkRow } from '../table/body.js';
+import type { Meaning } from '../table/meanings.js';
+
+/** One filled cell of a rota, whichever of its sides has the dates, the chores and the people. */
+export interface WrittenTurn {
+  row: TextLine;
+  when: string;
+  chore: string;
+  /** None if the cell says that it is still to be decided. */
+  people: string[];
+}
+
+const MOST_TURNS = 10_000;
+/** For a rota of dates and names that never says what they do. */
+const UNNAMED = 'Duty';
+const NUMBERED = /^(.*?\p{L})[ #]*\d$/u;
+
+export function writtenTurns(body: BodyRow[], reading: ListReading): WrittenTurn[] {
+  const roles = roleNames(body, reading);
+  const turns: WrittenTurn[] = [];
+  for (const row of body) {
+    const own = reading.attempt(row, () => turnsIn(row, roles));
+    if (own?.length === 0) reading.skip(row, 'It gives nobody anything to do.');
+    if (turns.push(...(own ?? [])) > MOST_TURNS) {
+      throw new InputError(
+        `A rota can bring at most ${MOST_TURNS.toLocaleString('en')} turns. Leave out its oldest rows.`,
+      );
+    }
+  }
+  return turns;
+}
+
+/** The chore that each header names. "helper1" and "helper2" are two places in one. */
+function roleNames([first]: BodyRow[], reading: ListReading): Map<string, string> {
+  const titles = (first?.used ?? []).filter(({ meaning }) => meaning === 'role').map(({ title }) => title);
+  const spaced = (title: string): string => tidy(title.replaceAll('_', ' '));
+  const stemOf = (title: string): string => NUMBERED.exec(spaced(title))?.[1] ?? spaced(title);
+  const sets = [...groupBy(titles, (title) => nameKey(stemOf(title))).values()];
+  return new Map(
+    sets.flatMap((set) => {
+      const isPlaces = /^(room|lab|floor|bath(room)?|kitchen|toilet|area|zone)$/i.test(stemOf(set[0]));
+      const options = { one: 'One chore for several people', several: 'Different chores' };
+      const text = `What are numbered columns, such as ${quote(set[0])}?`;
+      const isOne = set.length > 1 && reading.decide('numbered', text, options, isPlaces ? 'several' : 'one') === 'one';
+      return set.map((title) => [title, isOne ? stemOf(set[0]) : spaced(title)] as const);
+    }),
+  );
+}
+
+function turnsIn(row: BodyRow, roles: Map<string, string>): WrittenTurn[] {
+  checkRow(row);
+  const columnFor = (wanted: Meaning): BodyRow['used'][number] | undefined =>
+    row.used.find(({ meaning }) => meaning === wanted);
+  const [date, until, name] = [columnFor('when'), columnFor('until')?.cell, columnFor('name')?.cell];
+  const start = date && isNumber(date.cell) && date.cell.length < 3 ? `week ${date.cell}` : (date?.cell ?? '');
+  const when = until ? `${start} to ${until}` : start;
+  const who = row.used
+    .filter(({ meaning, cell }) => meaning === 'who' && !isEmpty(cell))
+    .flatMap(({ cell }) => peopleIn(cell));
+  const turn = (when: string, chore: string, people: string[]): WrittenTurn => {
+    if (nameOf(chore) === '') throw new InputError('It does not say which chore.');
+    return { row, when, chore: nameOf(chore), people };
+  };
+
+  const turns = row.used.flatMap(({ meaning, title, cell }) => {
+    if (isEmpty(cell)) return [];
+    if (meaning === 'role') return turn(when, roles.get(title) || UNNAMED, peopleIn(cell));
+    if (meaning === 'member') return choresIn(cell).map((chore) => turn(when, chore, [title]));
+    if (meaning !== 'date') return [];
+    if (name === undefined) return choresIn(cell).map((chore) => turn(title, chore, who));
+    return turn(title, name, tickIn(cell) ? who : peopleIn(cell));
+  });
+  if (date && (name || who.length > 0)) turns.push(turn(when, name ?? UNNAMED, who));
+  return turns;
+}
+
+function choresIn(cell: string): string[] {
+  if (tickIn(cell)) throw new InputError(`${quote(cell)} does not say which chore.`);
+  return namesIn(cell);
+}
+
+function isEmpty(cell: string): boolean {
+  return isBlank(cell) || tickIn(cell) === false || /^(free|away|closed|holiday|rest|break|none|-+)$/i.test(cell);
+}

@@ -1,0 +1,80 @@
+import type { PersonRow } from '../../../rota/imported-list.js';
+import { InputError } from '../../../rota/input-error.js';
+import { checkCount, LIMITS } from '../../../rota/limits.js';
+import type { Stance } from '../../../rota/preferences.js';
+import { nameKey, quote } from '../../../rota/text/names.js';
+import { parseWeight, parseWholeNumber } from '../../../rota/text/numbers.js';
+import { isBlank, isYes, namesIn } from '../cells.js';
+import { readEntries } from '../entries.js';
+import type { ListReading } from '../reading.js';
+import type { Fields } from '../rows.js';
+import { type BodyRow, checkRow } from '../table/body.js';
+import { availabilityIn, daysByChore, weekdaysIn } from './availability.js';
+
+/** As a list words them. */
+export const STANCE_WORDS: Record<Stance, string> = { happy: 'happy', unwanted: 'rather not', cannot: "can't" };
+
+export function readPeople(body: BodyRow[], reading: ListReading): PersonRow[] {
+  checkCount('members', body.length);
+  const entries = body.map((row) => ({
+    ...row,
+    fields: Object.fromEntries(row.used.map(({ meaning, cell }) => [meaning, cell])) as Fields,
+  }));
+  return readEntries(
+    entries,
+    reading,
+    (name) => reading.memberCalled(name.replace(/^@ ?(?=.)/, '')),
+    (name, entry) => {
+      checkRow(entry);
+      const person = { name, ...amountsIn(entry.fields), ...choicesIn(entry.fields, reading) };
+      const both = person.happy?.find((chore) => person.cannot?.includes(chore));
+      if (both) throw new InputError(`${both} is both a chore they are happy to do and one they can't.`);
+      return { ...person, ...ticksIn(entry, person.cannot, reading), ...availabilityIn(entry, reading) };
+    },
+  );
+}
+
+/** A blank is the default. */
+function amountsIn({ weight, cap, maxLoad }: Fields): Partial<PersonRow> {
+  const limit = (cell: string, what: string): number | null =>
+    isBlank(cell) || /^(fair share|none|no limit)$/i.test(cell) ? null : parseWholeNumber(cell, what, 0, LIMITS.seats);
+  return {
+    ...(weight !== undefined && { weight: isBlank(weight) ? 1 : parseWeight(weight) }),
+    ...(maxLoad !== undefined && { maxLoad: limit(maxLoad, 'The maximum') }),
+    ...(cap !== undefined && { cap: limit(cap, 'The cap') }),
+  };
+}
+
+/** What someone can't do is theirs to say, so a blank leaves it as it is. "None" takes it back. */
+function choicesIn(fields: Fields, reading: ListReading): Partial<PersonRow> {
+  const { happy, others = '', cannot = '', cannotOn = '', neverIn = '' } = fields;
+  const chores = (cell: string): string[] => namesIn(cell).flatMap((name) => reading.choreCalled(name));
+  return {
+    ...(happy !== undefined && { happy: /^(all|any|anything|everything)$/i.test(happy) ? [] : chores(happy) }),
+    ...(!isBlank(others) && { others: stanceIn(others) }),
+    ...(!isBlank(cannot) && { cannot: chores(cannot) }),
+    ...(!isBlank(cannotOn) && { cannotOn: daysByChore(cannotOn, reading) }),
+    ...(!isBlank(neverIn) && { neverIn: weekdaysIn(neverIn) }),
+  };
+}
+
+function stanceIn(cell: string): Stance {
+  const stance = Object.entries(STANCE_WORDS).find((words) => words.includes(nameKey(cell)))?.[0];
+  if (stance) return stance as Stance;
+  throw new InputError(`“Any other chore” must be “happy”, “rather not” or “can't”, not ${quote(cell)}.`);
+}
+
+/** A column of yes and no for each chore, headed "Night desk" or "Can take night desk?". */
+function ticksIn({ used }: BodyRow, listed: string[] | undefined, reading: ListReading): Partial<PersonRow> {
+  const columns = used.filter(({ meaning }) => meaning === 'can');
+  if (columns.length === 0) return {};
+  const [can, cannot]: [string[], string[]] = [[], listed ?? []];
+  for (const { title, cell } of columns.filter(({ cell }) => !isBlank(cell))) {
+    const chore = title
+      .replaceAll('_', ' ')
+      .replace(/^can(?=\p{Lu})/u, 'can ')
+      .replace(/^(can( you)?|able to|trained (for|in|on)|eligible for) ((take|do|cover|work) ?(the )?)?|\?$/gi, '');
+    (isYes(cell, quote(title)) ? can : cannot).push(...reading.choreCalled(chore));
+  }
+  return { can, cannot };
+}

@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto';
+import { Ambiguity } from '../../rota/ambiguity.js';
+import type { IsoDate, Weekday } from '../../rota/calendar/dates.js';
+import type { LeftOut, ListAnswers, Question } from '../../rota/imported-list.js';
+import { InputError } from '../../rota/input-error.js';
+import { nameKey, quote, tidy } from '../../rota/text/names.js';
+import { listed } from '../../rota/text/words.js';
+import { isEmail, NameIndex } from './name-index.js';
+import type { TextLine } from './rows.js';
+
+/** What a list is read against. Where `members` or `chores` is not known, such names are taken as written. */
+export interface ListContext {
+  today: IsoDate;
+  firstDay?: Weekday;
+  members?: string[];
+  chores?: { name: string; who: string[] }[];
+  answers?: ListAnswers;
+}
+
+/** A question's options, as labels by their values. */
+export type Options<Value extends string = string> = Record<Value, string> | Map<Value, string>;
+
+/** More wait until some of these are answered. */
+const MOST_OPEN_QUESTIONS = 20;
+/** Slack's menus hold 100. */
+const MOST_NAMES_OFFERED = 99;
+const LONGEST_TEXT_SHOWN = 200;
+const MOST_DOUBTS_IN_A_PHRASE = 3;
+const NOBODY = '-';
+
+/** One reading of one list: what it is read against, what it has asked, and what it has left out. */
+export class ListReading {
+  readonly today: IsoDate;
+  readonly firstDay: Weekday;
+  readonly members: NameIndex;
+  readonly chores: NameIndex;
+  readonly questions = new Map<string, Question>();
+  readonly problems: LeftOut[] = [];
+  readonly skipped: LeftOut[] = [];
+  readonly remarks = new Set<string>();
+  readonly ignoredColumns: string[] = [];
+  private readonly answers: Map<string, string>;
+  private readonly existing: Map<string, { who: string[] }>;
+  private open = 0;
+
+  constructor(readonly context: ListContext) {
+    const { today, firstDay = 'mon', members = [], chores = [], answers = {} } = context;
+    [this.today, this.firstDay] = [today, firstDay];
+    this.members = new NameIndex(members);
+    this.chores = new NameIndex(chores.map(({ name }) => name));
+    this.existing = new Map(chores.map((chore) => [nameKey(chore.name), chore]));
+    this.answers = new Map(Object.entries(answers));
+  }
+
+  /** The manager's answer, or else our guess. With no guess either, it throws, and the line that asked has to wait. */
+  decide<Value extends string>(id: string, text: string, options: Options<Value>, guess?: NoInfer<Value>): Value {
+    let question = this.questions.get(id);
+    if (!question) {
+      const labels: [string, string][] = options instanceof Map ? [...options] : Object.entries(options);
+      const given = this.answers.get(id);
+      const answer = labels.some(([value]) => value === given) ? given : guess;
+      question = { id, text, options: labels.map(([value, label]) => ({ value, label })), answer };
+      if (answer !== undefined || this.open++ < MOST_OPEN_QUESTIONS) this.questions.set(id, question);
+    }
+    if (question.answer === undefined) throw new InputError(question.text);
+    return question.answer as Value;
+  }
+
+  /** Reads a phrase. If it could mean several things, it is asked about once, however often it is written. */
+  phrase<Result>(text: string, read: (text: string) => Result, doubts = 0): Result {
+    try {
+      return read(text);
+    } catch (error) {
+      if (!(error instanceof Ambiguity) || doubts === MOST_DOUBTS_IN_A_PHRASE) throw error;
+      const { question, readings } = error;
+      const options = new Map(readings.map(({ label }, at) => [String(at + 1), label]));
+      const asked = nameKey(question).includes(nameKey(quote(text))) ? question : `${quote(text)}: ${question}`;
+      const digest = createHash('sha256').update(nameKey(text)).digest('hex');
+      const answer = this.decide(`schedule:${digest.slice(0, 8)}`, asked, options);
+      return this.phrase(readings[Number(answer) - 1]?.phrase ?? text, read, doubts + 1);
+    }
+  }
+
+  /** What `read` gives. If it fails, the line is reported. */
+  attempt<Result>(source: TextLine, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.problems.push(leftOut(source, error.message));
+      return undefined;
+    }
+  }
+
+  skip(source: TextLine, reason: string): void {
+    this.skipped.push(leftOut(source, reason));
+  }
+
+  existingChore(name: string): { who: string[] } | undefined {
+    return this.existing.get(nameKey(name));
+  }
+
+  /** The member who is meant, or none if the manager says to leave the name out. */
+  memberCalled(name: string): string[] {
+    if (!this.context.members) return [name];
+    if (isEmail(name)) this.remarks.add('An email address is matched to a member by the part before the @.');
+    return this.oneOf(this.members, name, 'person', 'nobody in the channel', 'Who');
+  }
+
+  choreCalled(typed: string): string[] {
+    return this.context.chores ? this.oneOf(this.chores, typed, 'chore', 'no chore', 'Which') : [typed];
+  }
+
+  private oneOf(index: NameIndex, typed: string, noun: string, none: string, which: string): string[] {
+    const found = index.find(typed);
+    if (found.length === 1) return found;
+    const id = questionId(noun, typed);
+    const doubt =
+      found.length === 0
+        ? `There is ${none} called ${quote(typed)}.`
+        : `${quote(typed)} could be ${listed(found.map(quote), 4, 'or')}.`;
+    const isWorthRanking = !this.questions.has(id) && (this.answers.has(id) || this.open < MOST_OPEN_QUESTIONS);
+    const offered = isWorthRanking ? index.byLikeness(typed).slice(0, MOST_NAMES_OFFERED) : [];
+    const options = new Map([...offered.map((name) => [name, name] as const), [NOBODY, 'Leave the name out']]);
+    const answer = this.decide(id, `${doubt} ${which} is meant?`, options);
+    return answer === NOBODY ? [] : [answer];
+  }
+}
+
+/** The id of a question about some words, which is asked once however often they are written. */
+export function questionId(topic: string, words: string): string {
+  return `${topic}:${nameKey(words.slice(0, 200)).replace(/[ =]/g, '-')}`;
+}
+
+function leftOut({ line, text }: TextLine, message: string): LeftOut {
+  const start = tidy(text.slice(0, LONGEST_TEXT_SHOWN)).replace(/\p{Surrogate}/gu, '');
+  return { line, text: text.length > LONGEST_TEXT_SHOWN ? `${start}…` : start, message };
+}

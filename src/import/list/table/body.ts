@@ -1,0 +1,121 @@
+import { InputError } from '../../../rota/input-error.js';
+import { tidy } from '../../../rota/text/names.js';
+import { isNumber } from '../cells.js';
+import type { ListReading } from '../reading.js';
+import { checkCellLength, type Fields, filledCells, type Row } from '../rows.js';
+import { isSentence, LONGEST_HEADING, looksLikeHeading, sectionsOf } from '../sections.js';
+import { isPlace } from '../wording.js';
+import { knownHeaders, labelOf } from './headers.js';
+import type { Kind } from './kinds.js';
+import { type Meaning, type UsedColumn, usedColumns, withLikelyMeanings } from './meanings.js';
+import { columnsOf, type Table } from './table.js';
+
+/** A row that holds a chore, a person or some turns. */
+export interface BodyRow extends Row {
+  /** The cells of the columns that are used. */
+  used: { meaning: Meaning; title: string; cell: string }[];
+  /** What the headings above it say. */
+  section: Fields;
+}
+
+/** A sheet often writes these once, in a merged cell to the left of several rows. */
+const MERGED: Meaning[] = ['group', 'schedule', 'day', 'who', 'when'];
+const OVERFLOW = 'It has more cells than the header. Put quotation marks around any cell with a comma in it.';
+
+/** The rows that say something. Each of the others is a header, a heading, or is reported as skipped. */
+export function bodyOf(kind: Kind, table: Table, reading: ListReading): BodyRow[] {
+  const first = usedColumns(kind, table.columns, reading);
+  let [header, columns] = [table.header, first];
+  // A lone "Kitchen" may as well be a chore with nothing filled in, unless the table begins with such a row.
+  const widths = table.rows
+    .filter(({ line }) => line > (table.header?.line ?? 0))
+    .map(({ cells }) => filledCells(cells).length);
+  const hasPlaceHeadings = widths[0] === 1 && widths.every((width, at) => width > 1 || widths[at + 1] !== 1);
+  const lines: (BodyRow & { isHeading: boolean })[] = [];
+  for (const [at, row] of table.rows.entries()) {
+    const isOutside = row.isOutside || row.line < (table.header?.line ?? 0);
+    if (!isOutside && isSameHeader(row, table.header)) {
+      [header, columns] = [table.header, first];
+      continue;
+    }
+    if (!isOutside && isAnotherHeader(kind, row, columns)) {
+      const below = table.rows.slice(at + 1, at + 10).filter(({ isOutside }) => !isOutside);
+      header = row;
+      columns = withLikelyMeanings(kind, columnsOf(row, below, reading)).filter(({ meaning }) => meaning !== 'unused');
+      continue;
+    }
+    const isHeading = kind === 'chores' && isHeadingRow(row, isOutside, columns, hasPlaceHeadings);
+    const reason = !isHeading && (isOutside ? 'It is outside the table.' : reasonToSkip(row, columns, header));
+    if (reason) reading.skip(row, reason);
+    else lines.push({ ...withCells(row, columns, header), isHeading });
+  }
+  const sections = sectionsOf(lines, reading);
+  const body = lines.flatMap((row, at) => (row.isHeading ? [] : { ...row, section: sections[at] ?? {} }));
+  fillDown(body, first, reading);
+  return body;
+}
+
+export function checkRow({ problem, used }: BodyRow): void {
+  if (problem) throw new InputError(problem);
+  for (const { cell } of used) checkCellLength(cell);
+}
+
+function withCells(row: Row, columns: UsedColumn[], header: Row | undefined): BodyRow {
+  const used = columns.map(({ at, title, meaning }) => ({ meaning, title, cell: row.cells[at]?.trim() ?? '' }));
+  return { ...row, used, section: {}, problem: row.problem ?? (overflows(row, header) ? OVERFLOW : undefined) };
+}
+
+function overflows({ cells }: Row, header: Row | undefined): boolean {
+  return header !== undefined && filledCells(cells.slice(header.cells.length)).length > 0;
+}
+
+function isSameHeader({ cells }: Row, header: Row | undefined): boolean {
+  return header?.cells.every((title, at) => title.trim() === (cells[at] ?? '').trim()) ?? false;
+}
+
+/** A later row of nothing but headers starts another table. */
+function isAnotherHeader(kind: Kind, { cells }: Row, columns: UsedColumn[]): boolean {
+  const name = columns.find(({ meaning }) => meaning === 'name');
+  if (kind === 'grid' || !name || !labelOf(cells[name.at] ?? '')) return false;
+  return knownHeaders(cells) >= Math.max(2, filledCells(cells).length - 1);
+}
+
+/** A lone "Kitchen" or "WEEKLY" among fuller rows. */
+function isHeadingRow(
+  { cells, problem }: Row,
+  isOutside: boolean,
+  columns: UsedColumn[],
+  mayBePlace: boolean,
+): boolean {
+  const [only = '', ...others] = filledCells(cells).map((cell) => cell.trim());
+  if (others.length > 0 || only.length > LONGEST_HEADING || isSentence(only)) return false;
+  if (isOutside) return looksLikeHeading(only) || isPlace(only);
+  if (problem || /^(#|\/\/)\s/.test(only) || columns.length < 2 || cells[columns[0]?.at ?? 0]?.trim() !== only)
+    return false;
+  return looksLikeHeading(only) || (mayBePlace && isPlace(tidy(only)));
+}
+
+function reasonToSkip(row: Row, columns: UsedColumn[], header: Row | undefined): string | undefined {
+  const [first = '', ...others] = filledCells(row.cells).map((cell) => cell.trim());
+  if (/^(#|\/\/)\s/.test(first) && (others.length === 0 || !row.problem) && others.length < columns.length - 1) {
+    return 'It is a comment.';
+  }
+  if (row.problem || overflows(row, header)) return undefined;
+  if (filledCells(columns.map(({ at }) => row.cells[at] ?? '')).length === 0) {
+    return 'It has text only in columns that are not used.';
+  }
+  return /^(grand |sub ?)?totals?:?$/i.test(first) && others.every(isNumber) ? 'It is a total.' : undefined;
+}
+
+function fillDown(body: BodyRow[], columns: UsedColumn[], reading: ListReading): void {
+  const name = columns.findIndex(({ meaning }) => meaning === 'name');
+  for (const [place, { meaning, title }] of columns.slice(0, Math.max(name, 0)).entries()) {
+    const cells = body.flatMap(({ used }) => (used[place]?.title === title ? used[place] : []));
+    const filled = filledCells(cells.map(({ cell }) => cell));
+    const isMerged = cells[0]?.cell && filled.length < cells.length && new Set(filled).size === filled.length;
+    if (!MERGED.includes(meaning) || !isMerged) continue;
+    const text = 'What does a blank cell to the left of a name mean?';
+    if (reading.decide('blanks', text, { above: 'The same as above', blank: 'Nothing' }, 'above') === 'blank') return;
+    for (const [at, each] of cells.entries()) each.cell ||= cells[at - 1]?.cell ?? '';
+  }
+}

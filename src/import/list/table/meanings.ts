@@ -1,0 +1,194 @@
+import { quote } from '../../../rota/text/names.js';
+import { tickIn } from '../cells.js';
+import type { ListReading } from '../reading.js';
+import type { Label } from './headers.js';
+import { isWords, type Kind, whenColumn } from './kinds.js';
+import type { Column } from './table.js';
+
+const UNUSED = { unused: 'Not used' };
+
+/** What a column can mean in each kind of list, as its menu words it. */
+const MEANINGS = {
+  chores: {
+    name: "The chore's name",
+    schedule: 'How often',
+    day: 'Which day',
+    time: 'Time of day',
+    endTime: 'Time that it ends',
+    start: 'Start date',
+    due: 'Next due',
+    lastDone: 'Last done',
+    group: 'Group',
+    people: 'People needed',
+    effort: 'Effort',
+    who: 'Who may do it',
+    notes: 'Notes',
+    weekday: 'Filled if it is done on this weekday',
+    member: 'Yes if this person may do it',
+    stayWeeks: 'Weeks with one person',
+    apart: 'Keep apart',
+    throughClosed: 'On closed days',
+    remindDayBefore: 'Remind the day before',
+    paused: 'Paused',
+    active: 'Active',
+    userGroup: 'User group',
+    ...UNUSED,
+  },
+  people: {
+    name: "The person's name",
+    weight: 'Weight',
+    maxLoad: 'Hard limit',
+    cap: 'Cap',
+    happy: 'Happy to do',
+    others: 'Any other chore',
+    cannot: "Can't do",
+    cannotOn: "Can't do on certain days",
+    neverIn: 'Days they are never in',
+    available: 'The only days or shifts they can do',
+    can: 'Yes if they can do this chore',
+    ...UNUSED,
+  },
+  grid: {
+    when: 'The date or week',
+    until: 'The last date',
+    role: 'Who does this chore',
+    member: 'What this person does',
+    date: 'Who or what, on this date',
+    name: "The chore's name",
+    who: "The person's name",
+    ...UNUSED,
+  },
+  lists: { list: 'Chores under this heading', ...UNUSED },
+} satisfies Record<Kind, object>;
+
+export type Meaning = { [Each in Kind]: keyof (typeof MEANINGS)[Each] }[Kind];
+export type UsedColumn = Column & { meaning: Meaning };
+
+/** Several columns may have one of these. For any other meaning, our guess keeps to the first. */
+const REPEATABLE: Meaning[] = ['weekday', 'member', 'available', 'can', 'role', 'date', 'list', 'who'];
+
+/** The columns that are used, with the meanings that we guess or the manager gives. */
+export function usedColumns(kind: Kind, columns: Column[], reading: ListReading): UsedColumn[] {
+  const options: Record<string, string> = MEANINGS[kind];
+  const chosen = withLikelyMeanings(kind, columns).flatMap((column) => {
+    if (column.title === '' && !column.holds) return [];
+    const name = `Column ${column.title === '' ? column.at + 1 : quote(column.title)}`;
+    const meaning = reading.decide(`column-${column.at + 1}`, name, options, column.meaning) as Meaning;
+    if (meaning === 'unused') reading.ignoredColumns.push(column.title || name);
+    return { ...column, meaning };
+  });
+  return chosen.filter(({ meaning }) => meaning !== 'unused');
+}
+
+export function withLikelyMeanings(kind: Kind, columns: Column[]): UsedColumn[] {
+  const guess = { chores: forChores, people: forPeople, grid: forGrid, lists: () => () => 'list' as const }[kind](
+    columns,
+  );
+  const meanings = columns.map((column): Meaning => {
+    const meaning = guess(column);
+    return meaning && meaning in MEANINGS[kind] ? (meaning as Meaning) : 'unused';
+  });
+  // A header that says what it is counts for more than cells that look like it.
+  const holder = (meaning: Meaning): Column | undefined =>
+    columns.find(({ at, label }) => label && meanings[at] === meaning) ?? columns[meanings.indexOf(meaning)];
+  return columns.map((column) => {
+    const meaning = meanings[column.at] ?? 'unused';
+    return { ...column, meaning: REPEATABLE.includes(meaning) || holder(meaning) === column ? meaning : 'unused' };
+  });
+}
+
+type Guess = (column: Column) => Meaning | Label | undefined;
+
+function firstLabelled(columns: Column[], labels: Label[]): Column | undefined {
+  return labels.flatMap((wanted) => columns.find(({ label }) => label === wanted) ?? [])[0];
+}
+
+function isTicked({ sample }: Column): boolean {
+  return sample.length > 0 && sample.every((cell) => tickIn(cell) !== undefined);
+}
+
+function forChores(columns: Column[]): Guess {
+  const worded = columns.filter(({ holds }) => holds !== 'members' && holds !== 'number');
+  const name =
+    firstLabelled(worded, ['chore', 'name', 'description']) ??
+    firstLabelled(columns, ['chore']) ??
+    worded.find((column) => isWords(column) && !column.label) ??
+    firstLabelled(columns, ['name', 'group', 'type']) ??
+    columns.find(isWords);
+  const hasSchedule = columns.some(
+    ({ label, holds }) => label === 'schedule' || label === 'weekday' || holds === 'schedule' || holds === 'day',
+  );
+  const hasDay = hasSchedule || firstLabelled(columns, ['day']) !== undefined;
+  return (column) => {
+    const { label, holds, titled, title } = column;
+    if (column === name) return 'name';
+    if (holds === 'time' && (label === 'start' || label === 'schedule' || /^times?$/i.test(title))) {
+      return column.sample.every((cell) => /^0?[0-3]:[\d:]+$/.test(cell)) ? 'effort' : 'time';
+    }
+    if (holds === 'time' && /^(end|finish|until|to\b)/i.test(title)) return 'endTime';
+    if (holds === 'members' && (!label || label === 'people')) return 'who';
+    if (label === 'name' || label === 'person' || label === 'email') return 'who';
+    if (label === 'description') return 'notes';
+    if (label === 'weight') return 'effort';
+    // "Time" may hold "morning", and "Days" the gap between turns.
+    if (label === 'effort' && /^times?$/i.test(title) && !column.sample.some((cell) => /\d/.test(cell))) {
+      return holds === 'schedule' ? 'schedule' : 'notes';
+    }
+    if (label === 'day' && holds === 'number' && !hasSchedule) return 'schedule';
+    if (label === 'day' && holds === 'date' && /due/i.test(title)) return 'due';
+    // A start date means nothing without a schedule to start.
+    if (label === 'start' && !hasDay) return undefined;
+    if (label === 'group' && holds === 'schedule' && !firstLabelled(columns, ['schedule'])) return 'schedule';
+    if (label && label !== 'type') return label;
+    if (titled === 'members' && isTicked(column)) return 'member';
+    if (holds === 'schedule') return 'schedule';
+    return holds === 'day' ? 'day' : undefined;
+  };
+}
+
+function forPeople(columns: Column[]): Guess {
+  const name =
+    firstLabelled(columns, ['name', 'person', 'who', 'people']) ??
+    columns.find(({ holds }) => holds === 'members') ??
+    firstLabelled(columns, ['email']) ??
+    columns.find(isWords);
+  const others = columns.filter((column) => column !== name && column.holds);
+  return (column) => {
+    const { label, holds, title, sample } = column;
+    if (column === name) return 'name';
+    if (label === 'weekday' || label === 'day' || startsWithWeekday(title)) return 'available';
+    if (label === 'can' && !isTicked(column)) return undefined;
+    if (label) return label === 'name' ? undefined : label;
+    if (title !== '') return isTicked(column) && (holds === 'tick' || others.length > 1) ? 'can' : undefined;
+    if (holds === 'number' && others.length === 1) return 'weight';
+    return sample.some(startsWithWeekday) ? 'available' : undefined;
+  };
+}
+
+function startsWithWeekday(text: string): boolean {
+  return /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(days?)?(?![a-z])/i.test(text);
+}
+
+function forGrid(columns: Column[]): Guess {
+  const isPeriod = ({ titled }: Column): boolean => titled === 'date' || titled === 'day';
+  const when = columns.filter(isPeriod).length > 1 ? undefined : whenColumn(columns);
+  const holdsMembers = columns.some((column) => column.holds === 'members' && (when || isPeriod(column)));
+  const sides = columns.filter((column) => isWords(column) && !isPeriod(column));
+  return (column) => {
+    const { label, holds, titled, title } = column;
+    if (!when) {
+      if (isPeriod(column)) return 'date';
+      if (column !== (firstLabelled(sides, ['chore', 'name', 'person', 'who']) ?? sides[0])) return undefined;
+      return holds === 'members' || (!holdsMembers && label && label !== 'chore' && label !== 'group') ? 'who' : 'name';
+    }
+    if (column === when) return 'when';
+    if (holds === 'date' && /\b(end|to|until)\b/i.test(title.replaceAll('_', ' '))) return 'until';
+    if (titled === 'members') return 'member';
+    if (holds !== 'members' && holds !== 'text') return undefined;
+    if (label === 'chore' && holds === 'text') return 'name';
+    if (label === 'name' || label === 'person' || label === 'who' || label === 'people') return 'who';
+    if (holds === 'members') return label === 'notes' ? undefined : title === '' ? 'who' : 'role';
+    // With no name that we know, every column of words may be a chore.
+    return holdsMembers || label || columns.some((other) => other.titled === 'members') ? undefined : 'role';
+  };
+}
