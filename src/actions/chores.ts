@@ -9,7 +9,7 @@ import type { Seat } from '../rota/week/seat.js';
 import { chores, choresApart, choresOf, findChore } from '../store/chores.js';
 import { members, membersOf } from '../store/members.js';
 import { redrawAbout } from '../store/outbox-subjects.js';
-import { renameSeats, seatsOfChore } from '../store/seats.js';
+import { renameSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
 import { cancelWhere } from './planning/repair.js';
@@ -110,8 +110,7 @@ function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   const readsDifferently = name !== values.name || notes !== values.notes;
   chores.update(db, id, values);
   for (const week of readsDifferently ? weeksFrom(db, rota.id, today) : []) {
-    renameSeats(db, week.id, id, values.name);
-    for (const seat of seatsOfChore(db, week.id, id)) redrawAbout(db, `seat:${seat.id}`);
+    for (const seatId of renameSeats(db, week.id, id, values.name)) redrawAbout(db, `seat:${seatId}`);
     showWeek(scope, week);
   }
   return { ...values, id };

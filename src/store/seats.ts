@@ -45,6 +45,8 @@ export function seatsOnOffer(db: Db, from: IsoDate): Seat[] {
   return seats.where(db, 'cover_id IS NOT NULL AND (SELECT "end" FROM weeks WHERE weeks.id = week_id) >= ?', from);
 }
 
-export function renameSeats(db: Db, weekId: number, choreId: number, name: string): void {
-  prepared(db, 'UPDATE seats SET name = ? WHERE chore_id = ? AND week_id = ?').run(name, choreId, weekId);
+/** Returns their ids. */
+export function renameSeats(db: Db, weekId: number, choreId: number, name: string): number[] {
+  const sql = 'UPDATE seats SET name = ? WHERE chore_id = ? AND week_id = ? RETURNING id';
+  return prepared(db, sql).pluck().all(name, choreId, weekId) as number[];
 }

@@ -17,6 +17,7 @@ describe('a form saves only what was changed in it', () => {
   it('for a chore', async () => {
     const { world, Ann, Cy } = await withTwoManagers();
     await world.say(Ann, 'edit Bins');
+    await Ann.click(Ann.modal(), 'More options');
     await world.submit(Cy, 'edit Bins', { Paused: ['Leave it out'], 'Or in your': 'Mon and Thu', Effort: 3 });
     const { schedule } = chores.get(world.db, 1);
     expect(await Ann.submit({ Notes: 'Blue lid', Effort: 2 })).toEqual({});
@@ -26,6 +27,7 @@ describe('a form saves only what was changed in it', () => {
   it('for settings, where a list keeps the additions of both', async () => {
     const { world, Ann, Cy } = await withTwoManagers();
     await world.say(Ann, 'setup');
+    await Ann.click(Ann.modal(), 'More options');
     await world.submit(Cy, 'setup', { 'Reminder time': '07:30', Managers: ['Ann', 'Bob', 'Cy'] });
     expect(await Ann.submit({ 'Time to post': '12:00', Managers: ['Ann'] })).toEqual({});
     expect(rotas.get(world.db, 1).settings).toMatchObject({ reminderTime: '07:30', postTime: '12:00' });

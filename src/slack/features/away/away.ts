@@ -8,7 +8,7 @@ import { formatRange, formatRangeSeenFrom } from '../../../rota/calendar/format.
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
 import { subjectFor } from '../../../rota/member.js';
-import { counted, listWords } from '../../../rota/text/words.js';
+import { counted, listed, listWords } from '../../../rota/text/words.js';
 import type { Absence } from '../../../rota/week/availability.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
@@ -18,6 +18,7 @@ import { bold } from '../../blocks/text.js';
 import { onlyPerson, personText, splitNamedPerson, splitPerson } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
 import { escaped, plainText } from '../../routing/command-text.js';
+import { hasText, namesSomeone } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
@@ -74,7 +75,8 @@ export function book(actor: Actor, person: Member | null, ranges: DateRange[], c
     ranges.flatMap((range) => (person ? bookAway(actor, person, range, choreId) : closeDays(actor, range))),
   );
   const made = bookings(actor, person?.id ?? null).filter(
-    (booking) => booking.choreId === choreId && ranges.some(({ end }) => inRange(end, booking)),
+    (booking) =>
+      booking.choreId === choreId && ranges.some(({ start, end }) => booking.start === start && booking.end === end),
   );
   const undo = buttonRows(
     ...made.map((absence) =>
@@ -140,20 +142,28 @@ function back(actor: Actor, text: string): Answer {
     const around = (phrase: string): string => `${personText(actor, person)} ${phrase.replace(/.*back /, '')}`;
     return answerOrAsk(actor, 'back', () => changeRota(actor, rebook), around);
   }
-  if (current) return cancel(actor, current.id);
+  if (current) return cancelled(actor, comeBack(actor, current));
   const subject = subjectFor(actor.member, person).is;
   return screen('Not away', paragraph(`${subject} not booked away today.`), ...booked(actor, person));
 }
 
-function cancel(actor: Actor, absenceId: number): Screen {
-  const { start, end, memberId, choreId } = cancelBooking(actor, absenceId);
+function cancelled(actor: Actor, { start, end, memberId, choreId }: Absence): Screen {
+  const standing = bookings(actor, memberId).filter(
+    (other) => other.choreId === choreId && other.start <= end && other.end >= start,
+  );
+  const state = memberId === null ? 'closed' : 'away';
+  const others = listed(standing.map((other) => formatRangeSeenFrom(actor.today, other)));
   const when = formatRangeSeenFrom(actor.today, {
     start: inRange(actor.today, { start, end }) ? actor.today : start,
     end,
   });
   return screen(
     'Cancelled',
-    paragraph(`No longer ${memberId === null ? 'closed' : 'away'} ${when}${fromChore(actor, choreId)}.`),
+    paragraph(
+      standing.length === 0
+        ? `No longer ${state} ${when}${fromChore(actor, choreId)}.`
+        : `Cancelled the booking of ${when}${fromChore(actor, choreId)}. Still ${state}: ${others}.`,
+    ),
     footnote('It applies from the next plan. A manager can use “/chores run” to plan a posted week again.'),
   );
 }
@@ -166,6 +176,7 @@ export const awayFeature: Feature = {
         usage: 'away 28 Dec to 3 Jan',
         does: 'book days away; “away” alone opens a calendar; add “from Dishes” for one chore',
       },
+      isManagersChange: namesSomeone,
       run(actor, { text }) {
         // Someone may be called May.
         const { person = actor.member, rest } = areDays(actor, plainText(text))
@@ -178,16 +189,18 @@ export const awayFeature: Feature = {
     {
       name: 'back',
       help: { usage: 'back', does: 'come back early, today or on a day that you add' },
+      isManagersChange: hasText,
       run: (actor, { text }) => back(actor, text),
     },
     {
       name: 'closed',
       help: { usage: 'closed 24 Dec to 2 Jan', does: 'days with no chores for anyone' },
       forManagers: true,
+      isManagersChange: hasText,
       run: (actor, { text }) => bookOrAsk(actor, null, plainText(text)),
     },
   ],
-  buttons: [onButton('cancel-booking', (actor, { absence }) => cancel(actor, absence))],
+  buttons: [onButton('cancel-booking', (actor, { absence }) => cancelled(actor, cancelBooking(actor, absence)))],
   forms: [
     onForm('dates', z.object({ member: id.nullable(), chore: id.nullish() }), (actor, answers, { member, chore }) =>
       book(

@@ -9,6 +9,7 @@ import { membersInChannel } from '../../../store/members.js';
 import { footnote, paragraph } from '../../blocks/layout.js';
 import { warningBlock } from '../../blocks/warnings.js';
 import { personCalled, splitPerson } from '../../routing/arguments.js';
+import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
 
 const TITLE = 'Weekly maximum';
@@ -57,6 +58,7 @@ export const maximumFeature: Feature = {
       aliases: ['maximum'],
       help: { usage: 'max @Ann 2', does: 'the most that someone is ever given in a week' },
       forManagers: true,
+      isManagersChange: hasText,
       run: (actor, { text }) => maximum(actor, text),
     },
   ],

@@ -72,8 +72,10 @@ export function movedNotice(
   isEdit: boolean,
 ): Rendered | undefined {
   const { db, rota } = scope;
-  const isTheirs = ({ id, holderId, status }: Seat): boolean =>
-    holderId === member.id && (status === 'open' || (status !== 'cancelled' && gained.includes(id)));
+  const isTheirs = ({ id, holderId, doerId, status }: Seat): boolean =>
+    holderId === member.id &&
+    (doerId ?? holderId) === holderId &&
+    (status === 'open' || (status !== 'cancelled' && gained.includes(id)));
   const all = [...new Set([...gained, ...lost])].map((id) => seats.get(db, id));
   const shown = all.filter((seat) => isEdit || (isTheirs(seat) ? gained : lost).includes(seat.id));
   if (shown.length === 0) return undefined;
