@@ -51,6 +51,22 @@ test('an admin links a group only after seeing whom it holds, and only one that 
   expect(links(world)).toEqual(['Dishes @dishes']);
 });
 
+test('an import is held to the same rules', async () => {
+  const { world, Ann } = await groupWorld({ admin: false });
+  const list = { Paste: 'Chore,Schedule,User group\nOven,weekly,@dishes\nBins,weekly,' };
+  expect(await world.submit(Ann, 'import', list)).toContain(ONLY_ADMINS);
+
+  await world.sandbox.changeUser(Ann.id, { admin: true });
+  await world.say(Ann, 'import');
+  await Ann.submit(list);
+  await Ann.click(Ann.modal(), 'Save');
+  await Ann.click(Ann.modal(), 'See whom it holds');
+  expect(Ann.modal()?.text).toContain('1 person: @Cy');
+  expect(links(world)).toEqual([]);
+  await Ann.click(Ann.modal(), 'Link the group');
+  expect(links(world)).toEqual(['Oven @dishes']);
+});
+
 test('any manager can keep a stored link or end it, but not point it elsewhere', async () => {
   const { world, Ann } = await followedWorld();
   await world.sandbox.changeUser(Ann.id, { admin: false });
