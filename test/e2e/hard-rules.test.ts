@@ -50,13 +50,11 @@ describe('a weekly maximum', () => {
     const { Ann, Bob } = world.people;
     await world.setUp();
     await world.say(Ann, 'max @Bob 2');
+    expect(Bob.dms().at(-1).text).toContain('@Ann set your weekly maximum to 2 chores.');
     expect(await world.say(Ann, 'max')).toContain('Weekly maximums: Bob 2.');
     expect(await world.say(Ann, 'max @Bob lots')).toContain('must be a number');
     expect(await world.say(Ann, 'max bob none')).toContain('Bob has no weekly maximum');
-    expect(Bob.dms().map(({ text }) => text.split('@Ann ')[1])).toEqual([
-      'set your weekly maximum to 2 chores.',
-      'lifted your weekly maximum.',
-    ]);
+    expect(Bob.dms().at(-1).text).toContain('@Ann lifted your weekly maximum.');
   });
 
   test('is never passed, and what it leaves open can be taken', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { choresOf } from '../../src/store/chores.js';
+import { chores, choresOf } from '../../src/store/chores.js';
 import { memberBySlackId } from '../../src/store/members.js';
 import { allRotas } from '../../src/store/rotas.js';
 import { createWorld } from '../support/world.js';
@@ -45,6 +45,17 @@ describe('More options', () => {
     expect(choresOf(world.db, 1)).toEqual([chores[0], { ...chores[1], people: 2 }]);
     expect(allRotas(world.db)[0].settings).toEqual({ ...settings, postTime: '08:00' });
     expect(memberBySlackId(world.db, 1, world.people.Cy.id).isManager).toBe(true);
+  });
+
+  test('does not put back a name that was changed elsewhere before it was pressed', async () => {
+    const world = await createWorld();
+    const { Ann, Bob } = world.people;
+    await world.setUp(['Oven weekly'], { Managers: ['Ann', 'Bob'] });
+    await world.say(Ann, 'edit Oven');
+    await world.submit(Bob, 'edit Oven', { Name: 'Cooker' });
+    await more(Ann);
+    expect(await Ann.submit({ Effort: 2 })).toEqual({});
+    expect(choresOf(world.db, 1)).toMatchObject([{ name: 'Cooker', effort: 2 }]);
   });
 
   test('the first setup keeps what is typed too', async () => {
@@ -97,6 +108,23 @@ describe('saved preferences', () => {
     expect(text).toContain("Can't do on certain days: Dinner (Mon, Fri) and Lunch (Fri)");
     await save({ 'On Fridays': [] });
     expect(memberBySlackId(world.db, 1, Bob.id).preferences.cannotOn).toEqual([{ chore: 2, days: ['mon'] }]);
+  });
+
+  test('fit in a form with More options, for a full page of the longest names', async () => {
+    const { world } = await kitchen();
+    const { Bob } = world.people;
+    const [model] = choresOf(world.db, 1).filter(({ name }) => name === 'Dinner');
+    for (let count = 0; count < 97; count++) {
+      const [name, group] = [`${'n'.repeat(196)}${count}`, `${'g'.repeat(196)}${count % 80}`];
+      chores.insert(world.db, { ...model, id: 10 + count, name, group });
+    }
+    await world.say(Bob, 'prefs');
+    await more(Bob);
+    const { options } = Bob.modal().fields["On Sundays I can't do"];
+    expect(await Bob.submit({ 'On Sundays': options, 'On Mondays': options })).toEqual({});
+    await Bob.close();
+    await world.say(Bob, 'prefs');
+    expect(Bob.modal().fields["On Sundays I can't do"].value).toHaveLength(98);
   });
 
   test('are shown whole', async () => {

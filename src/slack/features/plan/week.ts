@@ -65,6 +65,6 @@ export const weekFeature: Feature = {
       help: { usage: 'week', does: "everyone's chores; add “next”, “last”, a day, a chore or a person" },
       run: (actor, invocation) => weekScreen(actor, invocation, false),
     },
-    { name: 'unfilled', run: (actor, invocation) => weekScreen(actor, invocation, true) },
+    { name: 'unfilled', aliases: ['u'], run: (actor, invocation) => weekScreen(actor, invocation, true) },
   ],
 };

@@ -107,7 +107,14 @@ function weekdayField({ cannotOn }: Preferences, chores: Chore[], day: Weekday, 
     schedule.kind === 'weeks' ? schedule.weekdays.includes(day) : !isAnyDay(schedule);
   const offered = chores.filter((chore) => mayFallThen(chore) || barred.includes(String(chore.id)));
   const field = { id: listField(day, page), label: `On ${weekdayName(day)}s I can't do`, optional: true };
-  return offered.length > 0 ? choresField(field, offered, barred) : undefined;
+  // Seven more lists with each chore's group would take a long form past Slack's limit on size.
+  return offered.length > 0
+    ? choresField(
+        field,
+        offered.map((chore) => ({ ...chore, group: null })),
+        barred,
+      )
+    : undefined;
 }
 
 function choresField(field: Field, chores: Chore[], picked: string[]): Block {

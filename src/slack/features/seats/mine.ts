@@ -79,7 +79,7 @@ export const mineFeature: Feature = {
   commands: [
     {
       name: 'mine',
-      aliases: ['me', 'my'],
+      aliases: ['m', 'me', 'my'],
       help: { usage: '', does: 'your chores, with their buttons' },
       run(actor, { text, page }) {
         const week = onlyWeek(actor, text);
