@@ -4,7 +4,7 @@ import { PrimalDual } from '../../src/allocator/flow/primal-dual.js';
 import { type Method, Simplex } from '../../src/allocator/flow/simplex.js';
 import { checkPlan, solveWeek } from '../../src/allocator/index.js';
 import { Random } from '../bench/random.js';
-import { makeProblem, withRanges } from '../bench/solver-problems.js';
+import { makeShifts } from '../bench/solver-problems.js';
 import { goals, sum } from './brute-force.js';
 import { forAll } from './small-weeks.js';
 
@@ -60,13 +60,18 @@ test.each([
 });
 
 test('a week large enough for the primal-dual method has the same goals when a part is held, and the simplex solves it', () => {
-  const problem = withRanges(makeProblem(120, 1_000));
+  const shifts = makeShifts(500, 143);
+  const problem = { ...shifts, chores: shifts.chores.map(({ apart: _, ...chore }) => chore) };
+  const optimise = vi.spyOn(PrimalDual.prototype, 'optimise').mockClear();
   const plan = solveWeek(problem);
   checkPlan(problem, plan);
+  expect(optimise).toHaveReturnedWith(true);
+  optimise.mockClear();
   const held = plan.assignments.filter((_, at) => at % 50 === 0);
   const members = problem.members.map((member) => ({
     ...member,
     held: held.filter((seat) => seat.member === member.id),
   }));
   expect(goals(problem, solveWeek({ ...problem, members }).assignments)).toEqual(goals(problem, plan.assignments));
+  expect(optimise).not.toHaveBeenCalled();
 });

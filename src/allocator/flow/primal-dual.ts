@@ -1,7 +1,7 @@
 import type { Arc, FlowNode } from './graph.js';
 
 /** In passes over the network. Costs that take more are better left to the simplex. */
-const MOST_WORK = 200;
+const MOST_WORK = 1_000;
 
 /** Later than any node that is reached. */
 const UNREACHED = 2 ** 30 - 1;

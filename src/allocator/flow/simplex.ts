@@ -73,13 +73,15 @@ export class Simplex {
     this.arcs = this.arcs.filter((arc) => arc.lower < arc.upper);
     this.cursor = 0;
 
-    const splits: Map<Cost, number>[] = [];
+    const splits: Map<number | string, number>[] = [];
     let tiers = 0;
     for (const node of this.nodes) {
       splits[node.tier] ??= new Map();
       const split = splits[node.tier]!;
-      if (!split.has(node.potential)) split.set(node.potential, tiers++);
-      node.tier = split.get(node.potential)!;
+      // V8 hashes a bigint by its lowest bits, which most exact prices share.
+      const key = typeof node.potential === 'bigint' ? node.potential.toString(32) : node.potential;
+      if (!split.has(key)) split.set(key, tiers++);
+      node.tier = split.get(key)!;
     }
   }
 

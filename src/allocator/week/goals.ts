@@ -48,7 +48,11 @@ export function fillSeats(week: ResolvedWeek): Placement[] {
     network.freeze();
     network.minimise(costs.map(({ arc, held }) => [arc, (unit) => squareStep(held + unit)]));
   } else {
-    if (malfare !== 1) balance(network, costs, seats, criterion(malfare, loadIsLimited(week)));
+    if (malfare !== 1) {
+      balance(network, costs, seats, malfare ? malfareRanks(malfare) : leximinRanks);
+      // Under limits on load, ranks are only nearly right. They leave few pivots, or none, to the slow exact prices.
+      if (loadIsLimited(week)) balance(network, costs, seats, malfare ? malfareExact(malfare) : leximinExact);
+    }
     network.freeze();
     balance(network, loads, seats, leximinRanks);
   }
@@ -68,11 +72,6 @@ export function loadIsLimited(week: ResolvedWeek): boolean {
 
 function hasRanges(week: ResolvedWeek): boolean {
   return week.members.some(({ least, most }) => least > 0 || most < week.turns.length);
-}
-
-function criterion(malfare: number | undefined, exact: boolean): UnitCosts {
-  if (malfare === undefined) return exact ? leximinExact : leximinRanks;
-  return exact ? malfareExact(malfare) : malfareRanks(malfare);
 }
 
 /** More than any one round of exchanges can save in repeats, as it passes each turn at most once. */

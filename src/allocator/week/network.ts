@@ -14,7 +14,7 @@ import {
 } from './week.js';
 
 /** Below this, setting up the primal-dual method takes longer than it saves. */
-const MANY_SEATS = 1_000;
+const MANY_SEATS = 2_000;
 
 /** Seats to fill, and who has room for them. Both lists are by index. */
 export interface Market {
@@ -33,6 +33,8 @@ export interface Lanes {
   free: FlowNode | null;
   /** `null` for a group that is full. */
   groups: Map<string | undefined, FlowNode | null>;
+  /** How many offers the present round has made them. */
+  newOffers: number;
 }
 
 interface OpenTurn {
@@ -66,6 +68,7 @@ export class WeekNetwork {
   private readonly chores: OpenChore[];
   /** For the goals whose costs take few values. */
   private readonly method: Method;
+  private readonly partOfOffers: number;
   /** The nodes at which one counter's seats part into volunteered and unwanted. */
   private readonly forks = new WeakSet<FlowNode>();
   private repeatPrice: RepeatPrice | null = null;
@@ -76,14 +79,16 @@ export class WeekNetwork {
   /** Starts with a plan that covers as many seats as possible. */
   constructor(week: ResolvedWeek, market: Market) {
     const { simplex } = this;
-    this.method = sum(market.demand) < MANY_SEATS ? 'simplex' : 'primal-dual';
+    const seats = sum(market.demand);
+    this.partOfOffers = Math.ceil((2 * seats) / week.members.length);
+    this.method = seats < MANY_SEATS ? 'simplex' : 'primal-dual';
     this.lanes = week.members
       .filter((member) => market.rooms[member.index]!.load > 0)
       .map((member) => this.addLanes(member, market, week.turns.length));
     const open = (turn: ResolvedTurn): OpenTurn[] => {
-      const seats = market.demand[turn.index]!;
-      return seats > 0
-        ? [{ turn, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, seats), offers: new Map() }]
+      const supply = market.demand[turn.index]!;
+      return supply > 0
+        ? [{ turn, uncovered: simplex.addNode(simplex.sink, UNLIMITED, 1, supply), offers: new Map() }]
         : [];
     };
     this.chores = week.chores.flatMap((chore) => {
@@ -142,7 +147,7 @@ export class WeekNetwork {
     const groups = new Map([...room.groups].map(([group, capacity]) => [group, gate(free, capacity)]));
     const unwanted = volunteersOnly ? null : this.simplex.addNode(load.from, UNLIMITED);
 
-    return { member, load, free, groups, unwanted };
+    return { member, load, free, groups, unwanted, newOffers: 0 };
   }
 
   private improve(): void {
@@ -153,6 +158,7 @@ export class WeekNetwork {
   /** Adds, for each turn, a few of the missing offers that have a negative reduced cost. Returns how many. */
   private makeOffers(): number {
     const cheapest = this.cheapestUnwanted();
+    for (const lane of this.lanes) lane.newOffers = 0;
     let made = 0;
     for (const open of this.chores) {
       for (const openTurn of open.turns) {
@@ -160,10 +166,16 @@ export class WeekNetwork {
         const exit = cheapest.get(node.tier);
         // Most turns already pay less than any unwanted seat costs, so only a volunteer could do better.
         const anyoneCouldHelp = exit && isDownhill(node, exit, this.repeatPrice ? 1 + this.offListPrice : 0);
-        // Volunteers come first under every goal, which leaves less for the later ones to undo.
+        // Volunteers come first under every goal, up to their part, which leaves less for later goals to undo.
         const most = openSeats(openTurn.turn) + 1;
-        const toVolunteers = this.offer(openTurn, open, open.volunteers, most);
-        made += toVolunteers + (anyoneCouldHelp ? this.offer(openTurn, open, this.lanes, most - toVolunteers) : 0);
+        const first = this.offer(
+          openTurn,
+          open,
+          open.volunteers,
+          most,
+          anyoneCouldHelp ? this.partOfOffers : UNLIMITED,
+        );
+        made += first + (anyoneCouldHelp ? this.offer(openTurn, open, this.lanes, most - first, UNLIMITED) : 0);
       }
     }
     return made;
@@ -192,9 +204,14 @@ export class WeekNetwork {
     return byTier;
   }
 
-  private offer({ turn, uncovered, offers }: OpenTurn, open: OpenChore, candidates: Lanes[], most: number): number {
+  private offer(
+    { turn, uncovered, offers }: OpenTurn,
+    open: OpenChore,
+    candidates: Lanes[],
+    most: number,
+    mostEach: number,
+  ): number {
     const node = uncovered.from;
-
     let made = 0;
     let seen = 0;
     for (let at = this.cursor % candidates.length; seen < candidates.length && made < most; seen++) {
@@ -202,11 +219,12 @@ export class WeekNetwork {
       at = at + 1 === candidates.length ? 0 : at + 1;
       const { member } = lane;
       // A member's later seats of a chore cost no less than the first, so this test serves for those too.
-      if (!this.wouldImprove(node, lane, open.chore) || !mayTake(member, turn)) continue;
+      if (lane.newOffers >= mostEach || !this.wouldImprove(node, lane, open.chore) || !mayTake(member, turn)) continue;
       if (offers.has(member) || turn.holders.includes(member)) continue;
       const counter = open.counters.get(member) ?? this.addCounter(node.tier, lane, open);
       if (!isDownhill(node, counter.from, 0)) continue;
       offers.set(member, this.simplex.addArc(node, counter.from, 1));
+      lane.newOffers++;
       made++;
     }
     this.cursor = (this.cursor + seen) % UNLIMITED;
