@@ -24,7 +24,8 @@ export async function drawEverything(): Promise<Payload[]> {
 
 /** A fortnight in which every button is drawn, every form opened and every kind of message sent. */
 export async function showEveryView(stage: Stage): Promise<void> {
-  for (const scene of [setUp, markSeats, handOver, beAway, addRotas, loseChannel, forget, lookBack]) await scene(stage);
+  for (const scene of [setUp, markSeats, handOver, beAway, addRotas, loseChannel, holdUpPlan, forget, lookBack])
+    await scene(stage);
   const [mishap] = stage.mishaps();
   if (mishap) throw new Error(`The script went wrong: ${mishap}`);
 }
@@ -144,6 +145,17 @@ async function loseChannel({ sandbox, ada, addChannel }: Stage): Promise<void> {
   const inNew = ada.in(addChannel('new-office'));
   await inNew.type('setup');
   await inNew.press('move-rota');
+}
+
+async function holdUpPlan({ sandbox, ada, addChannel, wait }: Stage): Promise<void> {
+  const channel = addChannel('vault');
+  const inVault = ada.in(channel);
+  await inVault.type('setup');
+  await inVault.submit();
+  sandbox.faults.next('chat.postMessage', { error: 'ekm_access_denied' }, { channel, times: Infinity });
+  await inVault.type('add Keys weekly', 'run');
+  await wait(1);
+  sandbox.faults.clear();
 }
 
 async function forget({ ada, esme }: Stage): Promise<void> {
