@@ -6,7 +6,6 @@ import { datesIn, inRange, weekdayOf } from '../../src/rota/calendar/dates.js';
 import { takesPart } from '../../src/rota/member.js';
 import { stances } from '../../src/rota/preferences.js';
 import { isAhead } from '../../src/rota/week/seat.js';
-import { absences } from '../../src/store/absences.js';
 import { chores, choresOf } from '../../src/store/chores.js';
 import { members } from '../../src/store/members.js';
 import { lastChange } from '../../src/store/seat-events.js';
@@ -15,20 +14,27 @@ import { allWeeks, weekOn, weeks } from '../../src/store/weeks.js';
 import { Random } from '../bench/random.js';
 import { rethrowCrash } from '../support/fuzz.js';
 import { storedBalances } from '../support/stored.js';
+import { Consents, DueTurns, isBooked } from './promises.js';
 import { NAMES, randomChore, stepsFor } from './random-steps.js';
+import { screenSteps } from './screen-steps.js';
+import { Screens } from './screens.js';
 import { createTeam } from './team.js';
 
 /** For a longer search: SEEDS=500 npx vitest run test/actions/random-actions */
-const SEEDS = Number(process.env.SEEDS ?? 12);
-const STEPS = 90;
-const COMMON = ['wait', 'wait', 'wait', 'run', 'join', 'enter', 'away', 'askToSwap', 'cover', 'undo', 'editChore'];
+const SEEDS = Number(process.env.SEEDS ?? 8);
+const STEPS = 120;
+const COMMON = [
+  ...['wait', 'wait', 'wait', 'run', 'join', 'enter', 'away', 'askToSwap', 'cover', 'undo', 'editChore'],
+  ...['preferences', 'look', 'look', 'look', 'press', 'press', 'press', 'press', 'submit', 'submit', 'takeUnable'],
+];
 /** These often come at once, or they would seldom find their request still standing. */
-const ANSWERS = { askToSwap: 'swap', cover: 'take', take: 'withdraw' };
+const ANSWERS = {
+  ...{ askToSwap: 'swap', cover: 'take', take: 'withdraw' },
+  ...{ look: 'pressLatest', press: 'pressLatest', pressLatest: 'pressLatest', takeUnable: 'overrule' },
+};
 
 const allSeats = ({ db }) => seats.where(db, 'true ORDER BY id');
 const stateOf = ({ holderId, doerId, status }) => `${holderId} ${doerId} ${status}`;
-const isBooked = (db, memberId, day) =>
-  absences.where(db, 'member_id IS ?', memberId).some((days) => inRange(day, days));
 
 function checkChanges(team, name, step, before, after) {
   const { db, today } = team.scope();
@@ -60,7 +66,8 @@ function checkHardRules(team, before, after) {
       day >= today && !isBooked(db, holder.id, day) && !holder.preferences.neverIn.includes(weekdayOf(day));
     assert(takesPart(holder, rota), 'given to someone who does not take part');
     assert(stances(holder.preferences)(seat.choreId) !== 'cannot', 'given to someone who cannot do it');
-    assert(who.length === 0 || who.includes(holder.id), 'given to someone who may not do it');
+    // An owner's chore gets a stand-in.
+    assert(who.length <= 1 || who.includes(holder.id), 'given to someone who may not do it');
     assert(days.some(isFree), 'given to someone who is out');
   });
 }
@@ -107,13 +114,17 @@ async function play(seed, succeeded) {
   saveChores(team.as('Ann'), first);
   await team.tick('2026-12-25 15:00');
   const changes = () => team.db.prepare('SELECT count(*) FROM seat_events UNION ALL SELECT count(*) FROM outbox').all();
+  const screens = new Screens(team);
+  const [consents, turns] = [new Consents(team), new DueTurns(team)];
+  const steps = () => ({ ...stepsFor(team, random), ...screenSteps(team, random, screens, consents) });
   const played = [];
 
   for (let count = 0; count < STEPS; count++) {
-    const steps = stepsFor(team, random);
-    const answer = random.chance(0.5) && ANSWERS[played.at(-1)];
-    const name = answer || random.pick([...Object.keys(steps), ...COMMON]);
-    const step = steps[name]();
+    screens.send();
+    const choices = steps();
+    const answer = random.chance(0.6) && ANSWERS[played.at(-1)];
+    const name = answer || random.pick([...Object.keys(choices), ...COMMON]);
+    const step = choices[name]();
     if (!step) continue;
     played.push(name);
     const [before, changesBefore] = [allSeats(team), changes()];
@@ -131,19 +142,32 @@ async function play(seed, succeeded) {
         continue;
       }
       succeeded.add(name);
-      checkChanges(team, name, step, before, after);
+      if (!step.isOnScreen) checkChanges(team, name, step, before, after);
       checkHardRules(team, before, after);
       checkRecord(team, after);
+      consents.check(before, after);
+      turns.check(name, after);
+      screens.send();
+      screens.checkMessages();
       if (step.plans) checkComplete(team, step.plans, after);
-      if (step.isUndoable && random.chance(0.4)) {
-        undoChange(team.as('Ann'), step.target.id, lastChange(team.db, step.target.id).id);
+      if (step.isUndoable && random.chance(0.4) && undoes(team, step.target)) {
         assert.deepEqual([allSeats(team).map(stateOf), storedBalances(team)], [before.map(stateOf), balances]);
       }
     } catch (cause) {
       throw new Error(`Seed ${seed} failed after ${played.join(' ')}`, { cause });
     }
   }
-  return Object.keys(stepsFor(team, random));
+  return Object.keys(steps());
+}
+
+/** Whether the seat's last change could be taken back. It cannot if its holder may no longer have it. */
+function undoes(team, seat) {
+  try {
+    return undoChange(team.as('Ann'), seat.id, lastChange(team.db, seat.id).id) === 'restored';
+  } catch (error) {
+    assert.match(error.message, /can no longer go back/);
+    return false;
+  }
 }
 
 it('keeps its promises through random sequences of actions', async () => {

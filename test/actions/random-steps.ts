@@ -13,7 +13,8 @@ import { askForCover, reportUntakenCover, withdrawCover } from '../../src/action
 import { declineSeat } from '../../src/actions/seats/decline.js';
 import { reassignSeat, takeSeat } from '../../src/actions/seats/hand-over.js';
 import { markSeat } from '../../src/actions/seats/marks.js';
-import { answerSwap, askToSwap } from '../../src/actions/seats/swap.js';
+import { remind } from '../../src/actions/seats/reminders.js';
+import { answerSwap, askToSwap, lapseIfHopeless } from '../../src/actions/seats/swap.js';
 import { undoChange } from '../../src/actions/seats/undo.js';
 import { addDays, inRange, WEEKDAYS, weekdayOf } from '../../src/rota/calendar/dates.js';
 import { weekAround } from '../../src/rota/week/posting.js';
@@ -21,7 +22,7 @@ import { choresOf } from '../../src/store/chores.js';
 import { members, membersInChannel } from '../../src/store/members.js';
 import { lastChange } from '../../src/store/seat-events.js';
 import { seats, seatsOnOffer } from '../../src/store/seats.js';
-import { swaps } from '../../src/store/swaps.js';
+import { openSwaps, swaps } from '../../src/store/swaps.js';
 import { allWeeks, weekOn, weeks } from '../../src/store/weeks.js';
 import { account } from './team.js';
 
@@ -36,6 +37,7 @@ export function randomChore(team, random, name) {
     stayWeeks: random.pick([0, 0, 1, 3]),
     group: random.pick([null, 'Kitchen']),
     who: random.sample(ids, random.pick([0, 0, 0, 1, 3])),
+    apart: random.pick([null, null, 'Duty']),
     paused: random.chance(0.05),
   });
 }
@@ -166,6 +168,8 @@ export function stepsFor(team, random) {
         team.clock.now += random.pick([3, 24, 24, 72, 200]) * 3_600_000;
         await planDueWeeks(team.scope());
         for (const offered of seatsOnOffer(db, today)) reportUntakenCover(team.scope(), offered);
+        for (const swap of openSwaps(db)) lapseIfHopeless(team.scope(), swap);
+        remind(team.scope(), membersInChannel(db, 1), team.scope().today, rota.settings.zone);
       },
     }),
   };

@@ -4,6 +4,7 @@ import { largestTurn } from '../../rota/planning/stays.js';
 import { type Holding, seatsPlanned, type WeekDraft } from '../../rota/week/draft.js';
 import { datedTurn, type Seat, type SeatSpec } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
+import { redrawAbout } from '../../store/outbox-subjects.js';
 import { addPlan } from '../../store/plans.js';
 import { seats } from '../../store/seats.js';
 import { setAttendance, weeks } from '../../store/weeks.js';
@@ -79,6 +80,7 @@ function storeSeats(
     if (seat?.holderId === spec.holderId) {
       // It has not moved, so a request for cover still stands.
       seats.update(db, seat.id, values);
+      if (values.origin !== seat.origin) redrawAbout(db, `seat:${seat.id}`);
     } else if (seat) {
       changeSeat(scope, seat, 'moved', values);
       moves.add(seat.id, seat.holderId, spec.holderId);
