@@ -1,9 +1,11 @@
+import { type Measure, measureOf } from '../rota/measure.js';
+import { effortsOf } from '../store/chores.js';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
 import type { Balances, LedgerWeek } from '../rota/planning/ledger.js';
 import { balancesBefore, saveBalances } from '../store/balances.js';
 import { ledgerWeek } from '../store/ledger.js';
-import { weeksBefore } from '../store/weeks.js';
+import { hasReducedCredit, weeksBefore } from '../store/weeks.js';
 import type { Scope } from './scope.js';
 
 const WEEKS_AT_A_TIME = 20;
@@ -19,10 +21,24 @@ export function currentBalances(scope: Scope): Balances {
 
 /** Oldest first. */
 export function latestWeeks(scope: Scope, count: number): LedgerWeek[] {
-  const { db, rota, today } = scope;
-  return weeksBefore(db, rota.id, horizon(scope), count)
+  return weeksUpTo(scope, horizon(scope), count);
+}
+
+/** The last few weeks that start before a date, oldest first. */
+export function weeksUpTo({ db, rota, today }: Scope, before: IsoDate, count: number): LedgerWeek[] {
+  return weeksBefore(db, rota.id, before, count)
     .map((week) => ledgerWeek(db, week, today))
     .reverse();
+}
+
+/** Removed chores count too, since they are still in the balances. */
+export function rotaMeasure({ db, rota }: Scope, seatEfforts: number[] = []): Measure {
+  return measureOf([...effortsOf(db, rota.id), ...seatEfforts]);
+}
+
+/** Whether every chore has always earned its whole effort, so that a balance can show nothing of anyone's list. */
+export function isBalanceExact({ db, rota }: Scope): boolean {
+  return !hasReducedCredit(db, rota.id);
 }
 
 /** Saves the balances of the weeks that have finished or been corrected since, a few at a time. */

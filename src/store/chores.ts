@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Chore } from '../rota/chore.js';
 import { scheduleSchema } from '../rota/schedule/schedule.js';
 import type { Db } from './database.js';
-import { Table } from './table.js';
+import { prepared, Table } from './table.js';
 
 export const chores = new Table<Chore>('chores', {
   booleans: ['paused', 'removed', 'throughClosed', 'remindDayBefore'],
@@ -28,4 +28,9 @@ export function choresWithUserGroup(db: Db): Chore[] {
 /** Removed or not. */
 export function choreEverIn(db: Db, rotaId: number, id: number): Chore | undefined {
   return chores.first(db, 'rota_id = ? AND id = ?', rotaId, id);
+}
+
+/** Of every chore that the rota has or had. */
+export function effortsOf(db: Db, rotaId: number): number[] {
+  return prepared(db, 'SELECT DISTINCT effort FROM chores WHERE rota_id = ?').pluck().all(rotaId) as number[];
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { groupBy } from '../rota/lists.js';
-import { type Plan, planSchema, targetSchema } from '../rota/planning/plan.js';
+import { type Plan, type PlanRecord, planSchema, targetSchema } from '../rota/planning/plan.js';
 import { planningMemberSchema, type Snapshot, snapshotSchema } from '../rota/planning/snapshot.js';
 import type { Db } from './database.js';
 import { readFirstFormat, withoutMember } from './plans-format-1.js';
@@ -15,13 +15,6 @@ interface PlanRow {
   kind: 'plan' | 'repair';
   createdAt: number;
   record: string;
-}
-
-export interface PlanRecord {
-  snapshot: Snapshot;
-  plan: Plan;
-  /** Whether planning the snapshot again tells what would have been: not once someone is forgotten, nor for format 1. */
-  isWhole: boolean;
 }
 
 // Whatever tells of one member's answers is in a row of their own, so that forgetting them is one deletion.

@@ -69,3 +69,9 @@ export function seatIdsInvolving(db: Db, weekId: number, memberId: number): numb
 export function declinesIn(db: Db, weekId: number): SeatEvent[] {
   return seatEvents.where(db, "kind = 'declined' AND seat_id IN (SELECT id FROM seats WHERE week_id = ?)", weekId);
 }
+
+/** The last time that people themselves passed a seat on, of those that still stand. */
+export function lastAgreement(db: Db, seatId: number): SeatEvent | undefined {
+  const condition = `seat_id = ? AND kind IN ('taken', 'swapped', 'reassigned') AND ${STANDS} ORDER BY id DESC`;
+  return seatEvents.first(db, condition, seatId);
+}

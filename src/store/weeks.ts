@@ -54,3 +54,7 @@ export function setAttendance(db: Db, week: Week, { memberId, weight, presence, 
 export function findWeek(db: Db, rotaId: number, id: number): Week | undefined {
   return weeks.first(db, 'rota_id = ? AND id = ?', rotaId, id);
 }
+
+export function hasReducedCredit(db: Db, rotaId: number): boolean {
+  return weeks.first(db, 'rota_id = ? AND credit < 1', rotaId) !== undefined;
+}

@@ -9,7 +9,7 @@ import { workOf } from './targets.js';
 /** A chore is only rested where there are at least this many people for each of its seats. */
 const PEOPLE_A_RESTED_SEAT = 3;
 
-export interface Allocation extends Pick<Plan, 'rested' | 'proof'> {
+export interface Allocation extends Pick<Plan, 'rested' | 'proof' | 'slack'> {
   /** By the snapshot's own open seats. Those that nobody can have are missing. */
   holders: Map<PlanningSeat, string>;
   problem: WeekProblem;
@@ -24,10 +24,12 @@ export function allocate(snapshot: Snapshot, targets: Target[], oracles: Oracles
     problemOf(snapshot, targets, oracles),
     dueRest(snapshot, oracles),
   );
-  const solution = refineWeek(problem, solved.solution, aimsOf(snapshot, targets, workOf(snapshot).meanEffort));
+  const aims = aimsOf(snapshot, targets, workOf(snapshot).meanEffort);
+  const solution = refineWeek(problem, solved.solution, aims);
   const effortsDiffer = new Set(problem.chores.map(({ effort }) => effort)).size > 1;
   const proof = solution.unproved ? 'none' : effortsDiffer ? 'no-better-swap' : 'best';
-  return { holders: holdersOf(snapshot, solution), problem, solution, rested, proof };
+  const slack = effortsDiffer && aims.slack < Infinity ? aims.slack : undefined;
+  return { holders: holdersOf(snapshot, solution), problem, solution, rested, proof, slack };
 }
 
 /** Two weeks running with a chore that is off someone's list spares them the third, if there are plenty of others. */

@@ -1,6 +1,6 @@
 // The balances that history keeps. Everything here is in whole thousandths, so that years of sums stay exact.
 import { sum } from '../lists.js';
-import { toThousandths } from '../thousandths.js';
+import { fromThousandths, toThousandths } from '../thousandths.js';
 
 /** How many weeks' worth of points a balance may grow to. */
 const BALANCE_LIMIT = 4;
@@ -102,23 +102,31 @@ export function balancesAfter(weeks: readonly LedgerWeek[], opening: Balances = 
   return balances;
 }
 
+/** One member's figures over some weeks. Points here are whole efforts, whatever the credit, and not in thousandths. */
 export interface Tally {
-  seats: number;
+  points: number;
+  /** Their part of everyone's points. */
+  fairPoints: number;
   missed: number;
-  /** The member's part of all the seats that were credited. */
-  fairSeats: number;
+  /** The weeks in which they took part, and how many weeks' worth of those they were away. */
+  weeks: number;
+  weeksAway: number;
 }
+
+export const NO_TALLY: Readonly<Tally> = { points: 0, fairPoints: 0, missed: 0, weeks: 0, weeksAway: 0 };
 
 export function tally(weeks: readonly LedgerWeek[]): Map<string, Tally> {
   const result = new Map<string, Tally>();
   for (const { entries } of weeks) {
     const partOf = partsAmong(entries);
-    const allSeats = sum(entries, ({ seats }) => seats);
+    const allPoints = fromThousandths(sum(entries, (entry) => pointsOf(entry, 1)));
     for (const entry of entries) {
-      const total = result.get(entry.id) ?? { seats: 0, missed: 0, fairSeats: 0 };
-      total.seats += entry.seats;
+      const total = result.get(entry.id) ?? { ...NO_TALLY };
+      total.points += fromThousandths(pointsOf(entry, 1));
+      total.fairPoints += partOf(entry) * allPoints;
       total.missed += entry.missed;
-      total.fairSeats += partOf(entry) * allSeats;
+      total.weeks++;
+      total.weeksAway += 1 - entry.presence;
       result.set(entry.id, total);
     }
   }

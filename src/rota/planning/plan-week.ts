@@ -28,6 +28,6 @@ export function planWeek(snapshot: Snapshot): Plan {
   const seats = withUnwantedMarked(snapshot, oracles, placed);
   checkAllocation(snapshot, allocation, seats);
 
-  const { rested, proof } = allocation;
-  return { seats, targets, rested, proof, isShortHanded: isShortHanded(toShare, targets, allocation.holders) };
+  const { rested, proof, slack } = allocation;
+  return { seats, targets, rested, proof, slack, isShortHanded: isShortHanded(toShare, targets, allocation.holders) };
 }

@@ -1,6 +1,6 @@
 // What the planner answers. Like the snapshot, it is stored.
 import { z } from 'zod';
-import { planningSeatSchema, staySchema } from './snapshot.js';
+import { planningSeatSchema, type Snapshot, staySchema } from './snapshot.js';
 
 export const plannedSeatSchema = planningSeatSchema.extend({
   /** Null if nobody could be given it. */
@@ -39,6 +39,8 @@ export const planSchema = z.object({
    * hand-over or swap between two people is (where efforts differ), or neither.
    */
   proof: z.enum(['best', 'no-better-swap', 'none']).default('none'),
+  /** Where efforts differ: how many points anyone may be from their due before that outranks what people want. */
+  slack: z.number().optional(),
   /** Whether a seat is open only because of the limit for low attendance. */
   isShortHanded: z.boolean().default(false),
 });
@@ -46,3 +48,10 @@ export const planSchema = z.object({
 export type Plan = z.infer<typeof planSchema>;
 export type PlannedSeat = z.infer<typeof plannedSeatSchema>;
 export type Target = z.infer<typeof targetSchema>;
+
+export interface PlanRecord {
+  snapshot: Snapshot;
+  plan: Plan;
+  /** Whether planning the snapshot again tells what would have been: not once someone is forgotten, nor for format 1. */
+  isWhole: boolean;
+}

@@ -1,4 +1,4 @@
-import { currentBalances } from '../../../actions/history.js';
+import { currentBalances, rotaMeasure } from '../../../actions/history.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
 import { chunks } from '../../../rota/lists.js';
 import { manages, takesPart } from '../../../rota/member.js';
@@ -12,7 +12,8 @@ import { type Feature, onOpenButton } from '../../routing/feature.js';
 import type { Services } from '../../services.js';
 import { remedy } from '../notices/notices.js';
 import { currentWeeks, ownEntries } from '../seats/mine.js';
-import { balanceText } from '../stats/stats.js';
+import { balanceText } from '../../../rota/measure.js';
+import { fromThousandths } from '../../../rota/thousandths.js';
 
 // A view holds 100 blocks. A rota takes up to 9 of its own and 2 for each entry.
 const ROTAS_A_PAGE = 3;
@@ -68,7 +69,7 @@ function rotaSection(actor: Actor): Block[] {
     !takesPart(member, rota) && row('You are not taking part.', commandButton('Join', rota, 'join')),
     ...entries.slice(0, ENTRIES_A_ROTA).flatMap(({ blocks }) => blocks),
     entries.length > ENTRIES_A_ROTA && row('There are more.', commandButton('All my chores', rota, 'mine')),
-    footnote(`Your balance: ${balanceText(balance)}. ${nextPostSentence(actor)}`),
+    footnote(`Your balance: ${balanceText(rotaMeasure(actor), fromThousandths(balance), true)}. ${nextPostSentence(actor)}`),
     ...buttons(FOR_ALL),
     ...(manages(member) ? buttons(FOR_MANAGERS) : []),
     DIVIDER,

@@ -1,64 +1,107 @@
-import { currentBalances, latestWeeks } from '../../../actions/history.js';
+import { currentBalances, isBalanceExact, latestWeeks, rotaMeasure } from '../../../actions/history.js';
 import { participants } from '../../../actions/people/participants.js';
 import type { Actor } from '../../../actions/scope.js';
+import { formatDate } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
-import { tally } from '../../../rota/planning/ledger.js';
-import { counted, roughly } from '../../../rota/text/words.js';
-import { buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
-import { pageOfLines } from '../../blocks/paging.js';
-import { bold, say } from '../../blocks/text.js';
+import { amountIn, amountText, balanceText, type Measure } from '../../../rota/measure.js';
+import { type Member, manages } from '../../../rota/member.js';
+import { NO_TALLY, type Tally, tally } from '../../../rota/planning/ledger.js';
+import { capitalised, counted, roughly } from '../../../rota/text/words.js';
+import { fromThousandths } from '../../../rota/thousandths.js';
+import { type Block, buttonRows, footnote, paragraph, present } from '../../blocks/layout.js';
+import { intoPages, pageOf } from '../../blocks/paging.js';
+import { bold, type Line, say } from '../../blocks/text.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { type Feature, type Invocation, type Screen, screen } from '../../routing/feature.js';
+import { barChart, MOST_BARS } from './chart.js';
+import { shortChores } from './short-chores.js';
 
 const PERIODS = [4, 12, 52];
 const BAR_WIDTH = 10;
 
-/** In whole points: a tenth of one could show whether someone volunteered for a chore. */
-export function balanceText(thousandths: number): string {
-  const points = Math.round(Math.abs(thousandths) / 1000);
-  return points === 0 ? 'level' : `${counted(points, 'point')} ${thousandths > 0 ? 'ahead' : 'behind'}`;
+interface Row extends Tally {
+  member: Member;
+  balance: string;
 }
 
 function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
+  const { rota, member } = actor;
   const period = text === '' ? 12 : Number(/^(\d{1,3}) ?(?:w|weeks?)?$/i.exec(text)?.[1]);
   if (!(period >= 1)) throw new InputError('Say how many weeks, such as “/chores stats 4”.');
-  const shown = latestWeeks(actor, period);
-  if (shown.length === 0) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);
-  const [tallies, balanceOf] = [tally(shown), currentBalances(actor)];
+  const weeks = latestWeeks(actor, period);
+  const [first] = weeks;
+  if (!first) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);
+  const [tallies, balances, measure, isExact] = [tally(weeks), currentBalances(actor), rotaMeasure(actor), isBalanceExact(actor)];
   const rows = participants(actor)
-    .map(({ id, name }) => ({
-      name,
-      balance: balanceOf.get(String(id))?.points ?? 0,
-      seats: 0,
-      missed: 0,
-      fairSeats: 0,
-      ...tallies.get(String(id)),
-    }))
-    .sort((a, b) => b.seats - a.seats || a.name.localeCompare(b.name));
-  const most = Math.max(1, rows[0]?.seats ?? 0);
-  const lines = rows.map(({ name, balance, seats, missed, fairSeats }) => {
-    const filled = Math.max(Math.min(seats, 1), Math.round((seats / most) * BAR_WIDTH));
-    const figures = present(`${seats} (fair share ${roughly(fairSeats)})`, missed > 0 && `${missed} missed`).join(', ');
-    return say`${bold(name)} · ${balanceText(balance)}\n${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} ${figures}`;
-  });
-  return screen(
-    'Stats',
-    paragraph(bold(`Chores in the last ${shown.length === 1 ? 'week' : `${shown.length} weeks`} posted`)),
-    ...pageOfLines(lines, page, turnTo),
-    footnote(
-      `Open chores count as done${actor.rota.settings.requireDone ? ' until their week ends' : ''}. Points allow for effort, and run over all the weeks there have been.`,
-    ),
-    buttonRow(
-      ...PERIODS.map(
-        (weeks) => weeks !== period && commandButton(`${weeks} weeks`, actor.rota, 'stats', String(weeks)),
+    .map((person): Row => {
+      const points = fromThousandths(balances.get(String(person.id))?.points ?? 0);
+      const balance = balanceText(measure, points, isExact || person.id === member.id);
+      return { member: person, balance, ...(tallies.get(String(person.id)) ?? NO_TALLY) };
+    })
+    .sort((a, b) => b.points - a.points || a.member.name.localeCompare(b.member.name));
+  const most = Math.max(0.001, rows[0]?.points ?? 0);
+
+  const draw = (hasChart: boolean): Block[] =>
+    present(
+      paragraph(bold(`${capitalised(measure.unit)}s in the ${weeks.length === 1 ? 'week' : `${weeks.length} weeks`} from ${formatDate(first.start)}`)),
+      ...pageOf(
+        intoPages(rows, (row) => [rowLine(row, measure, weeks.length, most)], MOST_BARS),
+        page,
+        turnTo,
+        (shown) =>
+          present(
+            hasChart && shown.length > 0 && chartOf(shown, measure),
+            shown.length > 0 && paragraph(...shown.map((row) => rowLine(row, measure, weeks.length, hasChart ? undefined : most))),
+          ),
       ),
-    ),
+      footnote(
+        [
+          `Planned chores count as done${rota.settings.requireDone ? ' until their week ends' : ' unless they are missed'}.`,
+          measure.unit === 'point' && 'A bigger chore earns more points.',
+          '“Overall” counts every week there has been.',
+          !isExact && 'It also allows for the weeks in which a chore from your own list earned a little less.',
+        ]
+          .filter(Boolean)
+          .join(' '),
+      ),
+      ...buttonRows(
+        ...PERIODS.map((each) => each !== period && commandButton(`${each} weeks`, rota, 'stats', String(each))),
+        manages(member) && commandButton('Short of people', rota, 'shortages'),
+      ),
+    );
+  return { ...screen('Stats', ...draw(true)), fallback: draw(false) };
+}
+
+function chartOf(rows: Row[], measure: Measure): Block {
+  return barChart(
+    `${capitalised(measure.unit)}s against a fair share`,
+    rows.map(({ member }) => member.name),
+    {
+      Done: rows.map(({ points }) => amountIn(measure, points)),
+      'Fair share': rows.map(({ fairPoints }) => amountIn(measure, fairPoints)),
+    },
   );
+}
+
+/** With `most`, it has a bar of its own. */
+function rowLine(row: Row, measure: Measure, weeksShown: number, most?: number): Line {
+  const { member, balance, points, fairPoints, missed, weeks, weeksAway } = row;
+  const filled = most === undefined ? 0 : Math.max(Math.min(Math.ceil(points), 1), Math.round((points / most) * BAR_WIDTH));
+  const bar = most === undefined ? '' : `${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} `;
+  const figures = present(
+    `${amountText(measure, points)}, for a fair share of ${amountIn(measure, fairPoints)}`,
+    member.weight !== 1 && `weight ${member.weight}`,
+    weeks < weeksShown && `took part in ${weeks} of these weeks`,
+    roughly(weeksAway) > 0 && `away ${counted(roughly(weeksAway), 'week')}`,
+    missed > 0 && `${counted(missed, 'chore')} missed`,
+  );
+  return say`${bold(member.name)} · ${balance} overall\n${bar}${figures.join(' · ')}`;
 }
 
 export const statsFeature: Feature = {
   commands: [
     { name: 'stats', help: { usage: 'stats', does: 'who has done how much, over 4, 12 or 52 weeks' }, run: stats },
+    { name: 'shortages', forManagers: true, run: shortChores },
   ],
 };

@@ -1,0 +1,88 @@
+// What a member could change, each change checked by planning the week again with it.
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { groupBy } from '../lists.js';
+import { HardRules } from '../planning/hard-rules.js';
+import type { PlannedSeat, PlanRecord } from '../planning/plan.js';
+import { whatIfPlanner } from '../planning/planners.js';
+import type { PlanningMember, Snapshot } from '../planning/snapshot.js';
+import { counted, listed } from '../text/words.js';
+import type { Question } from './question.js';
+
+const MOST_SHOWN = 2;
+/** Each try plans the whole week again, so a larger rota gets fewer. `budget` is in members times seats. */
+const TRIES = { least: 1, most: 12, budget: 200_000 };
+
+export interface Suggestion {
+  /** The chore to put on their list. */
+  add: string;
+  /** The chores that they would have had, one for each seat, and those off their list that they would not. */
+  instead: string[];
+  spared: string[];
+  /** Whether so few others offer it that they could get it most weeks. It does not say how few. */
+  isRisky: boolean;
+}
+
+export interface Advice {
+  suggestions: Suggestion[];
+  /** How many chores were tried, and how many more could have been. */
+  tried: number;
+  untried: number;
+}
+
+/** Nothing, unless the plan gave the member a chore that is off their list. */
+export async function adviceFor({ snapshot, plan, isWhole }: PlanRecord, memberId: string): Promise<Advice | undefined> {
+  const member = snapshot.members.find(({ id }) => id === memberId);
+  const ownIn = (seats: PlannedSeat[]): PlannedSeat[] => seats.filter(({ holder }) => holder === memberId);
+  const own = ownIn(plan.seats);
+  const list = member?.accepts;
+  const offList = (seats: PlannedSeat[], chores: string[]): string[] =>
+    seats.map(({ chore }) => chore).filter((chore) => !chores.includes(chore));
+  if (!isWhole || !member || !list || offList(own, list).length === 0) return undefined;
+
+  const candidates = choresWorthListing(snapshot, plan.seats, member);
+  const affordable = Math.floor(TRIES.budget / (snapshot.members.length * plan.seats.length));
+  const suggestions: Suggestion[] = [];
+  let tried = 0;
+  for (const add of candidates.slice(0, Math.min(TRIES.most, Math.max(TRIES.least, affordable)))) {
+    if (suggestions.length === MOST_SHOWN) break;
+    tried++;
+    await letOthersRun();
+    const accepts = [...list, add];
+    const members = snapshot.members.map((each) => (each === member ? { ...each, accepts } : each));
+    const after = ownIn((await whatIfPlanner.plan({ ...snapshot, members })).seats);
+    const instead = after.map(({ chore }) => chore);
+    const spared = [...new Set(offList(own, list))].filter((chore) => !instead.includes(chore));
+    if (!instead.includes(add) || spared.length === 0 || offList(after, accepts).length >= offList(own, list).length) continue;
+    suggestions.push({ add, instead, spared, isRisky: hasFewVolunteers(snapshot, member, add) });
+  }
+  return { suggestions, tried, untried: candidates.length - tried };
+}
+
+/**
+ * The chores that they could do but have not listed, those that others were given unwanted first.
+ * Never one that they have: listing that would only give it another name, and bring it to them more often.
+ */
+function choresWorthListing(snapshot: Snapshot, seats: PlannedSeat[], member: PlanningMember): string[] {
+  const rules = new HardRules({ ...snapshot, held: [] });
+  const has = new Set([...seats, ...snapshot.held].filter(({ holder }) => holder === member.id).map(({ chore }) => chore));
+  const open = seats.filter((seat) => !has.has(seat.chore) && !member.accepts?.includes(seat.chore) && rules.mayHold(member, seat));
+  return [...new Set(open.toSorted((a, b) => Number(b.unwanted) - Number(a.unwanted)).map(({ chore }) => chore))];
+}
+
+function hasFewVolunteers({ members, open }: Snapshot, asker: PlanningMember, chore: string): boolean {
+  const offers = ({ accepts, cannot }: PlanningMember): boolean => accepts?.includes(chore) !== false && !cannot?.includes(chore);
+  const others = members.filter((member) => member !== asker && offers(member));
+  return others.length <= Math.max(1, open.filter((seat) => seat.chore === chore).length / 2);
+}
+
+export function adviceLines({ suggestions, tried, untried }: Advice, { choreName }: Pick<Question, 'choreName'>): string[] {
+  const bundle = (chores: string[]): string =>
+    listed([...groupBy(chores, (chore) => chore)].map(([chore, { length }]) => choreName(chore) + (length > 1 ? ` (${length} times)` : '')));
+  const lines = suggestions.map(({ add, instead, spared, isRisky }) => {
+    const outcome = `With ${choreName(add)} on your list, the plan would have given you ${bundle(instead)}, and not ${listed(spared.map(choreName), undefined, 'or')}.`;
+    return isRisky ? `${outcome} Be warned: you may be its only volunteer, and could get it most weeks.` : outcome;
+  });
+  if (lines.length > 0) return lines;
+  if (untried === 0) return ['Adding any one other chore to your list would not have spared you a chore that is off it.'];
+  return [`The week was planned again with each of ${counted(tried, 'likely chore')} on your list, and none spared you a chore that is off it.`];
+}

@@ -1,0 +1,56 @@
+// The sums behind an answer, for whoever wants to check them.
+import { sum } from '../lists.js';
+import { amountText, balanceText } from '../measure.js';
+import { isPresent } from '../planning/snapshot.js';
+import { workOf } from '../planning/targets.js';
+import { counted } from '../text/words.js';
+import type { PlanFacts } from './facts.js';
+import type { Question, Section } from './question.js';
+
+const PROOFS = {
+  best: 'Once stays and owners had their chores, no other plan met those goals better.',
+  'no-better-swap':
+    'Chores differ in effort, so the best plan cannot be found for sure. No hand-over or swap between two people would have met those goals better.',
+  none: 'The search for a better plan was cut short, so this one is not proved to be the best.',
+};
+
+const twoDecimals = (value: number): number => Math.round(value * 100) / 100;
+
+export function detailSections(question: Question, facts: PlanFacts): Section[] {
+  const { measure, isSelf, isExact, memberId, record } = question;
+  const { snapshot, plan } = record;
+  const member = facts.member(memberId);
+  if (!member || !isPresent(member)) return [];
+  const [You, Your] = isSelf ? ['You', 'Your'] : ['They', 'Their'];
+  const target = facts.target(memberId);
+  const counts = twoDecimals(member.weight * member.presence);
+  const team = twoDecimals(sum(snapshot.members, ({ weight, presence }) => weight * presence));
+  const all = target ? workOf(snapshot).points : facts.pointsOf(plan.seats);
+  const fair = amountText(measure, facts.fairPoints(member));
+  const share = [
+    `${Your} weight of ${member.weight} × ${Math.round(member.presence * 100)}% of the week = ${counts}.`,
+    // Once someone is forgotten, the others' weights no longer add up to the team's.
+    record.isWhole
+      ? `The whole team comes to ${team}, and the week has ${amountText(measure, all)}: ${counts} ÷ ${team} of that is ${fair}.`
+      : `${Your} fair share of the week was ${fair}.`,
+    `${Your} balance from earlier weeks: ${balanceText(measure, member.history.balance, isSelf || isExact)}.`,
+  ];
+  if (!target) return [{ heading: `${Your} share`, lines: [...share, 'An earlier version made this plan, by other rules.'] }];
+
+  const { due, range, lowAttendanceLimit } = target;
+  const hasRange = range && plan.proof === 'best';
+  const aims = [
+    `${You} were due ${amountText(measure, Math.max(0, due))}.`,
+    hasRange && `So a fair number of chores was ${[...new Set(range)].join(' to ')}.`,
+    lowAttendanceLimit !== undefined &&
+      `Over half the team was away, so ${You.toLowerCase()} could be given at most ${counted(lowAttendanceLimit, 'chore')}.`,
+  ].filter((line) => line !== false && line !== undefined);
+  const goals =
+    snapshot.mode === 'even'
+      ? 'fill every chore that someone can do; keep the loads even; then follow lists and caps'
+      : `fill every chore that someone can do; ${snapshot.leeway === 'none' ? '' : 'keep everyone near what they are due; '}then share out the chores that are off a list or over a cap, sparing those who have had more of them lately`;
+  return [
+    { heading: `${Your} share`, lines: [...share, ...(isSelf || isExact ? aims : [])] },
+    { heading: 'How the plan was chosen', lines: [`Its goals, in order: ${goals}.`, PROOFS[plan.proof]] },
+  ];
+}

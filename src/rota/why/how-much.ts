@@ -1,0 +1,135 @@
+// The first of the two questions: why that much?
+import { sum } from '../lists.js';
+import { amountIn, amountText, balanceText } from '../measure.js';
+import type { Obstacle } from '../planning/hard-rules.js';
+import type { Target } from '../planning/plan.js';
+import { isPresent, type PlanningMember, turnKey } from '../planning/snapshot.js';
+import { workOf } from '../planning/targets.js';
+import { capitalised, counted, listed, listWords } from '../text/words.js';
+import type { PlanFacts } from './facts.js';
+import type { Question } from './question.js';
+
+function pronouns({ isSelf }: Question): { you: string; your: string; yourself: string } {
+  return isSelf ? { you: 'you', your: 'your', yourself: 'you' } : { you: 'they', your: 'their', yourself: 'them' };
+}
+
+/** "You have 3 chores this week, worth 5 points." */
+export function opening(question: Question): string {
+  const { seats, isSelf, isOver, when, measure, memberId } = question;
+  const subject = isSelf ? `You ${isOver ? 'had' : 'have'}` : `${question.memberName(memberId)} ${isOver ? 'had' : 'has'}`;
+  if (seats.length === 0) return `${subject} no chores ${when}.`;
+  const worth = measure.unit === 'point' ? `, worth ${amountText(measure, sum(seats, ({ points }) => points))}` : '';
+  return `${subject} ${counted(seats.length, 'chore')} ${when}${worth}.`;
+}
+
+export function howMuchLines(question: Question, facts: PlanFacts): string[] {
+  const { you, your, yourself } = pronouns(question);
+  const member = facts.member(question.memberId);
+  if (!member) return [`${capitalised(you)} were not taking part when the week was planned.`];
+  if (!isPresent(member)) {
+    return [`The week was planned with ${yourself} away, so ${you} had no share of it to do.`, ...sinceLines(question, facts)];
+  }
+  const target = facts.target(member.id);
+  // What someone is due follows from their exact balance.
+  const mayShowDue = target && (question.isSelf || question.isExact);
+  const allowances = [
+    member.weight !== 1 && `${your} weight of ${member.weight} (a full share is 1)`,
+    member.presence < 1 && `the days when ${you} are away or not taking part`,
+  ].filter((part) => part !== false);
+  const allowing = allowances.length > 0 ? `, allowing for ${listWords(allowances)}` : '';
+  return [
+    `The plan started from ${your} fair share of the week: ${amountText(question.measure, facts.fairPoints(member))}${allowing}.`,
+    ...balanceLines(question, member, mayShowDue ? target : undefined),
+    ...(mayShowDue ? gapLines(question, facts, member, target) : []),
+    ...sinceLines(question, facts),
+  ];
+}
+
+function balanceLines(question: Question, { history: { balance } }: PlanningMember, target?: Target): string[] {
+  const { measure, isSelf, isExact } = question;
+  const { you, your } = pronouns(question);
+  const standing = balanceText(measure, balance, isSelf || isExact);
+  const before = `From earlier weeks ${you} were ${standing === 'level' ? `level with ${your} share` : standing}`;
+  const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
+  if (!target || fair === due) return standing === 'level' ? [] : [`${before}.`];
+
+  const aim = `so it aimed to give ${isSelf ? 'you' : 'them'} ${due > 0 ? amountText(measure, target.due) : 'nothing'}`;
+  const levelled = target.fair - balance;
+  if (Math.abs(amountIn(measure, levelled - target.due)) < 0.1 || (due <= 0 && levelled <= 0)) return [`${before}, ${aim}.`];
+  if (balance < 0 && target.due > target.fair && target.due < levelled) {
+    return [`${before}. Only part of that is made up in this week, ${aim}.`];
+  }
+  return [`${before}. What counts is how that compares with the others who are in, ${aim}.`];
+}
+
+/** Why the plan gave more or less than it aimed to. */
+function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, target: Target): string[] {
+  const { measure, isSelf, record } = question;
+  const { yourself } = pronouns(question);
+  const own = facts.heldBy(member.id);
+  const planned = facts.pointsOf(own);
+  const gap = planned - Math.max(0, target.due);
+  if (amountIn(measure, planned) === amountIn(measure, Math.max(0, target.due))) return [];
+  const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
+  const later = `That counts towards giving ${yourself} ${gap > 0 ? 'less' : 'more'} in later weeks.`;
+
+  const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
+  const barred = [...(barriers ?? [])].flatMap(([rule, chores]) => barrierText(rule, chores.map(question.choreName)) ?? []);
+  if (barred.length > 0) {
+    return [`It ${gave}, since nothing else could go to you: ${listWords(barred)}. You fall behind while that lasts.`];
+  }
+  const unshared = own.filter((seat) => facts.choreOf(seat).stayWeeks || facts.choreOf(seat).owner === member.id);
+  if (gap > 0 && facts.pointsOf(unshared) > Math.max(0, target.due)) {
+    const names = [...new Set(unshared.map(({ chore }) => chore))].map(question.choreName);
+    return [`It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person. ${later}`];
+  }
+  const { leeway, chores } = record.snapshot;
+  const isRounding = Math.abs(gap) < workOf(record.snapshot).largestEffort * largestRun(facts);
+  if (isRounding) {
+    const whole = chores.some(({ stayWeeks }) => stayWeeks) ? 'Chores and turns of duty come' : 'Chores come';
+    return [`${whole} whole, so it ${gave}. ${later}`];
+  }
+  if (leeway === 1 || record.snapshot.mode === 'even') return [`It ${gave}, to fit what everyone is able to do. ${later}`];
+  const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
+  return [`It ${gave}: this rota lets people get ${allowed} from their share, so that more get what they prefer. ${later}`];
+}
+
+/** The most seats that go to one person together. */
+function largestRun({ record: { plan } }: PlanFacts): number {
+  const days = new Map<string, number>();
+  for (const { chore, slot, stay } of plan.seats) if (stay) days.set(`${slot} ${chore}`, (days.get(`${slot} ${chore}`) ?? 0) + 1);
+  return Math.max(1, ...days.values());
+}
+
+/** For the member's own eyes. A seat of a turn that they already have is no barrier worth naming. */
+export function barrierText(rule: Obstacle, names: string[]): string | undefined {
+  const chores = listed(names);
+  const isPlural = names.length > 1;
+  return {
+    cannot: `you have said that you can't do ${chores}`,
+    'not-allowed': `${chores} ${isPlural ? 'are' : 'is'} kept for other people`,
+    away: `you are away when ${chores} ${isPlural ? 'fall' : 'falls'} due`,
+    'not-in': `you have said that you are not in when ${chores} ${isPlural ? 'fall' : 'falls'} due`,
+    'not-that-day': `you have said that you can't do ${chores} on those days`,
+    apart: `${chores} may not be held together with what you have`,
+    'max-load': 'you are at the weekly maximum that a manager set for you',
+    'same-turn': undefined,
+  }[rule];
+}
+
+/** The lines above are about the plan as it was made, so say how the week has moved on. */
+function sinceLines(question: Question, facts: PlanFacts): string[] {
+  const { seats, memberId, record } = question;
+  const { yourself } = pronouns(question);
+  const planned = facts.heldBy(memberId);
+  // In a plan of format 1, all the days of a stay are one seat with no day.
+  const isSame = (a: { chore: string; day: string | null }, b: typeof a): boolean =>
+    turnKey(a) === turnKey(b) || (record.plan.targets.length === 0 && a.chore === b.chore && a.day === null);
+  const gone = planned.filter((seat) => !seats.some((now) => isSame(seat, now))).length;
+  const come = seats.filter((now) => !planned.some((seat) => isSame(seat, now))).length;
+  const changes = [
+    gone > 0 && `${counted(gone, 'chore')} ${gone > 1 ? 'have' : 'has'} gone to someone else or been dropped`,
+    come > 0 && `${counted(come, 'chore')} ${come > 1 ? 'have' : 'has'} come to ${yourself}`,
+  ].filter((change) => change !== false);
+  return changes.length > 0 ? [`Since the plan was made, ${listWords(changes)}.`] : [];
+}

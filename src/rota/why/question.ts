@@ -1,0 +1,40 @@
+import type { Measure } from '../measure.js';
+import type { PlanRecord } from '../planning/plan.js';
+import type { PlanningSeat } from '../planning/snapshot.js';
+
+/** A seat that the member has now, which may not be what they were planned. */
+export interface CurrentSeat extends PlanningSeat {
+  points: number;
+  unwanted: boolean;
+  /**
+   * How they came by it: from this plan, from one that it replaced, from a later repair, or by their own or a
+   * manager's doing.
+   */
+  from: 'plan' | 'earlier-plan' | 'repair' | 'take' | 'swap' | 'manager';
+  stay?: { holder: string; week: number };
+  /** Set if it earns them nothing. */
+  lost?: 'missed' | 'done-by-another';
+}
+
+export interface Question {
+  record: PlanRecord;
+  memberId: string;
+  seats: readonly CurrentSeat[];
+  /** About anyone else, an answer holds only what everyone can see. */
+  isSelf: boolean;
+  /** "this week", "next week" or "in the week of Mon 28 Dec". */
+  when: string;
+  isOver: boolean;
+  measure: Measure;
+  /** Whether everyone may see balances to a tenth. */
+  isExact: boolean;
+  choreName(id: string): string;
+  memberName(id: string): string;
+  /** "Mon 28 Dec", "Mon–Fri" or "any day". */
+  daysText(days: (string | null)[]): string;
+}
+
+export interface Section {
+  heading: string;
+  lines: string[];
+}

@@ -1,0 +1,129 @@
+// The second of the two questions: why this chore?
+import { groupBy, sum } from '../lists.js';
+import { amountText } from '../measure.js';
+import { isPresent, type PlanningMember } from '../planning/snapshot.js';
+import { groupName } from '../planning/take-snapshot.js';
+import { capitalised, listed, listWords } from '../text/words.js';
+import type { Cause, PlanFacts } from './facts.js';
+import { barrierText } from './how-much.js';
+import type { CurrentSeat, Question } from './question.js';
+
+const MOST_LINES = 12;
+
+/** A line for each chore and reason, so that the days of one chore read as one. */
+export function choreLines(question: Question, facts: PlanFacts, chore?: string): string[] {
+  const { measure, choreName, daysText } = question;
+  const seats = question.seats.filter((seat) => seat.chore === (chore ?? seat.chore));
+  const reasons = new Map(seats.map((seat) => [seat, reasonText(question, facts, seat)]));
+  const lines = [...groupBy(seats, (seat) => `${seat.chore} ${reasons.get(seat)}`).values()].map((same) => {
+    const [first] = same;
+    const amount =
+      measure.unit === 'point' || same.length > 1 ? `, ${amountText(measure, sum(same, ({ points }) => points))}` : '';
+    const label = `${choreName(first.chore)} (${daysText(same.map(({ day }) => day))}${amount})`;
+    return reasons.get(first) ? `${label}: ${reasons.get(first)}` : label;
+  });
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), `…and ${lines.length - MOST_LINES} more.`] : lines;
+}
+
+function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): string {
+  const member = facts.member(question.memberId);
+  const visible = publicReason(question, facts, seat);
+  const isChosen = seat.from === 'take' || seat.from === 'swap' || seat.from === 'manager';
+  const mayShowOwn = question.isSelf && member && !isChosen;
+  const cause = mayShowOwn && !visible ? facts.cause(member, seat) : undefined;
+  const fit = mayShowOwn && fitText(facts, member, seat, question.seats);
+  const lost = seat.lost && (seat.lost === 'missed' ? 'it was missed, so it earned nothing' : 'someone else did it, and got the credit');
+  const sentences = [
+    visible,
+    // Whoever has no list has no better reason to be told than the one that is visible.
+    fit || (mayShowOwn && !visible && !cause && 'part of your share'),
+    cause && causeText(question, seat, cause),
+    lost,
+  ].filter((sentence): sentence is string => Boolean(sentence));
+  return sentences.map((sentence, at) => `${at === 0 ? sentence : capitalised(sentence)}.`).join(' ');
+}
+
+/** What anyone could tell from the posts and the list of chores. */
+function publicReason({ isSelf, memberId, memberName, record }: Question, facts: PlanFacts, seat: CurrentSeat): string | undefined {
+  const [you, your, yourself] = isSelf ? ['you', 'your', 'you'] : ['they', 'their', 'them'];
+  if (seat.from === 'take') return `${you} took it on`;
+  if (seat.from === 'swap') return `${you} swapped for it`;
+  if (seat.from === 'manager') return `a manager gave it to ${yourself}`;
+  const { owner, stayWeeks = 1 } = record.snapshot.chores.find(({ id }) => id === seat.chore) ?? {};
+  const keeper = seat.stay?.holder ?? owner;
+  if (keeper !== undefined && keeper !== memberId) return `standing in for ${memberName(keeper)}`;
+  if (owner === memberId) return `a manager made it ${your} own job`;
+  if (seat.from === 'repair') return `it came to ${yourself} after the week was planned, when it needed someone`;
+  if (seat.stay && seat.stay.week > 1) return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
+  if (seat.stay) return `it goes to one person for ${stayWeeks > 1 ? `${stayWeeks} weeks` : 'the week'}, and it was ${your} turn`;
+  const isFromThisPlan = seat.from === 'plan' && facts.record.snapshot.chores.some(({ id }) => id === seat.chore);
+  return isFromThisPlan ? undefined : `${you} had it before the week was planned again`;
+}
+
+function fitText(facts: PlanFacts, member: PlanningMember, seat: CurrentSeat, seats: readonly CurrentSeat[]): string | undefined {
+  // A chore that was added since is on no list that the plan knows of.
+  if (!facts.record.snapshot.chores.some(({ id }) => id === seat.chore)) return undefined;
+  const listedBut = member.accepts ? 'it is on your list, but' : 'it is';
+  return {
+    'any-chore': undefined,
+    'on-list': 'it is on your list',
+    'off-list': 'it is not on your list',
+    'over-cap': `${listedBut} over your weekly cap of ${member.cap}`,
+    'over-group-cap': `${listedBut} over your cap for ${groupName(facts.groupOf(seat) ?? '')}`,
+  }[facts.fit(member, seat, seat.from === 'plan' ? plannedMarks(facts, member, seats) : seats)];
+}
+
+/** A seat was marked beside those that the plan gave its holder, some of which may have gone since. */
+function plannedMarks({ record }: PlanFacts, { id }: PlanningMember, seats: readonly CurrentSeat[]): { chore: string; unwanted: boolean }[] {
+  const planned = record.plan.seats.filter(({ holder }) => holder === id);
+  const held = record.snapshot.held.filter(({ holder }) => holder === id).map(({ chore }) => ({ chore, unwanted: false }));
+  return record.plan.targets.length === 0 ? [...seats] : [...held, ...planned];
+}
+
+function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): string {
+  const turn = record.snapshot.malfare === undefined ? ', and it was your turn for a chore like that' : '';
+  return {
+    'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
+    share: 'you have it to make up your share',
+    'no-room': 'nobody else who could do it had room for it within their share',
+    turn: `too few people with room for it offered to do it${turn}`,
+    even: 'this rota keeps the loads even first, and follows lists only where that allows',
+  }[cause];
+}
+
+/** For the member's own eyes: what became of the chores that they asked for, and what they were spared. */
+export function listLines(question: Question, facts: PlanFacts): string[] {
+  const { memberId, seats, choreName, record } = question;
+  const member = facts.member(memberId);
+  if (!member || !isPresent(member)) return [];
+  const has = (chore: string): boolean => seats.some((seat) => seat.chore === chore);
+  const spared = record.plan.rested.filter(({ id, chore }) => id === memberId && !has(chore)).map(({ chore }) => choreName(chore));
+  const { accepts, cap } = member;
+  const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
+  const elsewhere = (accepts ?? []).filter((chore) => !has(chore) && facts.seats.some((seat) => seat.chore === chore));
+  const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
+  return [
+    isOffList && accepts?.length === 0 && "None of this week's chores is on your list.",
+    isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere.map(choreName))} went to other people.`,
+    isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
+    spared.length > 0 && `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,
+  ].filter((line) => line !== false);
+}
+
+/** For `why` about a chore that the member does not have. `holders` are the names of those who have it now. */
+export function notTheirsLines(question: Question, facts: PlanFacts, chore: string, holders: string[]): string[] {
+  const { memberId, choreName, record, isSelf } = question;
+  const name = choreName(chore);
+  if (holders.length === 0) return [`Nobody has ${name} ${question.when}.`];
+  const member = facts.member(memberId);
+  const barriers = isSelf && member ? facts.barriers(member, chore) : undefined;
+  const barred = [...(barriers ?? [])].flatMap(([rule]) => barrierText(rule, [name]) ?? []);
+  const wasTheirs = facts.heldBy(memberId).some((seat) => seat.chore === chore);
+  const isSpared = isSelf && record.plan.rested.some((rest) => rest.id === memberId && rest.chore === chore);
+  return [
+    `${name} is with ${listed(holders)}.`,
+    wasTheirs && `The plan gave it to ${isSelf ? 'you' : 'them'}, and it has changed hands since.`,
+    !wasTheirs && barred.length > 0 && `The plan could not give it to you: ${listWords(barred)}.`,
+    isSpared && 'You were spared it, having had it two weeks running.',
+  ].filter((line) => line !== false);
+}

@@ -1,0 +1,68 @@
+import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
+import type { Actor } from '../../../actions/scope.js';
+import { weekdayOf } from '../../../rota/calendar/dates.js';
+import { formatDate, weekdayName } from '../../../rota/calendar/format.js';
+import type { Member } from '../../../rota/member.js';
+import { planningSeat } from '../../../rota/planning/take-snapshot.js';
+import { fromThousandths } from '../../../rota/thousandths.js';
+import { type Seat, statusOn } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
+import type { CurrentSeat, Question } from '../../../rota/why/question.js';
+import { chores } from '../../../store/chores.js';
+import { members } from '../../../store/members.js';
+import { planOf } from '../../../store/plans.js';
+import { lastAgreement } from '../../../store/seat-events.js';
+import { seatsOf } from '../../../store/seats.js';
+import { clip } from '../../blocks/text.js';
+import { weekName } from '../../routing/arguments.js';
+
+/** With names of 200 characters, even one section must fit a message. */
+const LONGEST_NAME = 60;
+
+/** Gathers what was stored with a week's plan. Even chores go by the names that they had then. */
+export function questionAbout(actor: Actor, person: Member, week: Week): Question {
+  const { db, today } = actor;
+  const plan = planOf(db, week.id);
+  const all = seatsOf(db, week.id);
+  const names = new Map(all.map(({ choreId, name }) => [String(choreId), name]));
+  const own = all.filter(({ holderId, status }) => holderId === person.id && status !== 'not_needed');
+  const name = weekName(actor, week);
+  return {
+    record: plan.record,
+    memberId: String(person.id),
+    seats: own.map((seat) => currentSeat(actor, seat, week, plan.id)),
+    isSelf: person.id === actor.member.id,
+    when: name === 'that week' ? `in the week of ${formatDate(week.start)}` : name,
+    isOver: week.end < today,
+    measure: rotaMeasure(actor, all.map(({ effort }) => fromThousandths(effort))),
+    isExact: isBalanceExact(actor),
+    choreName: (id) => clip(names.get(id) ?? chores.get(db, Number(id)).name, LONGEST_NAME),
+    memberName: (id) => members.get(db, Number(id)).name || 'someone who has left',
+    daysText,
+  };
+}
+
+function daysText(days: (string | null)[]): string {
+  const dates = days.filter((day) => day !== null);
+  return dates.length === 0 ? 'any day' : dates.map((date) => weekdayName(weekdayOf(date)).slice(0, 3)).join(', ');
+}
+
+function currentSeat(actor: Actor, seat: Seat, week: Week, planId: number): CurrentSeat {
+  const { stayWeek, plannedHolderId, doerId, holderId } = seat;
+  return {
+    ...planningSeat(seat),
+    points: fromThousandths(seat.effort),
+    unwanted: seat.unwanted,
+    from: sourceOf(actor, seat, planId),
+    ...(stayWeek > 0 && plannedHolderId !== null && { stay: { holder: String(plannedHolderId), week: stayWeek } }),
+    ...(statusOn(actor.today, seat, week) === 'missed' && { lost: 'missed' }),
+    ...(doerId !== null && doerId !== holderId && { lost: 'done-by-another' }),
+  };
+}
+
+function sourceOf({ db }: Actor, seat: Seat, planId: number): CurrentSeat['from'] {
+  if (seat.origin === 'moved') return 'repair';
+  if (seat.origin !== 'taken') return seat.planId === planId ? 'plan' : 'earlier-plan';
+  const kind = lastAgreement(db, seat.id)?.kind;
+  return kind === 'taken' ? 'take' : kind === 'swapped' ? 'swap' : 'manager';
+}
