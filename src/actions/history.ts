@@ -1,9 +1,9 @@
-import { type Measure, measureOf } from '../rota/measure.js';
-import { effortsOf } from '../store/chores.js';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
+import { type Measure, measureOf } from '../rota/measure.js';
 import type { Balances, LedgerWeek } from '../rota/planning/ledger.js';
 import { balancesBefore, saveBalances } from '../store/balances.js';
+import { effortsOf } from '../store/chores.js';
 import { ledgerWeek } from '../store/ledger.js';
 import { hasReducedCredit, weeksBefore } from '../store/weeks.js';
 import type { Scope } from './scope.js';

@@ -23,7 +23,7 @@ export function amountText(measure: Measure, points: number): string {
 
 /**
  * "0.7 chores behind", or "level". Where wanted chores have earned less than others, a tenth could show which kind
- * someone had, so other people see their balance without it.
+ * someone had, so balances are shown without it.
  */
 export function balanceText(measure: Measure, points: number, isExact: boolean): string {
   const size = isExact ? amountIn(measure, Math.abs(points)) : Math.round(Math.abs(points) / measure.pointsEach);

@@ -33,6 +33,11 @@ it('prints each week’s plan as JSON, and writes a page that loads nothing and 
   expect(page).not.toMatch(/<img|<script|<link|https?:|NaN/);
 });
 
+it('lines its table up with wide characters', () => {
+  const team = JSON.stringify({ chores: [{ id: 'bins' }], members: [{ id: '田中さん' }, { id: 'Zoë' }] });
+  expect(simulate(team, '--weeks', '2').stdout).toMatch(/^Person {4}\|.*\n田中さん {2}\|.*\nZoë {7}\|/m);
+});
+
 it.each([
   [['--weeks', '1.5'], /whole number from 1 to 520/],
   [['--html', 'missing/year.html'], /no such folder/],

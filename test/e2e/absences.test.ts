@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { attendanceOf } from '../../src/store/weeks.js';
+import { attendanceOf, weeks } from '../../src/store/weeks.js';
 import { loads, storedBalances, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 
@@ -112,7 +112,7 @@ describe('closed days', () => {
     await world.say(Ann, 'closed 31 Dec to 3 Jan');
 
     expect(holders(world)).not.toContain('Cy');
-    expect(attendanceOf(world.db, 1).map(({ presence }) => presence)).toEqual([1, 1, 0]);
+    expect(attendanceOf(world.db, weeks.get(world.db, 1)).map(({ presence }) => presence)).toEqual([1, 1, 0]);
     expect(storedBalances(world).Cy).toBe(0);
   });
 });

@@ -83,7 +83,7 @@ test("App Home shows each rota's chores, follows a click, and leads to the forms
   expect(Ann.home().text).toContain('Autoclave, Fri 25 Dec · ✓ done');
 
   await Ann.click(Ann.home(), 'Why?');
-  expect(Ann.modal().text).toContain('You have 1 this week');
+  expect(Ann.modal().text).toContain('You have 1 chore this week');
   await Ann.click(Ann.modal(), 'Details');
   expect(Ann.modal().text).toContain('adjusted weight');
   await Ann.close();
@@ -98,9 +98,8 @@ test("stats shows each person's chores, missed chores and balance", async () => 
   await world.setUp(['Dishes every Monday and Tuesday @Bob', 'Bins every Monday @Ann']);
   for (const friday of ['2026-12-25', '2027-01-01']) await world.tick(`${friday} 15:00`);
   await Ann.click(await Ann.click(await Ann.command(world.channel, '/chores week bins'), 'Open'), 'Missed');
-  // Bob has 4 volunteered chores at 0.9 and Ann 1: he is (3.6 − 0.9) / 2 ahead.
   expect(await world.say(Ann, 'stats')).toContain(
-    'Bob · 1 point ahead\n■■■■■■■■■■ 4 (fair share 2.5)\nAnn · 1 point behind\n■■■□□□□□□□ 1 (fair share 2.5), 1 missed',
+    'Bob · 1.5 chores ahead overall\n4 chores, for a fair share of 2.5\nAnn · 1.5 chores behind overall\n1 chore, for a fair share of 2.5 · 1 chore missed',
   );
-  expect(await world.say(Ann, 'stats 1')).toContain('2 (fair share 1.5)');
+  expect(await world.say(Ann, 'stats 1')).toContain('2 chores, for a fair share of 1.5');
 });

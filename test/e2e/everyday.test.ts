@@ -31,15 +31,6 @@ test("closing a week's last day leaves the any-day chores that there was time fo
   expect(world.posts()[0].text).not.toContain('Fridge');
 });
 
-test('a daily chore that nobody offers is one shortage', async () => {
-  const world = await createWorld();
-  await world.setUp(['Dishes daily', 'Bins weekly']);
-  for (const person of world.everyone) await world.submit(person, 'prefs', { 'Chores I am happy to do': ['Bins'] });
-  await world.tick('2026-12-25 15:00');
-  const why = await world.say(world.people.Bob, 'why');
-  expect(why.match(/.*volunteers cover.*/g)).toEqual(['• Dishes needs 7 people; volunteers cover none.']);
-});
-
 test("a new rota's first chore shows dates from its first plan", async () => {
   const world = await createWorld();
   await world.setUp();
@@ -77,9 +68,9 @@ test('commands take a day as people say it', async () => {
     'cover dishes fri': /Dishes, Fri 8 Jan\nAnn · asking for cover/,
     'week today': /Jan\nWed 6 Jan\nDishes: Ann$/,
     'week 31 Dec': /Jan\nThu 31 Dec\nDishes: Ann$/,
-    'why 28 Dec': /^You had 5 that week/,
-    'why me?': /^You have 8 this week/,
-    'why dishes': /^You have 8 this week/,
+    'why 28 Dec': /^You had 5 chores in the week of Mon 28 Dec/,
+    'why me?': /^You have 8 chores this week/,
+    'why dishes': /^You have Dishes this week/,
     'undo dishes monday': /Dishes: Ann · ✓ done$/,
     'back tomorrow': /means today/,
   };

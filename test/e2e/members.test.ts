@@ -98,7 +98,9 @@ describe('forget', () => {
     const world = await withHistory();
     const { Ann, Bob, Zebedee } = world.people;
     const traces = RegExp(`Zebedee|${Zebedee.id}|\\bcap\\W+4321|2027-02-14`);
-    expect(new Set(tablesWith(world, traces))).toEqual(new Set(['members', 'absences', 'plans', 'imports', 'outbox']));
+    expect(new Set(tablesWith(world, traces))).toEqual(
+      new Set(['members', 'absences', 'plan_members', 'imports', 'outbox']),
+    );
     const firstWeek = storedSeats(world, '2026-12-28').map(({ holderId }) => holderId);
     await world.say(Ann, 'forget @Zebedee');
     expect((await Ann.click(Ann.reply(), 'Forget')).text).toMatch(/backups/);

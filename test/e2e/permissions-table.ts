@@ -11,12 +11,22 @@ export const MAY = {
 export const COMMANDS = {
   anyone: ['forget me'],
   members: [
-    ...['mine', 'help', 'list', 'week', 'unfilled', 'stats', 'why', 'why @Cy', 'details @Cy', 'prefs'],
+    ...['mine', 'help', 'list', 'week', 'unfilled', 'stats', 'weight', 'why', 'why @Cy', 'details @Cy', 'prefs'],
     ...['upcoming', 'upcoming Dishes', 'calendar'],
     ...['done', 'cover', 'swap', 'requests', 'away', 'away 1 Feb', 'back', 'leave'],
   ],
   managers: [
-    ...['setup', 'add', 'add Oven weekly', 'edit Dishes', 'remove Dishes', 'import', 'export', 'weight @Cy 2'],
+    ...[
+      'setup',
+      'add',
+      'add Oven weekly',
+      'edit Dishes',
+      'remove Dishes',
+      'import',
+      'export',
+      'weight @Cy 2',
+      'shortages',
+    ],
     ...['max', 'max @Cy 2'],
     ...['preview', 'run', 'run next', 'closed', 'closed 1 Feb', 'pause', 'resume'],
     ...[

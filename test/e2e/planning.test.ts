@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../src/rota/calendar/dates.js';
-import { attendanceOf } from '../../src/store/weeks.js';
+import { attendanceOf, weeks } from '../../src/store/weeks.js';
 import { dump, storedSeats, storedWeeks } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 
@@ -116,7 +116,7 @@ describe('run', () => {
     expect(world.posts()).toHaveLength(1);
     expect(Bob.dms().at(-1).text).toMatch(/@Di/);
     expect(await world.say(Bob, 'why')).not.toMatch(/several weeks/);
-    expect(attendanceOf(world.db, 1).map(({ presence }) => presence)).toEqual([1, 1, 6 / 7]);
+    expect(attendanceOf(world.db, weeks.get(world.db, 1)).map(({ presence }) => presence)).toEqual([1, 1, 6 / 7]);
   });
 
   it('does not repeat a turn that was brought forward from a day off', async () => {

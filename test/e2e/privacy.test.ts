@@ -21,12 +21,10 @@ const QUESTIONS = [
 async function seenWith(preferences) {
   const world = await createWorld();
   const { Ann, Bob, Cy } = world.people;
-  await world.setUp([
-    'Bins on Mon and Thu @Cy',
-    'Floor on Tue and Fri @Bob',
-    'Post on Wed and Sat @Ann',
-    'Oven weekly',
-  ]);
+  await world.setUp(
+    ['Bins on Mon and Thu @Cy', 'Floor on Tue and Fri @Bob', 'Post on Wed and Sat @Ann', 'Oven weekly'],
+    { Credit: '0.9' },
+  );
   await world.submit(Ann, 'edit Bins', { Group: 'Outside' });
   await world.submit(Ann, 'edit Oven', { Paused: ['Leave it out'] });
   await world.submit(Cy, 'prefs', preferences);
@@ -62,7 +60,7 @@ it("shows a member the same, whatever another's preferences are", async () => {
     Reminders: [],
   });
 
-  expect(willing.own).toMatch(/Bins.*volunteered/);
+  expect(willing.own).toMatch(/Bins.*is on your list/);
   expect(unwilling.own).toMatch(/Bins.*not on your list/);
   expect(unwilling.balance).not.toBe(willing.balance);
   expect(unwilling.seen).toEqual(willing.seen);

@@ -102,5 +102,5 @@ it('makes a last call where Done is required, and what is still open at the end 
   await Ann.click(Ann.dms()[2], 'Done', 'Dishes');
   await world.tick('2027-01-04 00:00');
   expect(await world.say(Ann, 'week last')).toMatch(/Bins.*missed/s);
-  expect(storedBalances(world).Ann).toBe(storedSeats(world)[0].unwanted ? 0.5 : 0.45);
+  expect(storedBalances(world).Ann).toBe(0.5);
 });

@@ -72,7 +72,7 @@ it('A covers for C', async () => {
   await world.say(Cy, 'cover');
   await Ann.click(world.sandbox.messages(world.channel).at(-1), 'Take');
 
-  expect(storedBalances(world)).toEqual({ Ann: 0.6, Bob: -0.3, Cy: -0.3 });
+  expect(storedBalances(world)).toEqual({ Ann: 0.667, Bob: -0.333, Cy: -0.333 });
   expect(world.posts()[0].pings).toEqual([Ann.id]);
 });
 

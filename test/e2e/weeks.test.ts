@@ -41,7 +41,7 @@ it('keeps true balances over 12 weeks, with a joiner, a part-timer and changed p
     for (const question of questions) answers.push(await world.say(Bob, question));
     return answers;
   }
-  await world.setUp(['Dishes every weekday', 'Bins on Mon and Thu', 'Bathroom weekly']);
+  await world.setUp(['Dishes every weekday', 'Bins on Mon and Thu', 'Bathroom weekly'], { Credit: CREDIT });
   await world.submit(Ann, 'edit Bathroom', { Effort: 2 });
   await prefer('Ann', ['Dishes', 'Bathroom'], 3);
   await prefer('Bob', ['Dishes'], 1);
@@ -82,6 +82,6 @@ it('keeps true balances over 12 weeks, with a joiner, a part-timer and changed p
   await world.submit(Ann, 'setup', { 'How to share': 'The same load', Credit: '0.5' });
   await world.say(Ann, 'weight @Bob 2');
   await world.tick('2027-03-19 15:00');
-  expect(earlyWhy.join()).toMatch(/Bins.*assigned/);
+  expect(earlyWhy.join()).toMatch(/Dishes.*on your list/);
   expect(await whyFirstWeeks()).toEqual(earlyWhy);
 });

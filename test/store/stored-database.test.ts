@@ -91,6 +91,44 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
     expect(mishaps()).toEqual([]);
   });
 
+  test.runIf(name === 'v1-busy')('tells of its weeks what the release that stored it told', async () => {
+    const { ada, bo, chen, mishaps } = await run();
+    const people = { Ada: ada.person, Bo: bo.person, Chen: chen.person };
+    const holders = (text) => text.match(/^[\w ]+: \w+/gm);
+    const offList = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, chore]) => chore))];
+    const balances = (text) => [...text.matchAll(/^(\w+) · (?:([\d.]+) points? (\w+)|level)/gm)];
+    for (const { channel, by, command, text } of facts.said) {
+      const answer = (await people[by].command(channel, `/chores ${command}`)).text;
+      if (command.startsWith('week')) expect(holders(answer), command).toEqual(holders(text));
+      if (command.startsWith('why')) {
+        for (const chore of offList(text, /^• ([\w ]+),.*: (?:assigned|volunteered|taken over)/gm))
+          expect(answer).toContain(`• ${chore} (`);
+        expect(offList(answer, /^• ([\w ]+) \(.*not on your list/gm), `${by}: ${command}`).toEqual(
+          expect.arrayContaining(offList(text, /^• ([\w ]+),.*not on your list/gm)),
+        );
+        const [, points, side] = /you were ([\d.]+) points? (\w+)/.exec(text) ?? [];
+        const [, shown = 0, shownSide] = /you were ([\d.]+) points? (\w+)/.exec(answer) ?? [];
+        if (points) expect(Math.abs(shown - points), `${by}: ${command}`).toBeLessThanOrEqual(0.5);
+        if (points && shownSide) expect(shownSide).toBe(side);
+      }
+      for (const [, person, points = 0] of command === 'stats' ? balances(text) : []) {
+        const [, , shown = 0] = balances(answer).find((row) => row[1] === person);
+        expect(Math.abs(shown - points), person).toBeLessThanOrEqual(0.5);
+      }
+    }
+    expect(mishaps()).toEqual([]);
+  });
+
+  test.runIf(version === 1)('keeps its credit, gets a leeway of 1, and goes on being planned', async () => {
+    const { db, wait, mishaps } = await run();
+    expect(allRotas(db)[0].settings).toMatchObject({ credit: 0.9, leeway: 1 });
+    const before = allWeeks(db, 1).length;
+    await wait(7 * 24);
+    expect(allWeeks(db, 1).length).toBeGreaterThan(before);
+    expect(outbox.where(db, "state = 'pending' AND rota_id = 1")).toEqual([]);
+    expect(mishaps()).toEqual([]);
+  });
+
   test('answers the buttons that were drawn then', async () => {
     const { db, ada, bo, chen, dev, mishaps } = await run();
     let marked = 0;

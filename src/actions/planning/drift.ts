@@ -1,5 +1,5 @@
 import { addDays } from '../../rota/calendar/dates.js';
-import { DRIFT, driftCauses } from '../../rota/planning/drift.js';
+import { DRIFT, type DriftCause, driftCauses } from '../../rota/planning/drift.js';
 import type { Plan } from '../../rota/planning/plan.js';
 import { fromThousandths } from '../../rota/thousandths.js';
 import type { WeekDraft } from '../../rota/week/draft.js';
@@ -27,5 +27,11 @@ export function reportDrift(scope: Scope, week: Week, { state, snapshot }: WeekD
   const causeFor = driftCauses(snapshot, plan, far);
   const stuck = untold.filter(({ id }) => trail.every((balances) => isFarIn(balances, id)) && causeFor(String(id)));
   for (const { id } of stuck) members.update(db, id, { driftTold: true });
-  if (stuck.length > 0) tellManagers(scope, { kind: 'drift', week: week.id, members: stuck.map(({ id }) => id) });
+
+  // If one person can't do a chore, the others get ahead by it in time. That is the same news.
+  const told = state.people.filter(({ driftTold }) => driftTold);
+  const known = new Set(told.flatMap(({ id }) => causeFor(String(id))?.chores ?? []));
+  const isNews = (cause?: DriftCause): boolean => cause?.chores.some((chore) => !known.has(chore)) ?? false;
+  const news = stuck.filter(({ id }) => isNews(causeFor(String(id))));
+  if (news.length > 0) tellManagers(scope, { kind: 'drift', week: week.id, members: news.map(({ id }) => id) });
 }

@@ -1,37 +1,61 @@
+// A simulated year in the words that the bot uses in Slack.
+import { amountIn, amountText, balanceText, type Measure, measureOf } from '../../rota/measure.js';
 import type { Comparison, Outcome } from '../../rota/simulation/outcome.js';
+import type { Team, TeamMember } from '../../rota/simulation/team.js';
+import { capitalised, counted } from '../../rota/text/words.js';
 
-/** To one decimal, with its sign. */
-export function signed(points: number): string {
-  const size = Math.abs(points).toFixed(1);
-  if (size === '0.0') return size;
-  return `${points > 0 ? '+' : '-'}${size}`;
+const MODES = { willing: 'volunteers first', even: 'the same load for all' };
+
+export function teamMeasure({ chores }: Team): Measure {
+  return measureOf(chores.map(({ effort = 1 }) => effort));
 }
 
 export function title({ team, fair }: Comparison): string {
-  const [weeks, people] = [fair.spread.length, team.members.length];
-  const rule = team.malfare === undefined ? `${team.mode} mode` : `${team.mode} mode, malfare ${team.malfare}`;
-  return `${weeks} ${weeks === 1 ? 'week' : 'weeks'}, ${people} ${people === 1 ? 'person' : 'people'}, ${rule}`;
+  const rule = team.malfare === undefined ? MODES[team.mode] : `${MODES[team.mode]}, malfare ${team.malfare}`;
+  return `${counted(fair.spread.length, 'week')}, ${counted(team.members.length, 'person', 'people')}, ${rule}`;
 }
 
 /** A label, then the figure under Fair Chores and under round-robin. */
-export function totals({ fair, roundRobin }: Comparison): string[][] {
+export function totals({ team, fair, roundRobin }: Comparison): string[][] {
   const row = (label: string, figure: (outcome: Outcome) => string): string[] => [
     label,
     figure(fair),
     figure(roundRobin),
   ];
   return [
-    row('Unwanted chores', ({ unwanted }) => String(unwanted)),
-    row('Furthest from fair, in points', ({ furthest }) => furthest.toFixed(1)),
-    row('Left uncovered', ({ uncovered }) => String(uncovered)),
+    row('Chores off a list or over a cap', ({ unwanted }) => String(unwanted)),
+    row('Furthest ahead or behind', ({ furthest }) => amountText(teamMeasure(team), furthest)),
+    row('Chores with nobody on', ({ uncovered }) => String(uncovered)),
   ];
 }
 
-export const MEMBER_HEADINGS = ['Chores', 'Unwanted', 'From fair'];
-
-export function memberFigures(outcome: Outcome, memberId: string): string[] {
-  const { load, unwanted, fromFair } = outcome.of(memberId);
-  return [String(load), String(unwanted), signed(fromFair)];
+/** "Chi (weight 0.6, from week 20)" */
+export function memberLabel({ id, weight, joins = 1, awayWeeks = [] }: TeamMember): string {
+  const notes = [
+    weight !== 1 && `weight ${weight}`,
+    joins > 1 && `from week ${joins}`,
+    awayWeeks.length > 0 && `away ${counted(new Set(awayWeeks).size, 'week')}`,
+  ].filter(Boolean);
+  return notes.length > 0 ? `${id} (${notes.join(', ')})` : id;
 }
 
-export const FROM_FAIR_MEANING = 'From fair: points of effort done above (+) or below (-) a fair share.';
+export function memberHeadings(team: Team): string[] {
+  return [`${capitalised(teamMeasure(team).unit)}s`, 'Off list', 'Balance'];
+}
+
+export function memberFigures(team: Team, outcome: Outcome, memberId: string): string[] {
+  const { points, unwanted, fromFair } = outcome.of(memberId);
+  const measure = teamMeasure(team);
+  return [
+    String(amountIn(measure, points)),
+    String(unwanted),
+    balanceText(measure, fromFair, true).replace(/ \w+ /, ' '),
+  ];
+}
+
+export function legend(team: Team): string[] {
+  return [
+    'Off list: chores that were not on their list, or were over one of their caps.',
+    `Balance: ${teamMeasure(team).unit}s ahead of their fair share or behind it, at the end.`,
+  ];
+}

@@ -1,6 +1,7 @@
+import { amountText, balanceText } from '../../rota/measure.js';
 import type { Comparison, Outcome } from '../../rota/simulation/outcome.js';
 import type { Team } from '../../rota/simulation/team.js';
-import { FROM_FAIR_MEANING, MEMBER_HEADINGS, memberFigures, signed, title, totals } from './figures.js';
+import { legend, memberFigures, memberHeadings, memberLabel, teamMeasure, title, totals } from './figures.js';
 import { STYLE } from './style.js';
 
 const LEGEND = '<p class="legend"><span class="fair">Fair Chores</span> <span class="robin">Round-robin</span></p>';
@@ -20,15 +21,15 @@ export function yearHtml(comparison: Comparison): string {
 <h1>Fair Chores beside round-robin</h1>
 <p>${title(comparison)}. Round-robin gives each chore to the next person who is in and can do it.</p>
 ${table(['', 'Fair Chores', 'Round-robin'], totals(comparison))}
-<h2>Distance from fair, week by week</h2>
-<p>In points of effort, each band runs from the person furthest behind their fair share to the one furthest ahead. Thinner is fairer.</p>
+<h2>Ahead and behind, week by week</h2>
+<p>Each band runs from the person furthest behind their fair share to the one furthest ahead. Thinner is fairer.</p>
 ${LEGEND}
 ${spreadChart(comparison)}
-<h2>Unwanted chores for each person</h2>
+<h2>Chores off each person's list, or over a cap</h2>
 ${LEGEND}
 ${unwantedChart(comparison)}
 <h2>Each person at the end</h2>
-<p>${FROM_FAIR_MEANING}</p>
+<p>${legend(comparison.team).join(' ')}</p>
 <div class="pair">
 <section><h3 class="fair">Fair Chores</h3>${membersTable(comparison.team, comparison.fair)}</section>
 <section><h3 class="robin">Round-robin</h3>${membersTable(comparison.team, comparison.roundRobin)}</section>
@@ -54,13 +55,14 @@ function table(head: string[], rows: string[][]): string {
   return `<table><thead>${row(head, 'col')}</thead><tbody>\n${body}\n</tbody></table>`;
 }
 
-function membersTable({ members }: Team, outcome: Outcome): string {
-  const rows = members.map(({ id }) => [id, ...memberFigures(outcome, id)]);
-  return table(['Person', ...MEMBER_HEADINGS], rows);
+function membersTable(team: Team, outcome: Outcome): string {
+  const rows = team.members.map((member) => [memberLabel(member), ...memberFigures(team, outcome, member.id)]);
+  return table(['Person', ...memberHeadings(team)], rows);
 }
 
 /** The labels are HTML around a stretched drawing, so that they stay legible on a phone. */
-function spreadChart({ fair, roundRobin }: Comparison): string {
+function spreadChart({ team, fair, roundRobin }: Comparison): string {
+  const measure = teamMeasure(team);
   const weeks = fair.spread.length;
   const top = Math.ceil(Math.max(1, fair.furthest, roundRobin.furthest));
   const band = ({ spread }: Outcome, kind: string): string => {
@@ -68,9 +70,10 @@ function spreadChart({ fair, roundRobin }: Comparison): string {
     const lower = spread.map(({ behind }, index) => `${index + 1},${behind.toFixed(2)}`).reverse();
     return `<polygon class="${kind}" points="0,0 ${[...upper, ...lower].join(' ')}"/>`;
   };
-  const description = `At most ${fair.furthest.toFixed(1)} points from fair; with round-robin, ${roundRobin.furthest.toFixed(1)}`;
+  const edge = (points: number): string => balanceText(measure, points, true).replaceAll(' ', '<br>');
+  const description = `At most ${amountText(measure, fair.furthest)} ahead or behind; with round-robin, ${amountText(measure, roundRobin.furthest)}`;
   return `<div class="spread">
-<div class="points"><span>${signed(top)}</span><span>fair</span><span>${signed(-top)}</span></div>
+<div class="points"><span>${edge(top)}</span><span>level</span><span>${edge(-top)}</span></div>
 <svg viewBox="0 ${-top} ${weeks} ${2 * top}" preserveAspectRatio="none" role="img" aria-label="${description}">
 ${band(roundRobin, 'robin')}
 ${band(fair, 'fair')}

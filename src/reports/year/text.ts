@@ -1,20 +1,20 @@
 import type { Comparison } from '../../rota/simulation/outcome.js';
 import { alignedLines } from '../text-table.js';
-import { FROM_FAIR_MEANING, MEMBER_HEADINGS, memberFigures, title, totals } from './figures.js';
+import { legend, memberFigures, memberHeadings, memberLabel, title, totals } from './figures.js';
 
 const DIVIDER = '  |  ';
 
 export function yearText(comparison: Comparison): string {
   const { team, fair, roundRobin } = comparison;
-  const names = ['', 'Person', ...team.members.map(({ id }) => id)];
+  const names = ['', 'Person', ...team.members.map(memberLabel)];
   const [fairRows, roundRobinRows] = [fair, roundRobin].map((outcome) =>
-    alignedLines([MEMBER_HEADINGS, ...team.members.map(({ id }) => memberFigures(outcome, id))], 0),
+    alignedLines([memberHeadings(team), ...team.members.map(({ id }) => memberFigures(team, outcome, id))], 0),
   );
   const left = padded(['Fair Chores', ...(fairRows ?? [])]);
   const right = ['Round-robin', ...(roundRobinRows ?? [])];
   const people = padded(names).map((name, row) => [name, left[row], right[row]].join(DIVIDER));
   const summary = alignedLines([['', 'Fair Chores', 'Round-robin'], ...totals(comparison)], 1);
-  return `${[title(comparison), people.join('\n'), summary.join('\n'), FROM_FAIR_MEANING].join('\n\n')}\n`;
+  return `${[title(comparison), people.join('\n'), summary.join('\n'), legend(team).join('\n')].join('\n\n')}\n`;
 }
 
 function padded(cells: string[]): string[] {

@@ -5,7 +5,7 @@ import { fromThousandths } from '../thousandths.js';
 import { ledgerWeekOf, type Team } from './team.js';
 
 export interface MemberOutcome {
-  load: number;
+  points: number;
   unwanted: number;
   /** Points done, less the fair share of them. Unlike a balance, it has no limit. */
   fromFair: number;
@@ -29,7 +29,7 @@ export class Outcome {
     const allPoints = sum(entries, (entry) => pointsOf(entry, credit));
     for (const entry of entries) {
       const member = this.of(entry.id);
-      member.load += entry.seats;
+      member.points += fromThousandths(pointsOf(entry, 1));
       member.unwanted += entry.unwantedSeats;
       member.fromFair += fromThousandths(pointsOf(entry, credit) - partOf(entry) * allPoints);
     }
@@ -39,7 +39,7 @@ export class Outcome {
   }
 
   of(memberId: string): MemberOutcome {
-    const member = this.#members.get(memberId) ?? { load: 0, unwanted: 0, fromFair: 0 };
+    const member = this.#members.get(memberId) ?? { points: 0, unwanted: 0, fromFair: 0 };
     this.#members.set(memberId, member);
     return member;
   }

@@ -30,7 +30,10 @@ export interface Advice {
 }
 
 /** Nothing, unless the plan gave the member a chore that is off their list. */
-export async function adviceFor({ snapshot, plan, isWhole }: PlanRecord, memberId: string): Promise<Advice | undefined> {
+export async function adviceFor(
+  { snapshot, plan, isWhole }: PlanRecord,
+  memberId: string,
+): Promise<Advice | undefined> {
   const member = snapshot.members.find(({ id }) => id === memberId);
   const ownIn = (seats: PlannedSeat[]): PlannedSeat[] => seats.filter(({ holder }) => holder === memberId);
   const own = ownIn(plan.seats);
@@ -52,7 +55,8 @@ export async function adviceFor({ snapshot, plan, isWhole }: PlanRecord, memberI
     const after = ownIn((await whatIfPlanner.plan({ ...snapshot, members })).seats);
     const instead = after.map(({ chore }) => chore);
     const spared = [...new Set(offList(own, list))].filter((chore) => !instead.includes(chore));
-    if (!instead.includes(add) || spared.length === 0 || offList(after, accepts).length >= offList(own, list).length) continue;
+    if (!instead.includes(add) || spared.length === 0 || offList(after, accepts).length >= offList(own, list).length)
+      continue;
     suggestions.push({ add, instead, spared, isRisky: hasFewVolunteers(snapshot, member, add) });
   }
   return { suggestions, tried, untried: candidates.length - tried };
@@ -64,25 +68,40 @@ export async function adviceFor({ snapshot, plan, isWhole }: PlanRecord, memberI
  */
 function choresWorthListing(snapshot: Snapshot, seats: PlannedSeat[], member: PlanningMember): string[] {
   const rules = new HardRules({ ...snapshot, held: [] });
-  const has = new Set([...seats, ...snapshot.held].filter(({ holder }) => holder === member.id).map(({ chore }) => chore));
-  const open = seats.filter((seat) => !has.has(seat.chore) && !member.accepts?.includes(seat.chore) && rules.mayHold(member, seat));
+  const has = new Set(
+    [...seats, ...snapshot.held].filter(({ holder }) => holder === member.id).map(({ chore }) => chore),
+  );
+  const open = seats.filter(
+    (seat) => !has.has(seat.chore) && !member.accepts?.includes(seat.chore) && rules.mayHold(member, seat),
+  );
   return [...new Set(open.toSorted((a, b) => Number(b.unwanted) - Number(a.unwanted)).map(({ chore }) => chore))];
 }
 
 function hasFewVolunteers({ members, open }: Snapshot, asker: PlanningMember, chore: string): boolean {
-  const offers = ({ accepts, cannot }: PlanningMember): boolean => accepts?.includes(chore) !== false && !cannot?.includes(chore);
+  const offers = ({ accepts, cannot }: PlanningMember): boolean =>
+    accepts?.includes(chore) !== false && !cannot?.includes(chore);
   const others = members.filter((member) => member !== asker && offers(member));
   return others.length <= Math.max(1, open.filter((seat) => seat.chore === chore).length / 2);
 }
 
-export function adviceLines({ suggestions, tried, untried }: Advice, { choreName }: Pick<Question, 'choreName'>): string[] {
+export function adviceLines(
+  { suggestions, tried, untried }: Advice,
+  { choreName }: Pick<Question, 'choreName'>,
+): string[] {
   const bundle = (chores: string[]): string =>
-    listed([...groupBy(chores, (chore) => chore)].map(([chore, { length }]) => choreName(chore) + (length > 1 ? ` (${length} times)` : '')));
+    listed(
+      [...groupBy(chores, (chore) => chore)].map(
+        ([chore, { length }]) => choreName(chore) + (length > 1 ? ` (${length} times)` : ''),
+      ),
+    );
   const lines = suggestions.map(({ add, instead, spared, isRisky }) => {
     const outcome = `With ${choreName(add)} on your list, the plan would have given you ${bundle(instead)}, and not ${listed(spared.map(choreName), undefined, 'or')}.`;
     return isRisky ? `${outcome} Be warned: you may be its only volunteer, and could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;
-  if (untried === 0) return ['Adding any one other chore to your list would not have spared you a chore that is off it.'];
-  return [`The week was planned again with each of ${counted(tried, 'likely chore')} on your list, and none spared you a chore that is off it.`];
+  if (untried === 0)
+    return ['Adding any one other chore to your list would not have spared you a chore that is off it.'];
+  return [
+    `The week was planned again with each of ${counted(tried, 'likely chore')} on your list, and none spared you a chore that is off it.`,
+  ];
 }

@@ -33,9 +33,10 @@ export function detailSections(question: Question, facts: PlanFacts): Section[] 
     record.isWhole
       ? `The whole team comes to ${team}, and the week has ${amountText(measure, all)}: ${counts} ÷ ${team} of that is ${fair}.`
       : `${Your} fair share of the week was ${fair}.`,
-    `${Your} balance from earlier weeks: ${balanceText(measure, member.history.balance, isSelf || isExact)}.`,
+    `${Your} balance from earlier weeks: ${balanceText(measure, member.history.balance, isExact)}.`,
   ];
-  if (!target) return [{ heading: `${Your} share`, lines: [...share, 'An earlier version made this plan, by other rules.'] }];
+  if (!target)
+    return [{ heading: `${Your} share`, lines: [...share, 'An earlier version made this plan, by other rules.'] }];
 
   const { due, range, lowAttendanceLimit } = target;
   const hasRange = range && plan.proof === 'best';
@@ -50,7 +51,7 @@ export function detailSections(question: Question, facts: PlanFacts): Section[] 
       ? 'fill every chore that someone can do; keep the loads even; then follow lists and caps'
       : `fill every chore that someone can do; ${snapshot.leeway === 'none' ? '' : 'keep everyone near what they are due; '}then share out the chores that are off a list or over a cap, sparing those who have had more of them lately`;
   return [
-    { heading: `${Your} share`, lines: [...share, ...(isSelf || isExact ? aims : [])] },
+    { heading: `${Your} share`, lines: [...share, ...(isExact ? aims : [])] },
     { heading: 'How the plan was chosen', lines: [`Its goals, in order: ${goals}.`, PROOFS[plan.proof]] },
   ];
 }

@@ -16,9 +16,17 @@ function pronouns({ isSelf }: Question): { you: string; your: string; yourself: 
 /** "You have 3 chores this week, worth 5 points." */
 export function opening(question: Question): string {
   const { seats, isSelf, isOver, when, measure, memberId } = question;
-  const subject = isSelf ? `You ${isOver ? 'had' : 'have'}` : `${question.memberName(memberId)} ${isOver ? 'had' : 'has'}`;
+  const subject = isSelf
+    ? `You ${isOver ? 'had' : 'have'}`
+    : `${question.memberName(memberId)} ${isOver ? 'had' : 'has'}`;
   if (seats.length === 0) return `${subject} no chores ${when}.`;
-  const worth = measure.unit === 'point' ? `, worth ${amountText(measure, sum(seats, ({ points }) => points))}` : '';
+  const worth =
+    measure.unit === 'point'
+      ? `, worth ${amountText(
+          measure,
+          sum(seats, ({ points }) => points),
+        )}`
+      : '';
   return `${subject} ${counted(seats.length, 'chore')} ${when}${worth}.`;
 }
 
@@ -27,11 +35,12 @@ export function howMuchLines(question: Question, facts: PlanFacts): string[] {
   const member = facts.member(question.memberId);
   if (!member) return [`${capitalised(you)} were not taking part when the week was planned.`];
   if (!isPresent(member)) {
-    return [`The week was planned with ${yourself} away, so ${you} had no share of it to do.`, ...sinceLines(question, facts)];
+    return [
+      `The week was planned with ${yourself} away, so ${you} had no share of it to do.`,
+      ...sinceLines(question, facts),
+    ];
   }
   const target = facts.target(member.id);
-  // What someone is due follows from their exact balance.
-  const mayShowDue = target && (question.isSelf || question.isExact);
   const allowances = [
     member.weight !== 1 && `${your} weight of ${member.weight} (a full share is 1)`,
     member.presence < 1 && `the days when ${you} are away or not taking part`,
@@ -39,8 +48,8 @@ export function howMuchLines(question: Question, facts: PlanFacts): string[] {
   const allowing = allowances.length > 0 ? `, allowing for ${listWords(allowances)}` : '';
   return [
     `The plan started from ${your} fair share of the week: ${amountText(question.measure, facts.fairPoints(member))}${allowing}.`,
-    ...balanceLines(question, member, mayShowDue ? target : undefined),
-    ...(mayShowDue ? gapLines(question, facts, member, target) : []),
+    ...balanceLines(question, member, target),
+    ...(target ? gapLines(question, facts, member, target) : []),
     ...sinceLines(question, facts),
   ];
 }
@@ -48,14 +57,19 @@ export function howMuchLines(question: Question, facts: PlanFacts): string[] {
 function balanceLines(question: Question, { history: { balance } }: PlanningMember, target?: Target): string[] {
   const { measure, isSelf, isExact } = question;
   const { you, your } = pronouns(question);
-  const standing = balanceText(measure, balance, isSelf || isExact);
+  const standing = balanceText(measure, balance, isExact);
   const before = `From earlier weeks ${you} were ${standing === 'level' ? `level with ${your} share` : standing}`;
   const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
-  if (!target || fair === due) return standing === 'level' ? [] : [`${before}.`];
+  // What someone is due follows from their exact balance.
+  if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
+    return [`${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than that.`];
+  }
+  if (!isExact || !target || fair === due) return standing === 'level' ? [] : [`${before}.`];
 
   const aim = `so it aimed to give ${isSelf ? 'you' : 'them'} ${due > 0 ? amountText(measure, target.due) : 'nothing'}`;
   const levelled = target.fair - balance;
-  if (Math.abs(amountIn(measure, levelled - target.due)) < 0.1 || (due <= 0 && levelled <= 0)) return [`${before}, ${aim}.`];
+  if (Math.abs(amountIn(measure, levelled - target.due)) < 0.1 || (due <= 0 && levelled <= 0))
+    return [`${before}, ${aim}.`];
   if (balance < 0 && target.due > target.fair && target.due < levelled) {
     return [`${before}. Only part of that is made up in this week, ${aim}.`];
   }
@@ -70,11 +84,14 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const planned = facts.pointsOf(own);
   const gap = planned - Math.max(0, target.due);
   if (amountIn(measure, planned) === amountIn(measure, Math.max(0, target.due))) return [];
+  if (!question.isExact && Math.abs(gap) < measure.pointsEach) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
   const later = `That counts towards giving ${yourself} ${gap > 0 ? 'less' : 'more'} in later weeks.`;
 
   const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
-  const barred = [...(barriers ?? [])].flatMap(([rule, chores]) => barrierText(rule, chores.map(question.choreName)) ?? []);
+  const barred = [...(barriers ?? [])].flatMap(
+    ([rule, chores]) => barrierText(rule, chores.map(question.choreName)) ?? [],
+  );
   if (barred.length > 0) {
     return [`It ${gave}, since nothing else could go to you: ${listWords(barred)}. You fall behind while that lasts.`];
   }
@@ -89,15 +106,19 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
     const whole = chores.some(({ stayWeeks }) => stayWeeks) ? 'Chores and turns of duty come' : 'Chores come';
     return [`${whole} whole, so it ${gave}. ${later}`];
   }
-  if (leeway === 1 || record.snapshot.mode === 'even') return [`It ${gave}, to fit what everyone is able to do. ${later}`];
+  if (leeway === 1 || record.snapshot.mode === 'even')
+    return [`It ${gave}, to fit what everyone is able to do. ${later}`];
   const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
-  return [`It ${gave}: this rota lets people get ${allowed} from their share, so that more get what they prefer. ${later}`];
+  return [
+    `It ${gave}: this rota lets people get ${allowed} from their share, so that more get what they prefer. ${later}`,
+  ];
 }
 
 /** The most seats that go to one person together. */
 function largestRun({ record: { plan } }: PlanFacts): number {
   const days = new Map<string, number>();
-  for (const { chore, slot, stay } of plan.seats) if (stay) days.set(`${slot} ${chore}`, (days.get(`${slot} ${chore}`) ?? 0) + 1);
+  for (const { chore, slot, stay } of plan.seats)
+    if (stay) days.set(`${slot} ${chore}`, (days.get(`${slot} ${chore}`) ?? 0) + 1);
   return Math.max(1, ...days.values());
 }
 

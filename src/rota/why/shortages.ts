@@ -32,6 +32,8 @@ export function shortagesIn(snapshot: Snapshot): Shortage[] {
       (some.reduce((total, { weight }) => total + weight, 0) / allWeight) * allPoints >= effort * seats.length - 1e-6;
     const able = present.filter((member) => seats.some((seat) => rules.mayHold({ ...member, away: [] }, seat)));
     if (!isEnough(able)) return [{ chore: id, kind: 'able' }];
-    return isEnough(able.filter((member) => oracles(member.id).caps.accepts.includes(id))) ? [] : [{ chore: id, kind: 'willing' }];
+    return isEnough(able.filter((member) => oracles(member.id).caps.accepts.includes(id)))
+      ? []
+      : [{ chore: id, kind: 'willing' }];
   });
 }

@@ -18,7 +18,12 @@ export function choreLines(question: Question, facts: PlanFacts, chore?: string)
   const lines = [...groupBy(seats, (seat) => `${seat.chore} ${reasons.get(seat)}`).values()].map((same) => {
     const [first] = same;
     const amount =
-      measure.unit === 'point' || same.length > 1 ? `, ${amountText(measure, sum(same, ({ points }) => points))}` : '';
+      measure.unit === 'point' || same.length > 1
+        ? `, ${amountText(
+            measure,
+            sum(same, ({ points }) => points),
+          )}`
+        : '';
     const label = `${choreName(first.chore)} (${daysText(same.map(({ day }) => day))}${amount})`;
     return reasons.get(first) ? `${label}: ${reasons.get(first)}` : label;
   });
@@ -32,7 +37,9 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
   const mayShowOwn = question.isSelf && member && !isChosen;
   const cause = mayShowOwn && !visible ? facts.cause(member, seat) : undefined;
   const fit = mayShowOwn && fitText(facts, member, seat, question.seats);
-  const lost = seat.lost && (seat.lost === 'missed' ? 'it was missed, so it earned nothing' : 'someone else did it, and got the credit');
+  const lost =
+    seat.lost &&
+    (seat.lost === 'missed' ? 'it was missed, so it earned nothing' : 'someone else did it, and got the credit');
   const sentences = [
     visible,
     // Whoever has no list has no better reason to be told than the one that is visible.
@@ -44,7 +51,11 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
 }
 
 /** What anyone could tell from the posts and the list of chores. */
-function publicReason({ isSelf, memberId, memberName, record }: Question, facts: PlanFacts, seat: CurrentSeat): string | undefined {
+function publicReason(
+  { isSelf, memberId, memberName, record }: Question,
+  facts: PlanFacts,
+  seat: CurrentSeat,
+): string | undefined {
   const [you, your, yourself] = isSelf ? ['you', 'your', 'you'] : ['they', 'their', 'them'];
   if (seat.from === 'take') return `${you} took it on`;
   if (seat.from === 'swap') return `${you} swapped for it`;
@@ -54,13 +65,20 @@ function publicReason({ isSelf, memberId, memberName, record }: Question, facts:
   if (keeper !== undefined && keeper !== memberId) return `standing in for ${memberName(keeper)}`;
   if (owner === memberId) return `a manager made it ${your} own job`;
   if (seat.from === 'repair') return `it came to ${yourself} after the week was planned, when it needed someone`;
-  if (seat.stay && seat.stay.week > 1) return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
-  if (seat.stay) return `it goes to one person for ${stayWeeks > 1 ? `${stayWeeks} weeks` : 'the week'}, and it was ${your} turn`;
+  if (seat.stay && seat.stay.week > 1)
+    return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
+  if (seat.stay)
+    return `it goes to one person for ${stayWeeks > 1 ? `${stayWeeks} weeks` : 'the week'}, and it was ${your} turn`;
   const isFromThisPlan = seat.from === 'plan' && facts.record.snapshot.chores.some(({ id }) => id === seat.chore);
   return isFromThisPlan ? undefined : `${you} had it before the week was planned again`;
 }
 
-function fitText(facts: PlanFacts, member: PlanningMember, seat: CurrentSeat, seats: readonly CurrentSeat[]): string | undefined {
+function fitText(
+  facts: PlanFacts,
+  member: PlanningMember,
+  seat: CurrentSeat,
+  seats: readonly CurrentSeat[],
+): string | undefined {
   // A chore that was added since is on no list that the plan knows of.
   if (!facts.record.snapshot.chores.some(({ id }) => id === seat.chore)) return undefined;
   const listedBut = member.accepts ? 'it is on your list, but' : 'it is';
@@ -74,9 +92,15 @@ function fitText(facts: PlanFacts, member: PlanningMember, seat: CurrentSeat, se
 }
 
 /** A seat was marked beside those that the plan gave its holder, some of which may have gone since. */
-function plannedMarks({ record }: PlanFacts, { id }: PlanningMember, seats: readonly CurrentSeat[]): { chore: string; unwanted: boolean }[] {
+function plannedMarks(
+  { record }: PlanFacts,
+  { id }: PlanningMember,
+  seats: readonly CurrentSeat[],
+): { chore: string; unwanted: boolean }[] {
   const planned = record.plan.seats.filter(({ holder }) => holder === id);
-  const held = record.snapshot.held.filter(({ holder }) => holder === id).map(({ chore }) => ({ chore, unwanted: false }));
+  const held = record.snapshot.held
+    .filter(({ holder }) => holder === id)
+    .map(({ chore }) => ({ chore, unwanted: false }));
   return record.plan.targets.length === 0 ? [...seats] : [...held, ...planned];
 }
 
@@ -97,7 +121,9 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const member = facts.member(memberId);
   if (!member || !isPresent(member)) return [];
   const has = (chore: string): boolean => seats.some((seat) => seat.chore === chore);
-  const spared = record.plan.rested.filter(({ id, chore }) => id === memberId && !has(chore)).map(({ chore }) => choreName(chore));
+  const spared = record.plan.rested
+    .filter(({ id, chore }) => id === memberId && !has(chore))
+    .map(({ chore }) => choreName(chore));
   const { accepts, cap } = member;
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
   const elsewhere = (accepts ?? []).filter((chore) => !has(chore) && facts.seats.some((seat) => seat.chore === chore));
@@ -106,7 +132,8 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     isOffList && accepts?.length === 0 && "None of this week's chores is on your list.",
     isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere.map(choreName))} went to other people.`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
-    spared.length > 0 && `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,
+    spared.length > 0 &&
+      `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,
   ].filter((line) => line !== false);
 }
 

@@ -49,11 +49,14 @@ describe('balances', () => {
   });
 });
 
-it('tallies seats, missed seats and the fair share of the seats done', () => {
-  const one = week([entry('a', { seats: 3, missed: 1 }), entry('b', { seats: 1, weight: 3 })]);
+it('tallies whole efforts, the fair share of them, missed seats and time away', () => {
+  const one = week([
+    entry('a', { wantedEffort: 3000, missed: 1 }),
+    entry('b', { unwantedEffort: 1000, weight: 6, presence: 0.5 }),
+  ]);
   expect(Object.fromEntries(tally([one, one]))).toEqual({
-    a: { seats: 6, missed: 2, fairSeats: 2 },
-    b: { seats: 2, missed: 0, fairSeats: 6 },
+    a: { points: 6, missed: 2, fairPoints: 2, weeks: 2, weeksAway: 0 },
+    b: { points: 2, missed: 0, fairPoints: 6, weeks: 2, weeksAway: 1 },
   });
 });
 

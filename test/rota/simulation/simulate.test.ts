@@ -40,7 +40,7 @@ describe.each(['willing', 'even'])('over the weeks (%s)', (mode) => {
 
 it('shares one chore by weight, where round-robin does not', async () => {
   const { fair, roundRobin: plain } = await compare(team(chores(1), [{ id: 'half', weight: 0.5 }, { id: 'full' }]), 30);
-  expect([fair.of('half').load, plain.of('half').load]).toEqual([10, 15]);
+  expect([fair.of('half').points, plain.of('half').points]).toEqual([10, 15]);
   expect(fair.of('half').fromFair).toBeCloseTo(0);
   expect(plain.of('half').fromFair).toBeCloseTo(5);
   expect(plain.furthest).toBeCloseTo(5.33);

@@ -34,7 +34,11 @@ export function randomSnapshot(random) {
     away: some(DAYS, 0.1),
     awayWeeks: some([1, 2, 3, 4], 0.1),
   }));
-  const rules = { mode: random.pick(['willing', 'willing', 'even']), leeway: random.pick([1, 1, 1, 2, 'none']), credit: 1 };
+  const rules = {
+    mode: random.pick(['willing', 'willing', 'even']),
+    leeway: random.pick([1, 1, 1, 2, 'none']),
+    credit: 1,
+  };
   return [...simulate({ ...rules, chores, members }, random.between(1, 4))].at(-1).snapshot;
 }
 

@@ -1,7 +1,9 @@
-import { currentBalances, rotaMeasure } from '../../../actions/history.js';
+import { currentBalances, isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
 import { chunks } from '../../../rota/lists.js';
+import { balanceText } from '../../../rota/measure.js';
 import { manages, takesPart } from '../../../rota/member.js';
+import { fromThousandths } from '../../../rota/thousandths.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Block, buttonRows, DIVIDER, footnote, heading, paragraph, present, row } from '../../blocks/layout.js';
 import { pageOf } from '../../blocks/paging.js';
@@ -12,8 +14,6 @@ import { type Feature, onOpenButton } from '../../routing/feature.js';
 import type { Services } from '../../services.js';
 import { remedy } from '../notices/notices.js';
 import { currentWeeks, ownEntries } from '../seats/mine.js';
-import { balanceText } from '../../../rota/measure.js';
-import { fromThousandths } from '../../../rota/thousandths.js';
 
 // A view holds 100 blocks. A rota takes up to 9 of its own and 2 for each entry.
 const ROTAS_A_PAGE = 3;
@@ -69,7 +69,9 @@ function rotaSection(actor: Actor): Block[] {
     !takesPart(member, rota) && row('You are not taking part.', commandButton('Join', rota, 'join')),
     ...entries.slice(0, ENTRIES_A_ROTA).flatMap(({ blocks }) => blocks),
     entries.length > ENTRIES_A_ROTA && row('There are more.', commandButton('All my chores', rota, 'mine')),
-    footnote(`Your balance: ${balanceText(rotaMeasure(actor), fromThousandths(balance), true)}. ${nextPostSentence(actor)}`),
+    footnote(
+      `Your balance: ${balanceText(rotaMeasure(actor), fromThousandths(balance), isBalanceExact(actor))}. ${nextPostSentence(actor)}`,
+    ),
     ...buttons(FOR_ALL),
     ...(manages(member) ? buttons(FOR_MANAGERS) : []),
     DIVIDER,

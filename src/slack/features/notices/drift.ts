@@ -1,6 +1,8 @@
+import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import type { Scope } from '../../../actions/scope.js';
+import { balanceText } from '../../../rota/measure.js';
 import { DRIFT, type DriftCause, driftCauses } from '../../../rota/planning/drift.js';
-import { counted, listed } from '../../../rota/text/words.js';
+import { listed } from '../../../rota/text/words.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { planOf } from '../../../store/plans.js';
@@ -31,14 +33,15 @@ function causeAndRemedy({ rule }: DriftCause, names: string): string {
   }
 }
 
-export function driftNotice({ db, rota }: Scope, message: MessageOf<'drift'>): Rendered | undefined {
+export function driftNotice(scope: Scope, message: MessageOf<'drift'>): Rendered | undefined {
+  const { db, rota } = scope;
   const { snapshot, plan } = planOf(db, message.week).record;
   const causeFor = driftCauses(snapshot, plan, DRIFT.turns * weeks.get(db, message.week).largestEffort);
   const lines = snapshot.members.flatMap(({ id, history: { balance } }) => {
     const cause = message.members.includes(Number(id)) && causeFor(id);
     if (!cause) return [];
     const names = listed(cause.chores.map((chore) => clip(chores.get(db, Number(chore)).name, LONGEST_NAME)));
-    const standing = `${counted(Math.round(Math.abs(balance)), 'point')} ${balance > 0 ? 'ahead' : 'behind'}`;
+    const standing = balanceText(rotaMeasure(scope), balance, isBalanceExact(scope));
     return `${members.get(db, Number(id)).name} is ${standing}. ${causeAndRemedy(cause, names)}`;
   });
   if (lines.length === 0) return undefined;

@@ -1,20 +1,44 @@
 import type { Button } from '@slack/types';
+import { participants } from '../../../actions/people/participants.js';
 import { setTakingPart, setWeight } from '../../../actions/people/people.js';
-import type { Actor } from '../../../actions/scope.js';
+import { type Actor, requireManager } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
-import { subjectFor } from '../../../rota/member.js';
+import { manages, subjectFor } from '../../../rota/member.js';
 import { parseWeight } from '../../../rota/text/numbers.js';
-import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
+import { pageOfLines } from '../../blocks/paging.js';
+import { lineOf } from '../../blocks/text.js';
 import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { hasText } from '../../routing/elsewhere.js';
-import { type Feature, type Screen, screen } from '../../routing/feature.js';
+import { type Feature, type Invocation, type Screen, screen } from '../../routing/feature.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
 
 /** A whole number from here up is more likely a percentage than that many shares. */
 const LEAST_LIKELY_PERCENT = 10;
 
+/** A member sees their own, and a manager everyone's. */
+function weights(actor: Actor, { page, turnTo }: Invocation): Screen {
+  const { member } = actor;
+  if (!manages(member))
+    return screen(
+      'Weight',
+      paragraph(`Your weight is ${member.weight}. A full share is 1, and a manager can change it.`),
+    );
+  const people = participants(actor).toSorted((a, b) => a.name.localeCompare(b.name));
+  return screen(
+    'Weights',
+    ...pageOfLines(
+      people.map(({ name, weight }) => lineOf(`${name}: ${weight}`)),
+      page,
+      turnTo,
+    ),
+    footnote('A full share is 1. “/chores weight @Ann 0.5” changes one.'),
+  );
+}
+
 function weight(actor: Actor, text: string): Screen {
+  requireManager(actor);
   const { person: mentioned, rest } = splitPerson(actor, text);
   const [, name = '', number = ''] = mentioned ? ['', '', rest] : (/^(.+) (\S+)$/.exec(rest) ?? []);
   if (!mentioned && name === '') throw new InputError('Say who and how much, such as “/chores weight @Ann 0.5”.');
@@ -73,10 +97,10 @@ export const peopleFeature: Feature = {
     },
     {
       name: 'weight',
-      help: { usage: 'weight @Ann 0.5', does: "someone's share, such as half for a part-timer" },
-      forManagers: true,
+      help: { usage: 'weight', does: 'the size of your share; a manager sets one with “weight @Ann 0.5”' },
       isManagersChange: hasText,
-      run: (actor, { text }) => weight(actor, text),
+      run: (actor, invocation) =>
+        invocation.text === '' ? weights(actor, invocation) : weight(actor, invocation.text),
     },
   ],
 };

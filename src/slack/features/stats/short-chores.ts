@@ -20,21 +20,32 @@ export function shortChores(actor: Actor): Screen {
   const { db, rota } = actor;
   const week = weekOn(db, rota.id, rangeOf(actor, 'next').start) ?? postedWeek(actor, undefined);
   const { snapshot } = planOf(db, week.id).record;
-  if (snapshot.open.length + snapshot.held.length === 0) throw new InputError('There is nothing to go by until the next plan.');
+  if (snapshot.open.length + snapshot.held.length === 0)
+    throw new InputError('There is nothing to go by until the next plan.');
   const shortages = shortagesIn(snapshot);
   const named = (kind: Shortage['kind']): string =>
     listed(
-      shortages.filter((each) => each.kind === kind).map(({ chore }) => clip(chores.get(db, Number(chore)).name, LONGEST_NAME)),
+      shortages
+        .filter((each) => each.kind === kind)
+        .map(({ chore }) => clip(chores.get(db, Number(chore)).name, LONGEST_NAME)),
       MOST_NAMED,
     );
   return screen(
     'Short of people',
     shortages.length === 0 && paragraph('Enough people offer every chore.'),
     named('willing') !== '' &&
-      paragraph(bold(`Too few people offer ${named('willing')}.`), 'A higher effort would earn more for whoever does it. Or split it into smaller chores.'),
+      paragraph(
+        bold(`Too few people offer ${named('willing')}.`),
+        'A higher effort would earn more for whoever does it. Or split it into smaller chores.',
+      ),
     named('able') !== '' &&
-      paragraph(bold(`Too few people can do ${named('able')}.`), 'Let more people do it, move it to other days, or split it.'),
-    footnote(`From the plan for the week of ${formatDate(week.start)}. “Too few” means that their fair shares together would not cover it.`),
+      paragraph(
+        bold(`Too few people can do ${named('able')}.`),
+        'Let more people do it, move it to other days, or split it.',
+      ),
+    footnote(
+      `From the plan for the week of ${formatDate(week.start)}. “Too few” means that their fair shares together would not cover it.`,
+    ),
     buttonRow(commandButton('All chores', rota, 'list'), commandButton('Stats', rota, 'stats')),
   );
 }

@@ -32,11 +32,16 @@ function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
   const weeks = latestWeeks(actor, period);
   const [first] = weeks;
   if (!first) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);
-  const [tallies, balances, measure, isExact] = [tally(weeks), currentBalances(actor), rotaMeasure(actor), isBalanceExact(actor)];
+  const [tallies, balances, measure, isExact] = [
+    tally(weeks),
+    currentBalances(actor),
+    rotaMeasure(actor),
+    isBalanceExact(actor),
+  ];
   const rows = participants(actor)
     .map((person): Row => {
       const points = fromThousandths(balances.get(String(person.id))?.points ?? 0);
-      const balance = balanceText(measure, points, isExact || person.id === member.id);
+      const balance = balanceText(measure, points, isExact);
       return { member: person, balance, ...(tallies.get(String(person.id)) ?? NO_TALLY) };
     })
     .sort((a, b) => b.points - a.points || a.member.name.localeCompare(b.member.name));
@@ -44,7 +49,11 @@ function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
 
   const draw = (hasChart: boolean): Block[] =>
     present(
-      paragraph(bold(`${capitalised(measure.unit)}s in the ${weeks.length === 1 ? 'week' : `${weeks.length} weeks`} from ${formatDate(first.start)}`)),
+      paragraph(
+        bold(
+          `${capitalised(measure.unit)}s in the ${weeks.length === 1 ? 'week' : `${weeks.length} weeks`} from ${formatDate(first.start)}`,
+        ),
+      ),
       ...pageOf(
         intoPages(rows, (row) => [rowLine(row, measure, weeks.length, most)], MOST_BARS),
         page,
@@ -52,7 +61,8 @@ function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
         (shown) =>
           present(
             hasChart && shown.length > 0 && chartOf(shown, measure),
-            shown.length > 0 && paragraph(...shown.map((row) => rowLine(row, measure, weeks.length, hasChart ? undefined : most))),
+            shown.length > 0 &&
+              paragraph(...shown.map((row) => rowLine(row, measure, weeks.length, hasChart ? undefined : most))),
           ),
       ),
       footnote(
@@ -87,7 +97,8 @@ function chartOf(rows: Row[], measure: Measure): Block {
 /** With `most`, it has a bar of its own. */
 function rowLine(row: Row, measure: Measure, weeksShown: number, most?: number): Line {
   const { member, balance, points, fairPoints, missed, weeks, weeksAway } = row;
-  const filled = most === undefined ? 0 : Math.max(Math.min(Math.ceil(points), 1), Math.round((points / most) * BAR_WIDTH));
+  const filled =
+    most === undefined ? 0 : Math.max(Math.min(Math.ceil(points), 1), Math.round((points / most) * BAR_WIDTH));
   const bar = most === undefined ? '' : `${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} `;
   const figures = present(
     `${amountText(measure, points)}, for a fair share of ${amountIn(measure, fairPoints)}`,

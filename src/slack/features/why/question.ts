@@ -1,7 +1,6 @@
 import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import type { Actor } from '../../../actions/scope.js';
-import { weekdayOf } from '../../../rota/calendar/dates.js';
-import { formatDate, weekdayName } from '../../../rota/calendar/format.js';
+import { formatDate, formatDays } from '../../../rota/calendar/format.js';
 import type { Member } from '../../../rota/member.js';
 import { planningSeat } from '../../../rota/planning/take-snapshot.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
@@ -34,7 +33,10 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
     isSelf: person.id === actor.member.id,
     when: name === 'that week' ? `in the week of ${formatDate(week.start)}` : name,
     isOver: week.end < today,
-    measure: rotaMeasure(actor, all.map(({ effort }) => fromThousandths(effort))),
+    measure: rotaMeasure(
+      actor,
+      all.map(({ effort }) => fromThousandths(effort)),
+    ),
     isExact: isBalanceExact(actor),
     choreName: (id) => clip(names.get(id) ?? chores.get(db, Number(id)).name, LONGEST_NAME),
     memberName: (id) => members.get(db, Number(id)).name || 'someone who has left',
@@ -44,7 +46,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
 
 function daysText(days: (string | null)[]): string {
   const dates = days.filter((day) => day !== null);
-  return dates.length === 0 ? 'any day' : dates.map((date) => weekdayName(weekdayOf(date)).slice(0, 3)).join(', ');
+  return dates.length === 0 ? 'any day' : formatDays(dates);
 }
 
 function currentSeat(actor: Actor, seat: Seat, week: Week, planId: number): CurrentSeat {

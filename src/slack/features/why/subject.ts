@@ -19,7 +19,12 @@ export function subjectOf(actor: Actor, text: string): { person: Member; week: W
   const asked = isChoreName(actor, afterPerson) ? afterPerson : afterPerson.replace(/ ?[?!]+$/, '');
   const { week: word, rest } = splitWhen(actor, asked);
   const about = { person: mentioned ?? actor.member, week: postedWeek(actor, word) };
-  const name = isChoreName(actor, rest) ? rest : `${rest} `.replace(FILLER, '').replace(/(^| )(again|this|that|so many|so much) $/i, '').trim();
+  const name = isChoreName(actor, rest)
+    ? rest
+    : `${rest} `
+        .replace(FILLER, '')
+        .replace(/(^| )(again|this|that|so many|so much) $/i, '')
+        .trim();
   if (name === '') return about;
 
   const { db, rota } = actor;

@@ -49,7 +49,9 @@ async function why(actor: Actor, text: string): Promise<Screen> {
     ...(chore ? aboutChore(actor, week, question, facts, chore) : aboutWeek(question, facts)),
     ...(wantsAdvice && isQuick ? await advice() : []),
     buttonRow(
-      chore ? commandButton('The whole week', rota, 'why', about(week.start)) : commandButton('Details', rota, 'details', about(week.start)),
+      chore
+        ? commandButton('The whole week', rota, 'why', about(week.start))
+        : commandButton('Details', rota, 'details', about(week.start)),
       next && commandButton('Next week', rota, 'why', about(next.start)),
       question.isSelf && commandButton('Preferences', rota, 'prefs'),
     ),
@@ -61,7 +63,10 @@ function aboutWeek(question: Question, facts: PlanFacts): Block[] {
   const notes = question.isSelf ? listLines(question, facts) : [];
   return present(
     paragraph(bold(opening(question)), howMuchLines(question, facts).join(' ')),
-    listBlock({ heading: question.seats.length > 1 ? 'Why these' : 'Why this one', lines: choreLines(question, facts) }),
+    listBlock({
+      heading: question.seats.length > 1 ? 'Why these' : 'Why this one',
+      lines: choreLines(question, facts),
+    }),
     notes.length > 0 && paragraph(notes.join(' ')),
   );
 }
@@ -74,7 +79,9 @@ function aboutChore({ db }: Actor, week: Week, question: Question, facts: PlanFa
     const title = `${who} ${isOver ? 'had' : isSelf ? 'have' : 'has'} ${name} ${when}.`;
     return [bullets(bold(title), lines), paragraph(howMuchLines(question, facts).join(' '))];
   }
-  const holders = new Set(seatsOfChore(db, week.id, id).flatMap(({ holderId }) => (holderId === null ? [] : String(holderId))));
+  const holders = new Set(
+    seatsOfChore(db, week.id, id).flatMap(({ holderId }) => (holderId === null ? [] : String(holderId))),
+  );
   holders.delete(memberId);
   const title = `${who} ${isOver ? 'did' : isSelf ? 'do' : 'does'} not have ${name} ${when}.`;
   return [paragraph(bold(title), notTheirsLines(question, facts, chore, [...holders].map(memberName)).join(' '))];
@@ -105,13 +112,18 @@ async function adviceBlocks(actor: Actor, week: Week, question: Question, chore?
 function details(actor: Actor, text: string): Screen {
   const { person, week } = subjectOf(actor, text);
   const question = questionAbout(actor, person, week);
-  const sections = [...detailSections(question, new PlanFacts(question.record)), earlierWeeks(actor, person, week, question)];
+  const sections = [
+    ...detailSections(question, new PlanFacts(question.record)),
+    earlierWeeks(actor, person, week, question),
+  ];
   return screen(
     'Why',
     paragraph(bold(opening(question))),
     ...sections.map(listBlock),
     week.requireDone &&
-      footnote('Chores that were still open when this plan was made counted as done. Any then missed count in the next plan.'),
+      footnote(
+        'Chores that were still open when this plan was made counted as done. Any then missed count in the next plan.',
+      ),
     buttonRow(commandButton('Back', actor.rota, 'why', `${personText(actor, person)} ${week.start}`.trim())),
   );
 }

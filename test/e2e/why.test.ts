@@ -1,0 +1,145 @@
+import { expect, it } from 'vitest';
+import { storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+const HAPPY = 'Chores I am happy to do';
+const labels = (message) => message.buttons.map(({ label }) => label);
+
+/** Nobody offers Toilets or Plants. */
+async function unlovedWeek() {
+  const world = await createWorld();
+  await world.setUp(['Toilets every Monday', 'Plants every Tuesday', 'Dishes every Wednesday']);
+  for (const person of world.everyone) {
+    await world.submit(person, 'prefs', {
+      [HAPPY]: person === world.people.Cy ? ['Dishes'] : [],
+      'Any other chore': "I'd rather not",
+    });
+  }
+  await world.tick('2026-12-25 15:00');
+  const holderOf = (name) => world.people[storedSeats(world).find((seat) => seat.name === name).holder];
+  return { world, holderOf };
+}
+
+it('never advises listing the chore that someone got, and warns a lone volunteer', async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  await world.setUp(['Toilets every Monday', 'Plants every Tuesday', 'Dishes every Wednesday', 'Post every Thursday']);
+  await world.submit(world.people.Ann, 'prefs', { [HAPPY]: ['Dishes'] });
+  await world.submit(world.people.Bob, 'prefs', { [HAPPY]: ['Post'] });
+  await world.tick('2026-12-25 15:00');
+  const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
+  expect(why).toMatch(/Toilets \(Mon\): it is not on your list\. You have it to make up your share\./);
+  expect(why).toMatch(
+    /With Plants on your list, the plan would have given you .*Plants.*, and not Toilets\. Be warned/,
+  );
+  expect(why).not.toContain('With Toilets');
+});
+
+it('offers the ways to pass a chore on when no change would help', async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  await world.setUp(['Toilets every Monday', 'Dishes every Tuesday']);
+  await world.submit(world.people.Ann, 'prefs', { [HAPPY]: ['Dishes'] });
+  await world.submit(world.people.Bob, 'prefs', { [HAPPY]: ['Dishes'] });
+  await world.tick('2026-12-25 15:00');
+  const person = world.people[storedSeats(world)[0].holder];
+  const answer = await person.command(world.channel, '/chores why');
+  expect(answer.text).toContain('From your list, Dishes went to other people.');
+  expect(labels(answer)).toEqual(expect.arrayContaining(['Swap', 'Ask for cover', "Can't do this"]));
+  await person.click(answer, 'Ask for cover');
+  expect(storedSeats(world)[0].coverId).not.toBeNull();
+});
+
+it('answers about one chore, however it is asked', async () => {
+  const { world, holderOf } = await unlovedWeek();
+  const person = holderOf('Dishes');
+  for (const question of ['why dish', 'why did I get Dishes?', 'why do I have the dishes next week']) {
+    expect(await world.say(person, question), question).toMatch(/^You have Dishes next week\.\n• Dishes \(Wed\)/);
+  }
+  expect(await world.say(person, 'why toilets')).toContain(`Toilets is with ${storedSeats(world)[0].holder}.`);
+  expect(await world.say(person, 'why sofa')).toMatch(/no chore called “sofa”/);
+});
+
+it("leads to next week's answer once that is posted", async () => {
+  const { world } = await unlovedWeek();
+  const { Bob } = world.people;
+  await world.tick('2026-12-30 10:00');
+  expect(labels(await Bob.command(world.channel, '/chores why'))).not.toContain('Next week');
+  await world.tick('2027-01-01 15:00');
+  const next = await Bob.click(await Bob.command(world.channel, '/chores why'), 'Next week');
+  expect(next.text).toMatch(/^You have 1 chore next week/);
+});
+
+it("tells someone who stays behind that it is their own can't do, and the managers once", async () => {
+  const world = await createWorld();
+  const { Ann, Cy } = world.people;
+  await world.setUp(['Bins on Mon, Tue and Wed']);
+  await world.submit(Cy, 'prefs', { "Chores I can't": ['Bins'] });
+  const notices = () => Ann.dms().filter(({ text }) => text.includes('fair share'));
+  await world.tick('2026-12-25 15:00');
+  for (let week = 1; week <= 9; week++) {
+    // Cy is over two chores behind from the third week's end, so for four weeks when the seventh is planned.
+    expect(notices()).toHaveLength(week <= 6 ? 0 : 1);
+    await world.tick(7 * 24 * 60);
+  }
+  expect(notices()[0].text).toMatch(/Cy is 4 chores behind\. They have said that they can't do Bins\. Find a chore/);
+  expect(await world.say(Cy, 'why')).toMatch(
+    /^You have no chores this week\.\n.*you have said that you can't do Bins\. You fall behind/,
+  );
+  expect(await world.say(world.people.Bob, 'why @Cy')).not.toMatch(/can't/);
+});
+
+it('counts a stay by its days, and says what repairs and swaps have changed', async () => {
+  const world = await createWorld();
+  await world.setUp(['Desk every weekday']);
+  await world.submit(world.people.Ann, 'edit Desk', { 'Weeks with one person': '2' });
+  await world.tick('2026-12-25 15:00');
+  const name = storedSeats(world)[0].holder;
+  const holder = world.people[name];
+  expect(await world.say(holder, 'why')).toMatch(
+    /^You have 5 chores next week.*Desk \(Mon–Fri, 5 chores\): it goes to one person for 2 weeks/s,
+  );
+  await world.say(holder, 'away 1 Jan');
+  expect(await world.say(holder, 'why')).toMatch(/^You have 4 chores.*1 chore has gone to someone else/s);
+  const standIn = world.people[storedSeats(world).at(-1).holder];
+  expect(await world.say(standIn, 'why')).toMatch(
+    RegExp(`1 chore has come to you.*Desk \\(Fri\\): standing in for ${name}\\.`, 's'),
+  );
+});
+
+it('has stats agree with the balances where efforts differ, in a chart or else in bars', async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  const { Ann, Bob } = world.people;
+  await world.setUp(['Oven every Monday @Ann', 'Dishes on Mon, Tue and Wed @Bob']);
+  await world.submit(Ann, 'edit Oven', { Effort: '6' });
+  await world.say(Ann, 'weight @Bob 0.5');
+  await world.tick('2026-12-25 15:00');
+  await world.say(Bob, 'away 31 Dec to 3 Jan');
+  const stats = await world.say(Bob, 'stats');
+  expect(stats).toContain('Points against a fair share');
+  expect(stats).toContain(
+    'Bob · 1.4 points ahead overall\n3 points, for a fair share of 1.6 · weight 0.5 · away 0.6 weeks',
+  );
+  world.sandbox.faults.refuseBlocks('data_visualization');
+  expect(await world.say(Bob, 'stats')).toMatch(
+    /Ann · 1.4 points behind overall\n■{10} 6 points.*\nBob.*\n■{5}□{5} 3 points/,
+  );
+  world.sandbox.refusals.length = 0;
+});
+
+it('shows managers the chores that too few offer, naming nobody', async () => {
+  const { world } = await unlovedWeek();
+  const { Ann, Bob } = world.people;
+  expect(labels(await Bob.command(world.channel, '/chores stats'))).not.toContain('Short of people');
+  const hint = await Ann.click(await Ann.command(world.channel, '/chores stats'), 'Short of people');
+  expect(hint.text).toMatch(/^Too few people offer Plants and Toilets\./);
+  expect(hint.text).not.toMatch(/Ann|Bob|Cy/);
+});
+
+it("shows a member their own weight, and a manager everyone's", async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp();
+  await world.say(Ann, 'weight @Bob 0.5');
+  expect(await world.say(Bob, 'weight')).toMatch(/^Your weight is 0.5\./);
+  expect(await world.say(Ann, 'weight')).toMatch(/Ann: 1\nBob: 0.5\nCy: 1/);
+  expect(await world.say(Bob, 'weight @Bob 2')).toMatch(/Only a manager/);
+});
