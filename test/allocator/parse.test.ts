@@ -44,6 +44,10 @@ test.each<[unknown, string]>([
   [withMember({ cannotOn: { dishes: ['mom'] } }), 'cannotOn.dishes (id "ana"): "mom" is not a day like "mon". Did you'],
   [withMember({ cannotOn: { dishes: 'mon' } }), 'cannotOn.dishes (id "ana"): must be a list, not "mon".'],
   [withChore({ apart: true }), 'chores[0].apart (id "bins"): must be text in quotes, not true.'],
+  [
+    { chores: ['desk', 'Desk'].map((apart) => ({ id: apart, apart })), members: [] },
+    'chores[1].apart (id "Desk"): "Desk" is spelt "desk" elsewhere.',
+  ],
   [withChore({ effort: -1 }), 'chores[0].effort (id "bins"): must be 0 or more, not -1.'],
   [{ chores, members: [], listsFirst: 'yes' }, 'listsFirst: must be true or false, not "yes".'],
   [withMember({ away: ['Monday'] }), '"Monday" is spelt "mon" elsewhere. Use one spelling.'],

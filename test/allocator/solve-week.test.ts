@@ -122,16 +122,18 @@ test('1 / 0.1 ties with 3 / 0.3, and the tie goes to the larger weight', () => {
   expect(costs({ chores: chores('a', 'b', 'c'), members })).toEqual([0, 3]);
 });
 
-test.each([
-  { malfare: undefined, weight: 0.9 },
-  { malfare: 2, weight: 0.22 },
-])('with limits on load, four take on a cost to spare one (%j)', ({ malfare, weight }) => {
+test.each<{ malfare?: number; weight: number; limit: Partial<WeekMember> }>([
+  { malfare: undefined, weight: 0.9, limit: { maxLoad: 1 } },
+  { malfare: 2, weight: 0.22, limit: { maxLoad: 1 } },
+  { malfare: undefined, weight: 0.9, limit: { range: [1, 1] } },
+  { malfare: 2, weight: 0.22, limit: { range: [1, 1] } },
+])('with limits on load, four take on a cost to spare one (%j)', ({ malfare, weight, limit }) => {
   // Each has room for one seat, and there are two ways to cover all: the first alone is unhappy, or all the others are.
   const ids = ['a', 'b', 'c', 'd', 'e'];
   const members = ids.map((id, at) => ({
     id: `m${at}`,
     weight: at === 0 ? weight : 1,
-    maxLoad: 1,
+    ...limit,
     accepts: [at === 0 ? 'b' : id],
     cannot: ids.filter((_, chore) => chore !== at && chore !== (at + 1) % ids.length),
   }));

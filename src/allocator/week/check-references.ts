@@ -48,8 +48,25 @@ export function checkReferences(problem: WeekProblem): void {
     known(Object.keys(member.recent ?? {}), chores, 'a chore', ['members', at, 'recent']);
     known(Object.keys(member.groupCaps ?? {}), groups, "any chore's group", ['members', at, 'groupCaps']);
   }
+  checkApart(problem);
   checkDays(problem);
   checkHeld(problem);
+}
+
+/** "Desk" beside "desk" would keep nothing apart. */
+function checkApart(problem: WeekProblem): void {
+  const spellings = new Map<string, string>();
+  for (const [at, { apart }] of problem.chores.entries()) {
+    if (apart === undefined) continue;
+    const key = apart.normalize('NFKC').trim().toLowerCase();
+    const first = spellings.get(key) ?? apart;
+    if (first !== apart) throw problemError(problem, ['chores', at, 'apart'], speltOtherwise(apart, first));
+    spellings.set(key, apart);
+  }
+}
+
+function speltOtherwise(name: string, first: string): string {
+  return `${quote(name)} is spelt ${quote(first)} elsewhere. Use one spelling`;
 }
 
 /** Days are matched as text, so "Monday" in `away` beside "mon" in `days` would block nothing. */
@@ -58,8 +75,7 @@ function checkDays(problem: WeekProblem): void {
   const checkSpelling = (day: string, path: Path): void => {
     const weekday = weekdayOf(day);
     const first = spellings.get(weekday) ?? day;
-    if (first !== day)
-      throw problemError(problem, path, `${quote(day)} is spelt ${quote(first)} elsewhere. Use one spelling`);
+    if (first !== day) throw problemError(problem, path, speltOtherwise(day, first));
     if (weekday >= 0) spellings.set(weekday, day);
   };
   const kindOf = (day: string): string | undefined =>
