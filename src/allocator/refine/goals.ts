@@ -23,9 +23,15 @@ export function judgeFor(week: ResolvedWeek): Goal {
     : (a, b, x, y) => range(a, b, x, y) || unwanted(a, b, x, y) || loadLeximin(a, b, x, y) || ties(a, b, x, y);
 }
 
-const beyond: Goal = (a, b, x, y) => a.beyondAdded(x, y) + b.beyondAdded(y, x);
+const beyond: Goal = (a, b, x, y) => {
+  const gained = a.pointsGained(x, y);
+  return gained === 0 ? 0 : a.beyondAdded(gained) + b.beyondAdded(-gained);
+};
 
-const distance: Goal = (a, b, x, y) => a.distanceAdded(x, y) + b.distanceAdded(y, x);
+const distance: Goal = (a, b, x, y) => {
+  const gained = a.pointsGained(x, y);
+  return gained === 0 ? 0 : a.distanceAdded(gained) + b.distanceAdded(-gained);
+};
 
 const outsideAdded = (hand: Hand, given: Offer, taken: Offer): number =>
   outsideRange(hand.member, hand.loadAfter(given, taken)) - outsideRange(hand.member, hand.bundle.load);
@@ -47,13 +53,18 @@ const days: Goal = (a, b, x, y) =>
   a.weekdaysAdded(x, y) + b.weekdaysAdded(y, x) ||
   a.hand.doublesAdded(x, y) + b.hand.doublesAdded(y, x);
 
-const costLeximin: Goal = ({ hand: a }, { hand: b }, x, y) =>
-  compareLevels(
-    a.costAfter(x, y) / a.member.weight,
-    b.costAfter(y, x) / b.member.weight,
+const costLeximin: Goal = ({ hand: a }, { hand: b }, x, y) => {
+  const aCost = a.costAfter(x, y);
+  const bCost = b.costAfter(y, x);
+  // Nearly every exchange is settled by its signs, which saves dividing.
+  if (aCost >= a.bundle.cost && bCost >= b.bundle.cost) return aCost - a.bundle.cost + bCost - b.bundle.cost;
+  return compareLevels(
+    aCost / a.member.weight,
+    bCost / b.member.weight,
     a.bundle.cost / a.member.weight,
     b.bundle.cost / b.member.weight,
   );
+};
 
 const loadLeximin: Goal = ({ hand: a }, { hand: b }, x, y) =>
   compareLevels(

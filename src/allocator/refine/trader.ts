@@ -53,16 +53,20 @@ export class Trader {
     if (taken) this.count(taken, 1);
   }
 
+  pointsGained(given: Offer, taken: Offer): number {
+    return (taken ? this.facts[taken.index]!.points : 0) - (given ? this.facts[given.index]!.points : 0);
+  }
+
   /** The square of their points beyond due ± slack. */
-  beyondAdded(given: Offer, taken: Offer): number {
+  beyondAdded(gained: number): number {
     const before = Math.max(0, Math.abs(this.excess) - this.slack);
-    const after = Math.max(0, Math.abs(this.excessAfter(given, taken)) - this.slack);
+    const after = Math.max(0, Math.abs(this.excess + gained) - this.slack);
     return after * after - before * before;
   }
 
   /** The square of their points less their due. */
-  distanceAdded(given: Offer, taken: Offer): number {
-    const after = this.excessAfter(given, taken);
+  distanceAdded(gained: number): number {
+    const after = this.excess + gained;
     return after * after - this.excess * this.excess;
   }
 
@@ -85,10 +89,6 @@ export class Trader {
       ? previous !== given && this.hand.turns.has(previous)
       : lastHolders.includes(this.hand.member.id);
     return (follows ? price(turn) : 0) + (next && next !== given && this.hand.turns.has(next) ? price(next) : 0);
-  }
-
-  private excessAfter(given: Offer, taken: Offer): number {
-    return this.excess + (taken ? this.facts[taken.index]!.points : 0) - (given ? this.facts[given.index]!.points : 0);
   }
 
   private count(turn: ResolvedTurn, by: 1 | -1): void {
