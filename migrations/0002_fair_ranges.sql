@@ -30,6 +30,8 @@ ALTER TABLE members ADD COLUMN max_load INTEGER; -- a manager's hard limit on th
 ALTER TABLE absences ADD COLUMN chore_id INTEGER REFERENCES chores; -- away from this chore alone
 
 ALTER TABLE seats RENAME COLUMN stint TO stay_week;
+ALTER TABLE seats ADD COLUMN kind TEXT CHECK (kind IN ('ongoing', 'until-done')); -- NULL is an ordinary turn
+ALTER TABLE seats ADD COLUMN time TEXT; -- the time of day, as it is shown
 
 -- The table is rebuilt because a request may also be withdrawn, or lapse.
 CREATE TABLE new_swaps (

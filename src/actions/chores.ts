@@ -3,13 +3,14 @@ import type { Chore, ChoreDetails } from '../rota/chore.js';
 import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
 import { sum } from '../rota/lists.js';
+import { describeTime } from '../rota/schedule/describe.js';
 import { nameKey, quote } from '../rota/text/names.js';
 import { placesIn } from '../rota/week/places.js';
 import type { Seat } from '../rota/week/seat.js';
 import { chores, choresApart, choresOf, findChore } from '../store/chores.js';
 import { members, membersOf } from '../store/members.js';
 import { redrawAbout } from '../store/outbox-subjects.js';
-import { renameSeats } from '../store/seats.js';
+import { relabelSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
 import { cancelWhere } from './planning/repair.js';
@@ -34,7 +35,7 @@ export function checkChoreName(name: string): string {
   return name;
 }
 
-/** All or none. Posted plans are left as they are, but for a new name. */
+/** All or none. Posted plans are left as they are, but for a new name or time of day. */
 export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
   requireManager(actor);
   const { db, rota } = actor;
@@ -106,11 +107,12 @@ function unusedLabel(all: Chore[], name: string): string {
 
 function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   const { db, rota, today } = scope;
-  const { name, notes } = choreIn(scope, id);
-  const readsDifferently = name !== values.name || notes !== values.notes;
+  const { name, notes, schedule } = choreIn(scope, id);
+  const time = describeTime(values.schedule);
+  const readsDifferently = name !== values.name || notes !== values.notes || time !== describeTime(schedule);
   chores.update(db, id, values);
   for (const week of readsDifferently ? weeksFrom(db, rota.id, today) : []) {
-    for (const seatId of renameSeats(db, week.id, id, values.name)) redrawAbout(db, `seat:${seatId}`);
+    for (const seatId of relabelSeats(db, week.id, id, values.name, time || null)) redrawAbout(db, `seat:${seatId}`);
     showWeek(scope, week);
   }
   return { ...values, id };

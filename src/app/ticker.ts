@@ -1,6 +1,7 @@
 import { setImmediate as nextLoop } from 'node:timers/promises';
 import { keepBalances } from '../actions/history.js';
 import { isDue, planDueWeeks } from '../actions/planning/due.js';
+import { carryOver } from '../actions/planning/last-done.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
 import { reportUntakenCover } from '../actions/seats/cover.js';
 import { remind } from '../actions/seats/reminders.js';
@@ -18,6 +19,7 @@ import type { Sender } from '../slack/outbox/sender.js';
 import { isWhollyRead, type Rosters } from '../slack/roster/rosters.js';
 import type { Services } from '../slack/services.js';
 import { pruneImports } from '../store/imports.js';
+import { rotasCountingFromLastDone } from '../store/last-done.js';
 import { membersOfGroup, reminderGroups } from '../store/members.js';
 import { OUR_ERROR, plansHeldUp, pruneOutbox, reviveExpired } from '../store/outbox.js';
 import { allRotas, rotas, rotasToCheck } from '../store/rotas.js';
@@ -39,6 +41,8 @@ export class Ticker {
   private readonly planning = new Set<number>();
   /** Rotas whose channels may have changed without our hearing: all of them at first, then those that failed to be read. */
   private readonly unread: Set<number>;
+  /** For each rota, the day and the state in which its after-last-done turns were last put right. */
+  private readonly carried = new Map<number, string>();
   private readonly userGroups: UserGroups;
   private turn: Promise<void> = Promise.resolve();
   private tidiedAt = -Infinity;
@@ -61,6 +65,7 @@ export class Ticker {
     const due = rotasToCheck(db, now()).map((rota) => this.logFailure('planning', rota.id, () => this.plan(rota)));
     await Promise.all([...due, within(ROSTER_PATIENCE_MS, this.readAhead())]);
     await this.logFailure('reporting late plans', undefined, () => this.reportLatePosts());
+    await this.logFailure('carrying turns over', undefined, () => this.carryAllOver());
     await this.remindAll();
     await this.logFailure('offering days away', undefined, () =>
       offerToEveryoneAway(this.services, this.rosters.awayUntil),
@@ -137,6 +142,18 @@ export class Ticker {
       // A channel that is lost or too large is not tried every minute.
       if (failureOf(err)?.kind !== 'blocked' && !(err instanceof InputError)) this.unread.add(rota.id);
       this.services.log.warn({ err, rota: rota.id }, 'could not read the channel; using the members as stored');
+    }
+  }
+
+  private async carryAllOver(): Promise<void> {
+    for (const { id, stamp } of rotasCountingFromLastDone(this.services.db)) {
+      const state = `${this.scope(id).today} ${stamp}`;
+      if (this.carried.get(id) === state) continue;
+      await this.takeTurn();
+      await this.logFailure('carrying turns over', id, () => {
+        carryOver(this.scope(id));
+        this.carried.set(id, state);
+      });
     }
   }
 

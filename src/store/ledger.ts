@@ -11,7 +11,7 @@ const [UNWANTED, MISSED] = [1, 2];
 const ATTENDANCE = `SELECT json_group_array(member_id), json_group_array(iif(weight = 1, 1, weight)),
   json_group_array(iif(presence = 1, 1, presence)) FROM week_members WHERE week_id = ?`;
 const SEATS = `SELECT json_group_array(iif(status = 'done', doer_id, holder_id)),
-    json_group_array(CASE WHEN status = 'missed' OR (? AND status = 'open') THEN ${MISSED} ELSE unwanted END),
+    json_group_array(CASE WHEN status = 'missed' OR (? AND status = 'open' AND kind IS NOT 'ongoing') THEN ${MISSED} ELSE unwanted END),
     json_group_array(effort),
     json_group_array(iif(stay_week = 0, (strftime('%w', date) + 6) % 7, NULL))
   FROM seats WHERE week_id = ? AND status IN ('open', 'done', 'missed') AND ifnull(doer_id, holder_id) IS NOT NULL`;

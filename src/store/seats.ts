@@ -5,7 +5,7 @@ import { prepared, Table } from './table.js';
 
 export const seats = new Table<Seat>('seats', { booleans: ['unwanted', 'reminded'] });
 
-const IN_READING_ORDER = 'ORDER BY date NULLS LAST, name COLLATE NOCASE, chore_id, slot, id';
+const IN_READING_ORDER = 'ORDER BY date NULLS LAST, time NULLS LAST, name COLLATE NOCASE, chore_id, slot, id';
 
 export function seatsOf(db: Db, weekId: number): Seat[] {
   return seats.where(db, `week_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`, weekId);
@@ -46,7 +46,7 @@ export function seatsOnOffer(db: Db, from: IsoDate): Seat[] {
 }
 
 /** Returns their ids. */
-export function renameSeats(db: Db, weekId: number, choreId: number, name: string): number[] {
-  const sql = 'UPDATE seats SET name = ? WHERE chore_id = ? AND week_id = ? RETURNING id';
-  return prepared(db, sql).pluck().all(name, choreId, weekId) as number[];
+export function relabelSeats(db: Db, weekId: number, choreId: number, name: string, time: string | null): number[] {
+  const sql = 'UPDATE seats SET name = ?, time = ? WHERE chore_id = ? AND week_id = ? RETURNING id';
+  return prepared(db, sql).pluck().all(name, time, choreId, weekId) as number[];
 }

@@ -14,6 +14,7 @@ import { creditedSeats, lastSeatsOfChore, seats, seatsOf } from '../../store/sea
 import { attendanceOf, weekOn, weeks, weeksBefore } from '../../store/weeks.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
+import { asPlannedFrom } from './next-turn.js';
 
 export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
   const { db, rota, today } = scope;
@@ -24,7 +25,7 @@ export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
     ...loadDaysOff(scope, planned ?? { start, end }),
     today,
     settings: rota.settings,
-    chores: allChores,
+    chores: allChores.map((chore) => asPlannedFrom(scope, chore, start)),
     people: participants(scope),
     planned,
     seats: weekSeats,

@@ -1,6 +1,9 @@
 import { InputError } from '../../rota/input-error.js';
+import type { CountedChore } from '../../rota/week/last-done.js';
 import { type Seat, seatLabel, statusOn } from '../../rota/week/seat.js';
+import { transaction } from '../../store/database.js';
 import { showWeek, tellOrEdit } from '../messages.js';
+import { countFromMark, seatToDoNow } from '../planning/last-done.js';
 import { type Actor, requireManager, requireSelfOrManager } from '../scope.js';
 import { Moves } from './moves.js';
 import { changeSeat, STATUS_WORDS, withSeat } from './seat-change.js';
@@ -12,16 +15,32 @@ export function markSeat(actor: Actor, seatId: number, mark: Mark, doerId = acto
   withSeat(actor, seatId, ({ seat, week }) => {
     if (mark === 'missed') requireManager(actor);
     requireSelfOrManager(actor, mark === 'done' ? doerId : seat.holderId);
+    if (seat.kind === 'ongoing' && mark !== 'not_needed') throw new InputError(nothingToMark(seat));
     if (seat.status !== 'open' || statusOn(actor.today, seat, week) === mark) {
       throw new InputError(`${seatLabel(seat)} is already ${STATUS_WORDS[statusOn(actor.today, seat, week)]}.`);
     }
     changeSeat(actor, seat, mark, { status: mark, doerId: mark === 'done' ? doerId : null });
     showWeek(actor, week);
+    countFromMark(actor, seat);
     if (seat.holderId === null || seat.holderId === actor.member.id) return;
     if (mark === 'missed') tellOfMissed(actor, seat, 'marked');
     else if (mark === 'not_needed' || doerId !== seat.holderId)
       new Moves().add(seat.id, seat.holderId, null).tellAll(actor);
   });
+}
+
+/** Marks a chore that counts from the last time done, whether or not it is due. Returns the seat's id. */
+export function markDoneToday(actor: Actor, chore: CountedChore, doerId: number): number {
+  requireSelfOrManager(actor, doerId);
+  return transaction(actor.db, () => {
+    const { id } = seatToDoNow(actor, chore, doerId);
+    markSeat(actor, id, 'done', doerId);
+    return id;
+  });
+}
+
+export function nothingToMark({ name }: { name: string }): string {
+  return `${name} is ongoing, so there is nothing to mark. It counts for whoever holds it.`;
 }
 
 /** The holder hears of a Missed, and again if it is taken back. */

@@ -56,7 +56,9 @@ function warnedOfEarly({ db }: Scope, member: Member, day: IsoDate): Seat[] {
 
 function dueInItsWeek({ db }: Scope, member: Member, date: IsoDate): Due {
   const week = weekOn(db, member.rotaId, date);
-  const open = week ? seatsHeldBy(db, week.id, member.id).filter(({ status }) => status === 'open') : [];
+  const open = week
+    ? seatsHeldBy(db, week.id, member.id).filter(({ status, kind }) => status === 'open' && kind !== 'ongoing')
+    : [];
   if (!week || open.length === 0) return { seats: [], lastCall: false };
 
   const absences = absencesFrom(db, member.rotaId, date);

@@ -10,6 +10,7 @@ import { members } from '../../store/members.js';
 import { lastChange, overruledBefore, type SeatEvent } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';
 import { showWeek } from '../messages.js';
+import { recountAfterUndo } from '../planning/last-done.js';
 import { obstaclesTo } from '../planning/obstacles.js';
 import { cancelWhere, reseat } from '../planning/repair.js';
 import { type Actor, requireManager, type Scope } from '../scope.js';
@@ -58,6 +59,13 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): Undon
     new Moves().add(seat.id, wasOffTheirList ? null : seat.holderId, holderId).tellAll(actor);
     if (event.kind === 'missed') tellOfMissed(actor, seat, 'undone');
     showWeek(actor, week);
+
+    if (seat.kind === 'until-done' && seat.status !== restored.status) {
+      recountAfterUndo(actor, seat);
+      const now = seats.get(db, seat.id);
+      if (now.status === 'cancelled') return 'cancelled';
+      if (now.date !== seat.date) return now.holderId === holderId ? 'restored' : 'handed-on';
+    }
 
     // A seat that is open again meets whatever passed it by while it was marked.
     if (isToDo && isCalledOff(actor, restored)) {

@@ -1,6 +1,8 @@
 import { type DateRange, datesIn, type IsoDate, weekdayOf } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
 import type { RotaSettings } from '../rota.js';
+import { describeTime } from '../schedule/describe.js';
+import { repeats } from '../schedule/schedule.js';
 import { turnsIn } from '../schedule/turns.js';
 import { toThousandths } from '../thousandths.js';
 import { type Absence, isClosed } from './availability.js';
@@ -31,25 +33,32 @@ export function placesIn(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
   return chores
     .filter((chore) => !chore.paused)
     .flatMap((chore) =>
-      turnDates(chore, ...(chore.throughClosed ? neverClosed : usual)).flatMap((date) =>
-        Array.from({ length: chore.people }, (_, slot) => ({
-          choreId: chore.id,
-          name: chore.name,
-          date,
-          slot,
-          stayWeek: Math.min(chore.stayWeeks, 1),
-          effort: toThousandths(chore.effort),
-        })),
-      ),
+      turnDates(chore, ...(chore.throughClosed ? neverClosed : usual)).flatMap((date) => seatsOfTurn(chore, date)),
     );
 }
 
+export function seatsOfTurn(chore: Chore, date: IsoDate | null): SeatSpec[] {
+  const { schedule } = chore;
+  const kind = schedule.kind === 'ongoing' ? 'ongoing' : schedule.kind === 'afterDone' ? 'until-done' : null;
+  const time = describeTime(schedule) || null;
+  return Array.from({ length: chore.people }, (_, slot) => ({
+    choreId: chore.id,
+    name: chore.name,
+    date,
+    slot,
+    stayWeek: Math.min(chore.stayWeeks, 1),
+    effort: toThousandths(chore.effort),
+    kind,
+    time,
+  }));
+}
+
 function turnDates({ schedule }: Chore, calendar: WeekCalendar, working: IsoDate[]): (IsoDate | null)[] {
-  const dates = turnsIn(schedule, calendar.week).flatMap((date) => {
+  const dates = turnsIn(schedule, calendar.week, calendar.settings.workingDays).flatMap((date) => {
     if (date === null) return working.some((day) => day >= calendar.from) ? [null] : [];
     if (isClosed(date, calendar.absences)) return [];
     // Whoever names a weekday or a date means it. "Daily" means each working day.
-    if (working.includes(date) || schedule.kind === 'weeks' || schedule.kind === 'once') return [date];
+    if (working.includes(date) || schedule.kind === 'weeks' || !repeats(schedule)) return [date];
     if (schedule.kind === 'daily') return [];
     // "The 31st" can fall on a day off by chance, and is then done on the working day before, or else after.
     return working.findLast((day) => day < date) ?? working[0] ?? [];

@@ -17,6 +17,10 @@ export interface SeatSpec {
   stayWeek: number;
   /** In thousandths. */
   effort: number;
+  /** An `ongoing` seat is only held, and never due. One that is `until-done` carries over. Most are neither. */
+  kind?: 'ongoing' | 'until-done' | null;
+  /** The time of day as it is shown: "09:00" or "09:00–10:30". */
+  time?: string | null;
 }
 
 /** The part of a seat that people's actions change, and that undo restores. */
@@ -44,7 +48,7 @@ export interface Seat extends SeatSpec, SeatState {
 /** Where Done is required, a seat still open when its week ends is missed. Nothing is written, so no clock can spoil it. */
 export function statusOn(today: IsoDate, seat: Seat, week: Week): SeatStatus {
   const lapsed = seat.status === 'open' && seat.holderId !== null && week.requireDone && week.end < today;
-  return lapsed ? 'missed' : seat.status;
+  return lapsed && seat.kind !== 'ongoing' ? 'missed' : seat.status;
 }
 
 /** Whether the seat is open and its day has not passed, so that it can still change hands. */
@@ -54,7 +58,17 @@ export function isAhead(today: IsoDate, seat: Seat, week: Week): boolean {
 }
 
 export function seatLabel(seat: SeatSpec): string {
-  return `${seat.name}, ${seat.date === null ? 'any day' : formatDate(seat.date)}`;
+  const day = seat.date === null ? undatedLabel(seat) : formatDate(seat.date);
+  return `${seat.name}, ${day}${atTime(seat)}`;
+}
+
+export function undatedLabel({ kind }: SeatSpec): string {
+  return kind === 'ongoing' ? 'all week' : 'any day';
+}
+
+/** " at 09:00", or nothing. */
+export function atTime({ time }: SeatSpec): string {
+  return time ? ` at ${time}` : '';
 }
 
 export function datedTurn(seat: SeatSpec): string {

@@ -1,5 +1,6 @@
 import { type ChoreEdit, keptApartFrom } from '../../../actions/chores.js';
 import { postings } from '../../../actions/planning/due.js';
+import { asPlannedFrom } from '../../../actions/planning/next-turn.js';
 import type { Scope } from '../../../actions/scope.js';
 import { addDays, type IsoDate, inRange, weekHolding } from '../../../rota/calendar/dates.js';
 import { formatDate, formatDateWithYear } from '../../../rota/calendar/format.js';
@@ -40,22 +41,22 @@ export function nextDatesIn(scope: Scope, start: 'today' | 'next plan'): (chore:
   const { settings } = rota;
   const absences = absencesFrom(db, rota.id, today);
   const from = firstPlannedDay(rota, start === 'today' ? today : nextPlanFrom(scope));
-  const inAYear = addDays(today, 365);
+  const dateText = (date: IsoDate): string =>
+    date > addDays(today, 365) ? formatDateWithYear(date) : formatDate(date);
   return (edit) => {
-    const chore = { ...edit, id: 0, rotaId: rota.id, removed: false, people: 1 };
+    const chore = asPlannedFrom(scope, { ...edit, id: edit.id ?? 0, rotaId: rota.id, removed: false, people: 1 }, from);
+    if (chore.schedule.kind === 'afterDone' && !chore.paused) return `Next: ${dateText(chore.schedule.start)}`;
     const dates: IsoDate[] = [];
     let day = from;
     for (let weeks = 0; weeks < MOST_WEEKS_SEARCHED && dates.length < DATES_SHOWN; weeks++) {
-      const [turn] = nextTurns(chore.schedule, day, settings.firstDay, 1);
+      const [turn] = nextTurns(chore.schedule, day, settings.firstDay, 1, settings.workingDays);
       if (!turn || chore.paused) break;
       const week = weekHolding(turn.date, settings.firstDay);
       dates.push(...placesIn({ week, from, settings, absences }, [chore]).map(({ date }) => date ?? week.start));
       day = addDays(week.end, 1);
     }
     if (dates.length === 0) return 'No dates to come';
-    const shown = dates
-      .slice(0, DATES_SHOWN)
-      .map((date) => (date > inAYear ? formatDateWithYear(date) : formatDate(date)));
+    const shown = dates.slice(0, DATES_SHOWN).map(dateText);
     return `Next: ${isAnyDay(chore.schedule) ? 'the week of ' : ''}${shown.join(', ')}`;
   };
 }

@@ -1,7 +1,7 @@
 import { formatDate, formatDays } from '../../../rota/calendar/format.js';
 import { chunks, groupBy } from '../../../rota/lists.js';
 import type { Member } from '../../../rota/member.js';
-import { datedTurn, type Seat, type SeatSpec } from '../../../rota/week/seat.js';
+import { atTime, datedTurn, type Seat, type SeatSpec } from '../../../rota/week/seat.js';
 import { bold, joined, type Line, lineOf, mention, say } from '../../blocks/text.js';
 
 /** A seat, or in a preview what would become one. */
@@ -29,11 +29,13 @@ export function planLines(seats: ShownSeat[], people: Member[]): Line[] {
   };
   const turnLines = (ofDay: ShownSeat[]): Line[] =>
     [...groupBy(ofDay, datedTurn).values()].flatMap((turn) =>
-      chunks(turn, PEOPLE_A_LINE).map((some) => say`${turn[0].name}: ${joined(some.map(person), ', ')}`),
+      chunks(turn, PEOPLE_A_LINE).map(
+        (some) => say`${turn[0].name}${atTime(turn[0])}: ${joined(some.map(person), ', ')}`,
+      ),
     );
   /** One person's days of a stay. Where those days differ, each mark says which it is for. */
   const runLine = (run: [ShownSeat, ...ShownSeat[]]): Line => {
-    const title = `${run[0].name} (${daysOf(run)}): `;
+    const title = `${run[0].name} (${daysOf(run)}${atTime(run[0])}): `;
     const alike = [
       ...groupBy(run, ({ status, doerId, coverId }) => `${status} ${doerId} ${Boolean(coverId)}`).values(),
     ];
@@ -53,14 +55,14 @@ export function planLines(seats: ShownSeat[], people: Member[]): Line[] {
   ]);
   const days = [
     ...groupBy(
-      seats.filter((seat) => !isInRun(seat)),
+      seats.filter((seat) => !isInRun(seat) && seat.kind !== 'ongoing'),
       ({ date }) => date,
     ),
   ];
   // Digits sort before letters, which puts "any day" last.
   days.sort(([a], [b]) => ((a ?? 'any') < (b ?? 'any') ? -1 : 1));
   const sections: [string, Line[]][] = [
-    ['Through the week', runs.map(runLine)],
+    ['Through the week', [...runs.map(runLine), ...turnLines(seats.filter(({ kind }) => kind === 'ongoing'))]],
     ...days.map(([date, ofDay]): [string, Line[]] => [date === null ? 'Any day' : formatDate(date), turnLines(ofDay)]),
   ];
   // A heading is joined to its first line, so that no page ends with one.

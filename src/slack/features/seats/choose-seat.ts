@@ -1,7 +1,9 @@
 import type { Button } from '@slack/types';
 import type { Actor } from '../../../actions/scope.js';
+import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
 import { matchName } from '../../../rota/text/names.js';
+import { type CountedChore, countsFromLastDone } from '../../../rota/week/last-done.js';
 import { isAhead, type Seat } from '../../../rota/week/seat.js';
 import type { Week } from '../../../rota/week/week.js';
 import { seatsHeldBy } from '../../../store/seats.js';
@@ -9,7 +11,7 @@ import { paragraph, row } from '../../blocks/layout.js';
 import { pageOfBlocks } from '../../blocks/paging.js';
 import { postedWeek } from '../../routing/arguments.js';
 import { type Invocation, type Screen, screen } from '../../routing/feature.js';
-import { splitWhen } from '../../routing/when.js';
+import { isChoreName, splitWhen } from '../../routing/when.js';
 import { choreCalled } from '../chores/chores.js';
 import { currentWeeks } from './mine.js';
 import { fullLabel } from './seat-blocks.js';
@@ -39,6 +41,18 @@ export function movableSeatsMeant(actor: Actor, holder: Member, text: string): S
   );
   const meant = named(actor, seats, rest);
   return meant.filter(({ weekId }) => weekId === meant[0]?.weekId);
+}
+
+/** The chore that counts from the last time done, if the text plainly names one. Such a chore can be done on any day. */
+export function countedChoreCalled(actor: Actor, text: string): CountedChore | undefined {
+  const name = isChoreName(actor, text) ? text : text.replace(/ (today|now|early)$/i, '');
+  try {
+    const chore = choreCalled(actor, name);
+    return countsFromLastDone(chore) ? chore : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function openSeats({ db }: Actor, holder: Member, week: Week): Seat[] {

@@ -1,12 +1,14 @@
 import { memberIn } from '../../../actions/people/people.js';
 import { type Actor, requireSelfOrManager } from '../../../actions/scope.js';
-import { markSeat } from '../../../actions/seats/marks.js';
+import { markDoneToday, markSeat, nothingToMark } from '../../../actions/seats/marks.js';
 import { nudge } from '../../../actions/seats/nudge.js';
 import { seatIn } from '../../../actions/seats/seat-change.js';
 import { undoChange } from '../../../actions/seats/undo.js';
 import { formatRange } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import { subjectFor } from '../../../rota/member.js';
+import { countsFromLastDone } from '../../../rota/week/last-done.js';
+import { chores } from '../../../store/chores.js';
 import { onceHeld } from '../../../store/seat-events.js';
 import { seats } from '../../../store/seats.js';
 import { paragraph } from '../../blocks/layout.js';
@@ -14,7 +16,8 @@ import { splitPerson } from '../../routing/arguments.js';
 import { type ButtonValue, button } from '../../routing/buttons.js';
 import { namesSomeone } from '../../routing/elsewhere.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
-import { seatsMeant, whichSeat } from './choose-seat.js';
+import { nextDatesIn } from '../chores/describe.js';
+import { countedChoreCalled, seatsMeant, whichSeat } from './choose-seat.js';
 import { myChores } from './mine.js';
 import { fullLabel, whereTheyWent } from './seat-blocks.js';
 import { onSeatButton, seatValue, whileHeld } from './seat-button.js';
@@ -29,7 +32,11 @@ const NEWS = {
 function done(actor: Actor, invocation: Invocation): Screen {
   const { person = actor.member, rest } = splitPerson(actor, invocation.text);
   requireSelfOrManager(actor, person.id);
-  const { seats: open, week, isNamed, hasMarkedToday } = seatsMeant(actor, person, rest);
+  const counted = countedChoreCalled(actor, rest);
+  if (counted) return doneScreen(actor, markDoneToday(actor, counted, person.id));
+  const { seats: held, week, isNamed, hasMarkedToday } = seatsMeant(actor, person, rest);
+  const open = held.filter(({ kind }) => kind !== 'ongoing');
+  if (isNamed && held[0] && open.length === 0) throw new InputError(nothingToMark(held[0]));
   if (open.length === 0) {
     const subject = subjectFor(actor.member, person).has;
     const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
@@ -49,7 +56,13 @@ function done(actor: Actor, invocation: Invocation): Screen {
   if (rivals.length > 0) return ask('Which is done?');
   if (hasMarkedToday && seat.date !== actor.today) return ask("Today's is marked already. Is another done too?");
   markSeat(actor, seat.id, 'done', person.id);
-  return seatScreen(actor, seat.id, NEWS.done);
+  return doneScreen(actor, seat.id);
+}
+
+function doneScreen(actor: Actor, seatId: number): Screen {
+  const chore = chores.get(actor.db, seats.get(actor.db, seatId).choreId);
+  const next = countsFromLastDone(chore) ? ` ${nextDatesIn(actor, 'today')(chore)}.` : '';
+  return seatScreen(actor, seatId, NEWS.done + next);
 }
 
 function afterChange(actor: Actor, { seat, inList }: { seat: number; inList: boolean }, news: string): Screen {

@@ -1,13 +1,16 @@
 import type { Button } from '@slack/types';
-import type { Actor, Scope } from '../../../actions/scope.js';
+import { nextTurnOf } from '../../../actions/planning/next-turn.js';
+import { type Actor, type Scope, scopeOf } from '../../../actions/scope.js';
 import type { SeatInWeek } from '../../../actions/seats/seat-change.js';
 import { mayUndo } from '../../../actions/seats/undo.js';
 import type { IsoDate } from '../../../rota/calendar/dates.js';
 import { formatDate } from '../../../rota/calendar/format.js';
 import type { Member } from '../../../rota/member.js';
+import { countsFromLastDone } from '../../../rota/week/last-done.js';
 import { isAhead, type Seat, seatLabel, statusOn } from '../../../rota/week/seat.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
+import { rotas } from '../../../store/rotas.js';
 import { lastChange } from '../../../store/seat-events.js';
 import { openSwapsBy } from '../../../store/swaps.js';
 import { weeks } from '../../../store/weeks.js';
@@ -57,17 +60,27 @@ export function ownSeatEntry(scope: Scope, viewer: Member, seat: Seat, label = f
   const title = present(
     label,
     statusText(today, { seat, week }, (id) => members.get(db, id)),
+    lastDoneText(scope, seat),
   ).join(' · ');
   if (seat.status !== 'open') return [row(title, undoButton(scope, viewer, seat, true))];
   const { notes } = chores.get(db, seat.choreId);
   return present(
     row(notes === '' ? title : `${title}\n${clip(notes, 200)}`),
     buttonRow(
-      button('Done', 'mark', { ...value, mark: 'done', inList: true }, 'primary'),
+      seat.kind !== 'ongoing' && button('Done', 'mark', { ...value, mark: 'done', inList: true }, 'primary'),
       isAhead(today, seat, week) && button("Can't do this", 'ask-decline', value),
       button('More', 'seat', value),
     ),
   );
+}
+
+/** A seat that is carried over takes each new day's date, so this shows how long it has waited. */
+function lastDoneText({ db, now }: Scope, seat: Seat): string | undefined {
+  if (seat.kind !== 'until-done' || seat.status !== 'open') return undefined;
+  const chore = chores.get(db, seat.choreId);
+  if (!countsFromLastDone(chore)) return undefined;
+  const { doneOn } = nextTurnOf(scopeOf(db, now, rotas.get(db, chore.rotaId)), chore).last;
+  return doneOn && `last done ${formatDate(doneOn)}`;
 }
 
 export function undoButton({ db }: Scope, viewer: Member, seat: Seat, inList = false): Button | undefined {

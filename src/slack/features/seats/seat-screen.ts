@@ -20,6 +20,7 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
   const isMine = holder?.id === member.id;
   const isManager = manages(member);
   const isOpen = seat.status === 'open';
+  const canBeDone = seat.kind !== 'ongoing';
   const canMove = isAhead(today, seat, week);
   const mayHandOver = canMove && holder !== undefined && (isMine || isManager);
   const isDue = isOpen && (seat.date ?? week.start) <= today && today <= week.end;
@@ -37,8 +38,10 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
       undoButton(actor, member, seat),
       canMove && !isMine && (!holder || seat.coverId !== null) && button('Take', 'take', value, 'primary'),
       isOpen &&
+        canBeDone &&
         button(isMine ? 'Done' : 'I did it', 'mark', { ...value, mark: 'done' }, isMine ? 'primary' : undefined),
       isOpen &&
+        canBeDone &&
         isManager &&
         holder &&
         !isMine &&
@@ -46,6 +49,7 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
       isOpen && (isMine || isManager) && button('Not needed', 'mark', { ...value, mark: 'not_needed' }),
       isManager &&
         holder &&
+        canBeDone &&
         statusOn(today, seat, week) === 'open' &&
         button('Missed', 'mark', { ...value, mark: 'missed' }),
       isDue && holder && !isMine && button('Still needs doing', 'nudge', value),

@@ -1,0 +1,156 @@
+// A chore that counts from the last time done has at most one turn waiting. That turn's seats move on with the days,
+// from week to week if need be, so they earn their points once. The next turn is added when this one is marked.
+import { type IsoDate, inRange } from '../../rota/calendar/dates.js';
+import type { Chore } from '../../rota/chore.js';
+import { InputError } from '../../rota/input-error.js';
+import type { Member } from '../../rota/member.js';
+import { type CountedChore, countsFromLastDone, firstFreeDay } from '../../rota/week/last-done.js';
+import { seatsOfTurn } from '../../rota/week/places.js';
+import type { Seat } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
+import { absencesFrom } from '../../store/absences.js';
+import { chores, choresOf } from '../../store/chores.js';
+import { transaction } from '../../store/database.js';
+import { hasHadATurn } from '../../store/last-done.js';
+import { members } from '../../store/members.js';
+import { redrawAbout } from '../../store/outbox-subjects.js';
+import { addRepair } from '../../store/plans.js';
+import { seats, seatsOfChore } from '../../store/seats.js';
+import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
+import { showWeek } from '../messages.js';
+import type { Scope } from '../scope.js';
+import { Moves } from '../seats/moves.js';
+import { changeSeat } from '../seats/seat-change.js';
+import { nextTurnOf } from './next-turn.js';
+import { obstaclesTo } from './obstacles.js';
+import { reseat } from './repair.js';
+
+/** For a new day, a new week, or any change to the rota. */
+export function carryOver(scope: Scope): void {
+  for (const chore of choresOf(scope.db, scope.rota.id).filter(countsFromLastDone)) {
+    transaction(scope.db, () => settle(scope, chore, false));
+  }
+}
+
+/** After a mark. A turn that is done early becomes today's, so that the next may fall on its old day. */
+export function countFromMark(scope: Scope, seat: Seat): void {
+  const { db, rota, today } = scope;
+  const chore = chores.get(db, seat.choreId);
+  if (seat.kind !== 'until-done' || !countsFromLastDone(chore)) return;
+  const thisWeek = weekOn(db, rota.id, today);
+  const isEarly = seat.date !== null && seat.date > today && seats.get(db, seat.id).status !== 'missed';
+  if (isEarly && thisWeek && seatsOfChore(db, thisWeek.id, chore.id).every(({ date }) => date !== today)) {
+    const turn = seatsOfChore(db, seat.weekId, chore.id).filter(({ date }) => date === seat.date);
+    move(scope, turn, { date: today, week: thisWeek });
+  }
+  settle(scope, chore, false);
+}
+
+/** After a mark is undone: the turn that it led to goes, and its own turn goes back to the day that it is due. */
+export function recountAfterUndo(scope: Scope, seat: Seat): void {
+  const chore = chores.get(scope.db, seat.choreId);
+  if (seat.kind === 'until-done' && countsFromLastDone(chore)) settle(scope, chore, true);
+}
+
+/** The seat to mark when someone does the chore today: one that is waiting, or else a new one of their own. */
+export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): Seat {
+  const { db, rota, today } = scope;
+  const { last, waiting } = nextTurnOf(scope, chore);
+  if (last.doneOn === today || last.date === today) throw new InputError(`${chore.name} is already marked for today.`);
+  const seat = waiting.find(({ holderId }) => holderId === doerId) ?? waiting[0];
+  if (seat) return seat;
+  const week = weekOn(db, rota.id, today);
+  if (!week) throw new InputError('This week has no plan, so there is nowhere to record that yet.');
+  const [added] = addTurn(scope, { ...chore, people: 1 }, { date: today, week }) as [Seat];
+  seats.update(db, added.id, { holderId: doerId, origin: 'taken' });
+  return seats.get(db, added.id);
+}
+
+interface Place {
+  date: IsoDate;
+  week: Week;
+}
+
+function settle({ db, now, today, rota }: Scope, chore: CountedChore, isUndone: boolean): void {
+  // Whoever pressed the button did not choose these changes, and hears of them like anyone else.
+  const scope = { db, now, today, rota };
+  const { due, waiting, surplus } = nextTurnOf(scope, chore);
+  cancel(scope, surplus);
+  const date = waiting[0]?.date;
+  if (date && date >= today && !isUndone) return;
+  // Like any new chore, it waits for the next plan to have its first turn.
+  if (!date && !hasHadATurn(db, chore.id)) return;
+
+  const place = chore.paused ? undefined : postedPlace(scope, chore, due > today ? due : today);
+  if (!place) {
+    // An overdue turn keeps its holder until there is a posted week to carry it into.
+    if (chore.paused || due > today || !firstFreeDay(chore, today, rota.settings, [])) cancel(scope, waiting);
+  } else if (!date) {
+    for (const seat of reseat(scope, place.week, addTurn(scope, chore, place))) {
+      seats.update(db, seat.id, { plannedHolderId: seat.holderId });
+    }
+  } else if (date !== place.date) {
+    const isUnable = (seat: Seat): boolean =>
+      seat.holderId !== null && !canGoOn(scope, members.get(db, seat.holderId), seat);
+    reseat(scope, place.week, move(scope, waiting, place).filter(isUnable));
+  }
+}
+
+function canGoOn(scope: Scope, holder: Member, seat: Seat): boolean {
+  const isStillIn = holder.inChannel && (holder.choice !== 'out' || seat.origin === 'taken');
+  return isStillIn && obstaclesTo(scope, holder, seat).length === 0;
+}
+
+function postedPlace({ db, rota }: Scope, chore: CountedChore, from: IsoDate): Place | undefined {
+  const absences = absencesFrom(db, rota.id, from);
+  for (const week of weeksFrom(db, rota.id, from)) {
+    const date = firstFreeDay(chore, week.start > from ? week.start : from, rota.settings, absences);
+    if (date && inRange(date, week)) return { date, week };
+  }
+  return undefined;
+}
+
+function addTurn({ db, now }: Scope, chore: Chore, { date, week }: Place): Seat[] {
+  const planId = addRepair(db, week.id, now, []);
+  const unheld = { plannedHolderId: null, holderId: null, doerId: null, coverId: null };
+  return seatsOfTurn(chore, date).map((spec) =>
+    seats.insert(db, {
+      ...spec,
+      ...unheld,
+      weekId: week.id,
+      planId,
+      status: 'open',
+      origin: 'moved',
+      unwanted: false,
+      reminded: false,
+    }),
+  );
+}
+
+/** The rows themselves move, so buttons that carry their ids live on. */
+function move(scope: Scope, turn: Seat[], { date, week }: Place): Seat[] {
+  const { db, now } = scope;
+  const moved = turn.map(({ id, weekId, holderId }) => {
+    // Setting the date drops the saved balances of the seat's week, so it is set in the old week and in the new.
+    seats.update(db, id, { date });
+    if (weekId !== week.id) {
+      const planId = addRepair(db, week.id, now, [{ seat: id, from: null, to: holderId }]);
+      seats.update(db, id, { date, weekId: week.id, planId });
+      showWeek(scope, weeks.get(db, weekId));
+    }
+    redrawAbout(db, `seat:${id}`);
+    return seats.get(db, id);
+  });
+  showWeek(scope, week);
+  return moved;
+}
+
+function cancel(scope: Scope, unneeded: Seat[]): void {
+  const moves = new Moves();
+  for (const seat of unneeded) {
+    changeSeat(scope, seat, 'cancelled', { status: 'cancelled' });
+    moves.add(seat.id, seat.holderId, null);
+    showWeek(scope, weeks.get(scope.db, seat.weekId));
+  }
+  moves.tellAll(scope);
+}

@@ -1,0 +1,36 @@
+import type { IsoDate } from '../rota/calendar/dates.js';
+import type { Seat } from '../rota/week/seat.js';
+import type { Db } from './database.js';
+import { seats } from './seats.js';
+import { prepared } from './table.js';
+
+/** When a chore was last marked done or not needed, by a mark that still stands. */
+export function lastDoneAt(db: Db, choreId: number): number | undefined {
+  const sql = `SELECT max(created_at) FROM seat_events WHERE id IN (
+    SELECT (SELECT max(id) FROM seat_events WHERE seat_id = seats.id AND kind = seats.status)
+    FROM seats WHERE chore_id = ? AND status IN ('done', 'not_needed'))`;
+  return (prepared(db, sql).pluck().get(choreId) as number | null) ?? undefined;
+}
+
+export function lastMarkedDate(db: Db, choreId: number): IsoDate | undefined {
+  const sql = `SELECT max(date) FROM seats
+    WHERE chore_id = ? AND kind = 'until-done' AND status IN ('done', 'not_needed', 'missed')`;
+  return (prepared(db, sql).pluck().get(choreId) as IsoDate | null) ?? undefined;
+}
+
+export function hasHadATurn(db: Db, choreId: number): boolean {
+  return seats.first(db, "chore_id = ? AND kind = 'until-done'", choreId) !== undefined;
+}
+
+/** The open seats that carry over, of turns after a date, oldest first. */
+export function seatsWaiting(db: Db, choreId: number, after: IsoDate | undefined): Seat[] {
+  const condition = "chore_id = ? AND kind = 'until-done' AND status = 'open' AND date > ? ORDER BY id";
+  return seats.where(db, condition, choreId, after ?? '');
+}
+
+/** Each rota with a chore that counts from the last time done, and a stamp that changes when its turns may have to. */
+export function rotasCountingFromLastDone(db: Db): { id: number; stamp: string }[] {
+  const sql = `SELECT id, revision || ' ' || (SELECT count(*) FROM weeks WHERE rota_id = rotas.id) AS stamp FROM rotas
+    WHERE id IN (SELECT rota_id FROM chores WHERE NOT removed AND schedule ->> 'kind' = 'afterDone')`;
+  return prepared(db, sql).all() as ReturnType<typeof rotasCountingFromLastDone>;
+}
