@@ -95,7 +95,7 @@ it('counts a stay by its days, and says what repairs and swaps have changed', as
   const name = storedSeats(world)[0].holder;
   const holder = world.people[name];
   expect(await world.say(holder, 'why')).toMatch(
-    /^You have 5 chores next week.*Desk \(Mon–Fri, 5 chores\): it goes to one person for 2 weeks/s,
+    /^You have 5 chores next week.*Desk \(Mon–Fri · 5 chores\): it goes to one person for 2 weeks/s,
   );
   await world.say(holder, 'away 1 Jan');
   expect(await world.say(holder, 'why')).toMatch(/^You have 4 chores.*1 chore has gone to someone else/s);

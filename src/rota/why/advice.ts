@@ -77,11 +77,11 @@ function choresWorthListing(snapshot: Snapshot, seats: PlannedSeat[], member: Pl
   return [...new Set(open.toSorted((a, b) => Number(b.unwanted) - Number(a.unwanted)).map(({ chore }) => chore))];
 }
 
-function hasFewVolunteers({ members, open }: Snapshot, asker: PlanningMember, chore: string): boolean {
+function hasFewVolunteers({ members }: Snapshot, asker: PlanningMember, chore: string): boolean {
   const offers = ({ accepts, cannot }: PlanningMember): boolean =>
     accepts?.includes(chore) !== false && !cannot?.includes(chore);
   const others = members.filter((member) => member !== asker && offers(member));
-  return others.length <= Math.max(1, open.filter((seat) => seat.chore === chore).length / 2);
+  return others.length <= 1;
 }
 
 export function adviceLines(
@@ -96,7 +96,7 @@ export function adviceLines(
     );
   const lines = suggestions.map(({ add, instead, spared, isRisky }) => {
     const outcome = `With ${choreName(add)} on your list, the plan would have given you ${bundle(instead)}, and not ${listed(spared.map(choreName), undefined, 'or')}.`;
-    return isRisky ? `${outcome} Be warned: you may be its only volunteer, and could get it most weeks.` : outcome;
+    return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;
   if (untried === 0)

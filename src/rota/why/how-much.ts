@@ -58,13 +58,13 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   const { measure, isSelf, isExact } = question;
   const { you, your } = pronouns(question);
   const standing = balanceText(measure, balance, isExact);
-  const before = `From earlier weeks ${you} were ${standing === 'level' ? `level with ${your} share` : standing}`;
+  const before = `From earlier weeks ${you} were ${isExact ? '' : 'about '}${standing === 'level' ? `level with ${your} share` : standing}`;
   const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
   // What someone is due follows from their exact balance.
   if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
     return [`${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than that.`];
   }
-  if (!isExact || !target || fair === due) return standing === 'level' ? [] : [`${before}.`];
+  if (!isExact || !target || fair === due) return standing === 'level' && isExact ? [] : [`${before}.`];
 
   const aim = `so it aimed to give ${isSelf ? 'you' : 'them'} ${due > 0 ? amountText(measure, target.due) : 'nothing'}`;
   const levelled = target.fair - balance;
@@ -82,9 +82,11 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const { yourself } = pronouns(question);
   const own = facts.heldBy(member.id);
   const planned = facts.pointsOf(own);
-  const gap = planned - Math.max(0, target.due);
-  if (amountIn(measure, planned) === amountIn(measure, Math.max(0, target.due))) return [];
-  if (!question.isExact && Math.abs(gap) < measure.pointsEach) return [];
+  // Where balances are not shown exactly, nothing may hang on which side of the due the plan fell.
+  const aim =
+    question.isExact || Math.abs(planned - target.due) >= measure.pointsEach ? Math.max(0, target.due) : target.fair;
+  const gap = planned - aim;
+  if (amountIn(measure, planned) === amountIn(measure, aim)) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
   const later = `That counts towards giving ${yourself} ${gap > 0 ? 'less' : 'more'} in later weeks.`;
 
@@ -96,18 +98,23 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
     return [`It ${gave}, since nothing else could go to you: ${listWords(barred)}. You fall behind while that lasts.`];
   }
   const unshared = own.filter((seat) => facts.choreOf(seat).stayWeeks || facts.choreOf(seat).owner === member.id);
-  if (gap > 0 && facts.pointsOf(unshared) > Math.max(0, target.due)) {
+  if (gap > 0 && facts.pointsOf(unshared) > aim) {
     const names = [...new Set(unshared.map(({ chore }) => chore))].map(question.choreName);
     return [`It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person. ${later}`];
   }
   const { leeway, chores } = record.snapshot;
   const isRounding = Math.abs(gap) < workOf(record.snapshot).largestEffort * largestRun(facts);
   if (isRounding) {
-    const whole = chores.some(({ stayWeeks }) => stayWeeks) ? 'Chores and turns of duty come' : 'Chores come';
-    return [`${whole} whole, so it ${gave}. ${later}`];
+    const whole = chores.some(({ stayWeeks }) => stayWeeks)
+      ? 'Chores come whole and some stay with one person for days'
+      : 'Chores come whole';
+    return [`${whole}, so it ${gave}. ${later}`];
   }
-  if (leeway === 1 || record.snapshot.mode === 'even')
-    return [`It ${gave}, to fit what everyone is able to do. ${later}`];
+  if (leeway === 1 || record.snapshot.mode === 'even') {
+    const cause =
+      gap > 0 ? 'not everyone else could be given their full amount' : 'some chores had to go to other people';
+    return [`It ${gave}, because ${cause}. ${later}`];
+  }
   const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
   return [
     `It ${gave}: this rota lets people get ${allowed} from their share, so that more get what they prefer. ${later}`,

@@ -7,10 +7,10 @@ export interface CurrentSeat extends PlanningSeat {
   points: number;
   unwanted: boolean;
   /**
-   * How they came by it: from this plan, from one that it replaced, from a later repair, or by their own or a
-   * manager's doing.
+   * How they came by it: from this plan, from one that it replaced, from a later repair, by their own or a
+   * manager's doing, or from an imported rota.
    */
-  from: 'plan' | 'earlier-plan' | 'repair' | 'take' | 'swap' | 'manager';
+  from: 'plan' | 'earlier-plan' | 'repair' | 'take' | 'swap' | 'manager' | 'import';
   stay?: { holder: string; week: number };
   /** Set if it earns them nothing. */
   lost?: 'missed' | 'done-by-another';

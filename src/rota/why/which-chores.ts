@@ -19,7 +19,7 @@ export function choreLines(question: Question, facts: PlanFacts, chore?: string)
     const [first] = same;
     const amount =
       measure.unit === 'point' || same.length > 1
-        ? `, ${amountText(
+        ? ` · ${amountText(
             measure,
             sum(same, ({ points }) => points),
           )}`
@@ -33,7 +33,7 @@ export function choreLines(question: Question, facts: PlanFacts, chore?: string)
 function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): string {
   const member = facts.member(question.memberId);
   const visible = publicReason(question, facts, seat);
-  const isChosen = seat.from === 'take' || seat.from === 'swap' || seat.from === 'manager';
+  const isChosen = ['take', 'swap', 'manager', 'import'].includes(seat.from);
   const mayShowOwn = question.isSelf && member && !isChosen;
   const cause = mayShowOwn && !visible ? facts.cause(member, seat) : undefined;
   const fit = mayShowOwn && fitText(facts, member, seat, question.seats);
@@ -59,12 +59,19 @@ function publicReason(
   const [you, your, yourself] = isSelf ? ['you', 'your', 'you'] : ['they', 'their', 'them'];
   if (seat.from === 'take') return `${you} took it on`;
   if (seat.from === 'swap') return `${you} swapped for it`;
+  if (seat.from === 'import') return 'it was already agreed in the rota that a manager imported';
   if (seat.from === 'manager') return `a manager gave it to ${yourself}`;
   const { owner, stayWeeks = 1 } = record.snapshot.chores.find(({ id }) => id === seat.chore) ?? {};
   const keeper = seat.stay?.holder ?? owner;
   if (keeper !== undefined && keeper !== memberId) return `standing in for ${memberName(keeper)}`;
   if (owner === memberId) return `a manager made it ${your} own job`;
-  if (seat.from === 'repair') return `it came to ${yourself} after the week was planned, when it needed someone`;
+  if (seat.from === 'repair') {
+    const first = facts.seats.find(
+      ({ chore, day, slot }) => chore === seat.chore && day === seat.day && slot === seat.slot,
+    );
+    const instead = first && first.holder !== memberId ? `, in place of ${memberName(first.holder)}` : '';
+    return `it was given to ${yourself} after the week was planned${instead}`;
+  }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
   if (seat.stay)
@@ -128,7 +135,9 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
   const elsewhere = (accepts ?? []).filter((chore) => !has(chore) && facts.seats.some((seat) => seat.chore === chore));
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
+  const isUnranked = !accepts && seats.some((seat) => seat.from === 'plan' && facts.choreOf(seat).owner === undefined);
   return [
+    isUnranked && 'Your preferences accept any chore that you can do, so none was favoured or avoided for you.',
     isOffList && accepts?.length === 0 && "None of this week's chores is on your list.",
     isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere.map(choreName))} went to other people.`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',

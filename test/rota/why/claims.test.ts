@@ -126,6 +126,11 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
           own(member).some((each) => each.chore === seat.chore && each.day === seat.day),
       ),
   ],
+  [
+    /not everyone else could be given their full amount/,
+    ({ present, points, own, target }) => present.some((other) => points(own(other)) < target(other).due),
+  ],
+  [/accept any chore that you can do/, (_, member) => member.accepts === undefined],
   [/with you away/, (_, member) => member.presence === 0],
   [
     /From your list, (\w+)/,

@@ -66,5 +66,6 @@ function sourceOf({ db }: Actor, seat: Seat, planId: number): CurrentSeat['from'
   if (seat.origin === 'moved') return 'repair';
   if (seat.origin !== 'taken') return seat.planId === planId ? 'plan' : 'earlier-plan';
   const kind = lastAgreement(db, seat.id)?.kind;
+  if (kind === undefined) return 'import';
   return kind === 'taken' ? 'take' : kind === 'swapped' ? 'swap' : 'manager';
 }
