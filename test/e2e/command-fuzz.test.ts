@@ -23,6 +23,7 @@ const WORDS = [
     '50%',
     '1e99',
   ],
+  ...['and', 'or', 'except', 'back', 'w/c', 'at 9', '9am', 'after last done', 'as needed', 'April', 'spring', ':tada:'],
   ...['__proto__', 'constructor', '%s', "'; DROP TABLE seats; --", '*x*', '`', 'https://example.com', 'x'.repeat(400)],
 ];
 const MARKUP = ['<', '>', '|', '<@U1>', '<@U1|ann>', '<@', '<#C1|team>', '<!here>', '&amp;', '&lt;', '&', '\n'];
@@ -41,7 +42,7 @@ it('reads any text as a command, or refuses it', () => {
 it('answers every command, whatever follows it', async () => {
   const world = await createWorld();
   const { Ann, Bob } = world.people;
-  await world.setUpAndPost(['Dishes daily', 'Bins weekly']);
+  await world.setUpAndPost(['Dishes daily', 'Bins weekly', 'Bikes 2 days after last done', 'Snacks ongoing']);
   await world.tick('2026-12-29 10:00');
   const name = fc.oneof(
     { weight: 9, arbitrary: fc.constantFrom(...COMMANDS) },

@@ -10,7 +10,7 @@ export const MONTH_NAMES = [
 const NUMBER_NAMES = 'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen'.split(
   ' ',
 );
-const TENS = new Map(Object.entries({ twenty: 20, thirty: 30, sixty: 60, ninety: 90 }));
+const TENS = new Map(Object.entries({ twenty: 20, thirty: 30, forty: 40, sixty: 60, ninety: 90 }));
 
 /** From a word in lower case: "th", "thurs", "thursdays". */
 export function weekdayFrom(word: string): Weekday | undefined {

@@ -124,8 +124,9 @@ function datesAfter(marker: RegExp, phrase: string): [string, string][] {
 /** In "Fridays except the last one", the last is a Friday. */
 function withWeekday(excepted: string, phrase: string): string {
   const [weekday, another] = standardWording(phrase.replace(excepted, '')).split(' ').filter(isWeekday);
-  const place = /\b(first|second|third|fourth|fifth|last)(?: one)?(?=$| of | in | each | every )|\b(\d\w\w) one\b/;
-  return weekday && !another ? excepted.replace(place, `$1$2 ${weekday}`) : excepted.replace(/\bone\b/, '?');
+  const place =
+    /\b(first|second|third|fourth|fifth|last)(?: one)?(?=$| of | in | each | every )|\b(\d\w\w) one\b|\b([1-5](?:st|nd|rd|th))$/;
+  return weekday && !another ? excepted.replace(place, `$1$2$3 ${weekday}`) : excepted.replace(/\bone\b/, '?');
 }
 
 function checkNotHolidays(excepted: string, without: string): void {

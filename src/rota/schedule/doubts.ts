@@ -36,6 +36,9 @@ const MEANINGS: [RegExp, string, string[]][] = [
   ],
   [/\bendofweek\b/, 'Which day ends your week?', ['fri', 'sun', 'thu']],
   [/\b(start|beginning)ofweek\b/, 'Which day starts your week?', ['mon', 'sun']],
+  [/\b(mid ?week|middle of week)\b/, 'On which day?', ['tue', 'wed', 'thu']],
+  [/\bearly (ofmonth|every month)/, 'When in the month?', ['1th ofmonth', '1th nthweek ofmonth']],
+  [/\blate (ofmonth|every month)/, 'When in the month?', ['last ofmonth', 'last nthweek ofmonth']],
   [/^(\d+)$/, 'Say how often.', ['every $1 day', 'every $1 week', '$1th ofmonth']],
 ];
 

@@ -19,21 +19,21 @@ export const STRONG_OPENER = new RegExp(
 );
 
 const HEDGE =
-  /^(?:(?:at least|at most|about|around|roughly|approx(?:imately|\.)?|ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring) |~ ?)+/;
+  /^(?:(?:at least|at (?:a )?minimum|more or less|no later than|on or before|first thing|by (?:eod|cob|(?:the )?end of (?:the )?day)|at most|about|around|roughly|approx(?:imately|\.)?|ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring) |~ ?)+/;
 const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
 const SEASON = '(?:spring|summer|autumn|fall|winter)';
 
 /** These may follow "on", "by" and the like, which "every" and "daily" never do: "Turn heating on daily". */
 const DAYS = new RegExp(
-  `^(?:(?:on|by|before|for|at|in) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?(?:${WEEKDAY}|[a-z]{3,6}days\\b|` +
-    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|any ?(?:day|time)|alternat|(?:odd|even)\\b|${PLACE}[-, ]+(?!${OFTEN}|once|as |ongoing)\\S|` +
-    `(?:end|start|beginning|middle) (?:of|and) |mid[- ]?(?:month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b|` +
+  `^(?:(?:on|by|before|for|at|in|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?(?:${WEEKDAY}|[a-z]{3,6}days\\b|` +
+    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)|alternat|(?:odd|even)\\b|${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S|(?<=the )\\d+(?:st|nd|rd|th) monthly|` +
+    `(?:end|start|beginning|middle) (?:of|and) |(?:early|late) (?:in|each|every) |mid[- ]?(?:week|month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b|` +
     `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}|${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)|${CLOCK_TIME}|\\d+-\\d+(?:[:.]\\d\\d)? ?[ap]m)`,
 );
 const OTHER_OPENER = new RegExp(
   `^(?:(?:on|by) the \\d+(?:st|nd|rd|th)|(?:in|during|over) (?:the )?(?:${MONTH}|${SEASON})|(?:from|between|starting|until) |at \\d|on an? ${OFTEN}|` +
     `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) |one[- ]?(?:off|time)|(?:as|when|whenever|if) |per |semi-?annual|biannual|` +
-    'ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time|occasionally|regularly|periodically|seasonally|(?:morning|evening)s$)',
+    'x ?\\d |one day (?:at|on|over) |whenever$|during the week$|ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time|occasionally|regularly|periodically|seasonally|(?:morning|evening)s$)',
 );
 
 export function mayOpenSchedule(text: string): boolean {
@@ -66,6 +66,8 @@ export function isPlainlySchedule(key: string): boolean {
 export function isLooseEnd(word: string): boolean {
   return (
     word === 'a' ||
-    /^(or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of|the|per)$/i.test(word)
+    /^(once|twice|times|or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of|the|per)$/i.test(
+      word,
+    )
   );
 }

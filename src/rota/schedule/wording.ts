@@ -33,7 +33,18 @@ const WORDS_OF_DAY_LETTERS = new Set(['mr', 'mt', 'moth', 'tusa', 'wer', 'mof', 
 
 /** Applied in order, to bring many ways of saying a thing down to one. */
 const REWRITES: [RegExp, string][] = [
+  [/\b(on or before|ahead of|in time for) /g, 'by '],
+  [/\b(by|before|for) (the )?weekend\b/g, 'endofweek'],
+  [/\b(at )?(the )?(end|start|beginning) of (each|every) day\b/g, 'daily'],
+  [/^(at |by )?(the )?((end|start) of (the )?day|eod)$/, 'daily'],
+  [/\b(1 times|once|1 day) (at|on|over|during) (the|a|each|every) weekend\b/g, 'sat or sun'],
+  [/^x (\d+)\b/, '$1 times'],
   // Words that change nothing.
+  [
+    /\b(1th thing|(the )?(end|close) of (the )?(day|business|play)|eod|cob|(before|after|at) (lunch|dinner|breakfast)|[ap]m)\b/g,
+    '',
+  ],
+  [/\b(at (a )?minimum|more or less|or more( often)?|over(?= the weekend))\b/g, ''],
   [/\b(at least|at most|about|around|roughly|approx(imately)?|ideally|preferably|usually|normally|typically)\b|~/g, ''],
   [
     /\b(please|or so|minimum|min|ish|repeat(s|ing)?|recurring|due|by|before|no later than|basis|all year( round)?)\b/g,
@@ -44,15 +55,16 @@ const REWRITES: [RegExp, string][] = [
   [/^[- ]+|[- ]+$/g, ''],
 
   [/\b(as|when(ever)?|if|where) (and when )?(it is |its )?(needed|required|necessary|full|empty|dirty)\b/g, 'asneeded'],
-  [/\b(ad ?(- )?hoc|on demand|on request|as and when|as - needed|prn)\b/g, 'asneeded'],
+  [/\b(ad ?(- )?hoc|whenever|on demand|on request|as and when|as - needed|prn)\b/g, 'asneeded'],
   [/\b(on (- )?going|continuous(ly)?|continual(ly)?|all the time|at all times)\b/g, 'ongoing'],
   [
-    /\b(after|from|since) (it (was|is) |its |being |the )?((last|previous) (time )?(it was )?)?(done|completed?|completion|(?<=last )\p{L}+ed|(?<=last )(time|1))\b|\bafter (the )?last$/gu,
+    /\b(after|from|since) (when )?(it (was|is) |its |being |the )?((last|previous) (time )?(it was )?)?(done|completed?|completion|(?<=last )\p{L}+ed|(?<=last )(time|1))\b|\b(after|since) (the )?last$/gu,
     'afterdone',
   ],
 
   [/\b(each|per)\b/g, 'every'],
   [/\bevery single\b/g, 'every'],
+  [/^during the week$/, 'anyday'],
   [/\b(any ?time|any ?day|some ?time)( (in|during|of) the week(?! of))?\b/g, 'anyday'],
   [/\b(every ?day|daily|nightly)\b/g, 'every day'],
   [/\bevery (other )?(morning|afternoon|evening|night)\b(?! and (morning|afternoon|evening|night))/g, 'every $1day'],
@@ -93,6 +105,7 @@ const REWRITES: [RegExp, string][] = [
   [/\b(at )?(the )?(start|beginning) (?=of|and)/g, '1th day '],
   [/\b(at )?(the )?middle (?=of (?!(the |every )?(week|quarter|year))|and)/g, '15th day '],
   [/\bfinal\b/g, 'last'],
+  [new RegExp(`\\b(${DAY}|workday|day) 2last\\b`, 'g'), '2last $1'],
   [/\b(of|in) (the |a |every )?(quarter|year)\b/g, 'of$3'],
   [/\b(of|in) (the |a )?month\b/g, 'ofmonth'],
   [new RegExp(`\\bweek (?:of|that holds) the (${PLACE})( day)?`, 'g'), '$1 weekholding'],
@@ -116,7 +129,7 @@ const REWRITES: [RegExp, string][] = [
   [/\bon day (\d+)/g, '$1'],
   [/^every (\d\dth)$/, '$1 ofmonth'],
   [new RegExp(`\\b(${DAY}) - (${DAY}) - (?=${DAY}\\b)`, 'g'), '$1 $2 '],
-  [/ (in the |at )?(mornings?|afternoons?|evenings?|nights?|lunchtimes?|eod)\b(?<!and \w+)/g, ''],
+  [/ (in the |at )?(mornings?|afternoons?|evenings?|nights?|lunchtimes?)\b(?<!and \w+)/g, ''],
 ];
 
 const KEYWORDS = [
@@ -128,10 +141,14 @@ const KEYWORDS = [
 /** A plain phrase in a small vocabulary: "every other Tues" is "every 2 week tue", and every ordinal ends in "th". */
 export function standardWording(phrase: string): string {
   const words = spelledOut(phrase.replace(/'s\b/g, 's'))
-    .replace(/\b(penultimate|next[- ]to[- ]last)\b|\blast but one\b/g, '2last')
+    .replace(/\b(penultimate|next[- ]to[- ]last)\b|\b(last but one|before (the )?last)\b/g, '2last')
     .replace(/\b(second|third|fourth|fifth|\d+(?:nd|rd|th))[- ](?:(?:to|from)[- ](?:the )?)?last\b/g, (_, place) =>
       standardWord(place).replace('th', 'last'),
     )
+    .replace(/\b(twenty|thirty|forty)[- ](one|two|three|four|five|six|seven|eight|nine)\b/g, (_, tens, units) =>
+      String((countFrom(tens) ?? 0) + (countFrom(units) ?? 0)),
+    )
+    .replace(/(\d) ?mo\b/g, '$1 months')
     .replace(/\/ ?(?=as |when |if )/, ' or ')
     .replace(/\/ ?(?=day|week\b|wk|month\b|year\b)/, ' per ')
     .replace(/(\d)\.(?=\d)/g, '$1·')
