@@ -44,12 +44,16 @@ export function screenSteps(team, random, screens, consents) {
 
   /** Changes one field of an old form, and what that should change in the record. */
   const ONE_CHANGE = {
-    chore: ({ chore: id }, expected) => {
+    chore: ({ context: { chore: id }, blocks }, expected) => {
       const name = `Renamed ${random.between(1, 1e6)}`;
-      expected.chores[id - 1].name = name;
+      const stored = expected.chores[id - 1];
+      stored.name = name;
+      // When all who may do it have left, the field is blank, and blank is anyone.
+      const showsWho = blocks.some(({ block_id }) => block_id === 'who');
+      if (showsWho && stored.who.every((each) => !members.get(db, each).inChannel)) stored.who = [];
       return { name: [name] };
     },
-    preferences: ({ member }, expected) => {
+    preferences: ({ context: { member } }, expected) => {
       // No form shows it, so entering it is a change.
       const cap = 100 + screens.forms.length;
       expected.members[member - 1].preferences.cap = cap;
@@ -89,7 +93,7 @@ export function screenSteps(team, random, screens, consents) {
       if (form.id === 'reassign') return { act: () => screens.submit(form, { to: [anyone] }), isOnScreen: true };
       async function act() {
         const expected = record(team);
-        const entered = ONE_CHANGE[form.id](form.context, expected);
+        const entered = ONE_CHANGE[form.id](form, expected);
         await screens.submit(form, entered).catch((error) => {
           throw error instanceof FieldErrors ? new InputError(error.message) : error;
         });

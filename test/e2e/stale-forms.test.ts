@@ -24,6 +24,14 @@ describe('a form saves only what was changed in it', () => {
     expect(chores.get(world.db, 1)).toMatchObject({ paused: true, schedule, notes: 'Blue lid', effort: 2 });
   });
 
+  it('for a chore that names someone who has left the channel', async () => {
+    const { world, Ann, Bob } = await withTwoManagers();
+    await world.submit(Ann, 'edit Floor', { 'Who may do it': ['Bob', 'Cy'] });
+    await world.sandbox.leave(world.channel, Bob.id);
+    await world.submit(Ann, 'edit Floor', { Notes: 'Mop' });
+    expect(chores.get(world.db, 2).who).toEqual([2, 3]);
+  });
+
   it('for settings, where a list keeps the additions of both', async () => {
     const { world, Ann, Cy } = await withTwoManagers();
     await world.say(Ann, 'setup');

@@ -12,6 +12,7 @@ import { type Db, openDatabase } from '../../src/store/database.js';
 import { members } from '../../src/store/members.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { outbox } from '../../src/store/outbox.js';
+import { redrawAbout } from '../../src/store/outbox-subjects.js';
 import { planOf } from '../../src/store/plans.js';
 import { allRotas, rotas } from '../../src/store/rotas.js';
 import { lastHandOver } from '../../src/store/seat-events.js';
@@ -76,6 +77,20 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
       expect(() => render(scopeOf(db, facts.now, rotas.get(db, row.rotaId)), row), row.message.kind).not.toThrow();
     }
     expect(allBalances(db, facts.now)).toEqual(facts.balances);
+  });
+
+  test('has its DMs follow the seats that they show', () => {
+    const { db } = open();
+    const shown = outbox.where(db, 'ts IS NOT NULL').flatMap(({ id, message }) => {
+      const { seat = [], seats: listed = [], gained = [], lost = [] } = message;
+      return [seat, listed, gained, lost].flat().map((seatId) => ({ id, seatId }));
+    });
+    expect(shown.length).toBeGreaterThan(0);
+    for (const { id, seatId } of shown) {
+      const { version } = outbox.get(db, id);
+      redrawAbout(db, `seat:${seatId}`);
+      expect(outbox.get(db, id).version).toBe(version + 1);
+    }
   });
 
   test('says why, for each of its weeks', async () => {

@@ -153,7 +153,7 @@ export function readChoreForm(
     effort: () => parseEffort(answers.text('effort')),
     notes: () => readNotes(answers.raw('notes').trim()),
     group: () => answers.optional('group', checkChoreName),
-    who: () => answers.list('who').map((slackId) => personIn(scope, slackId).id),
+    who: () => readWho(scope, answers, before.who),
     stayWeeks: () =>
       answers.optional('stayWeeks', (text) => parseWholeNumber(text, 'The number of weeks', 0, MOST_STAY_WEEKS)) ?? 0,
     userGroup: () => answers.optional('userGroup', readHandle),
@@ -163,6 +163,14 @@ export function readChoreForm(
     paused: isTicked('paused'),
   });
   return { edit: { ...before, ...fields }, apartFrom };
+}
+
+/** The field cannot show those who have left the channel. They stay on the list until it is changed or blank. */
+function readWho(scope: Scope, answers: Answers, before: number[]): number[] {
+  const picked = answers.list('who').map((slackId) => personIn(scope, slackId).id);
+  const shown = before.filter((id) => members.get(scope.db, id).inChannel);
+  const isUntouched = picked.length === shown.length && picked.every((id) => shown.includes(id));
+  return isUntouched && picked.length > 0 ? before : picked;
 }
 
 /** Typed words win, unless they are only what the form opened with and the person has picked something else. */
