@@ -16,7 +16,7 @@ async function shoot(text: string, name: string): Promise<void> {
 await page.goto(demo.sandbox.url);
 await page.getByLabel('Acting as').selectOption('Bo');
 await page.getByRole('button', { name: 'Why?' }).last().click();
-await shoot('Why you', 'why');
+await shoot('The plan started from', 'why');
 await shoot('Chores for Mon 11 Jan', 'post');
 await browser.close();
 await demo.stop();

@@ -98,10 +98,10 @@ it('counts a stay by its days, and says what repairs and swaps have changed', as
     /^You have 5 chores next week.*Desk \(Mon–Fri · 5 chores\): it goes to one person for 2 weeks/s,
   );
   await world.say(holder, 'away 1 Jan');
-  expect(await world.say(holder, 'why')).toMatch(/^You have 4 chores.*1 chore has gone to someone else/s);
+  expect(await world.say(holder, 'why')).toMatch(/^You have 4 chores.*Desk \(Fri\) went to/s);
   const standIn = world.people[storedSeats(world).at(-1).holder];
   expect(await world.say(standIn, 'why')).toMatch(
-    RegExp(`1 chore has come to you.*Desk \\(Fri\\): standing in for ${name}\\.`, 's'),
+    RegExp(`came to you.*Desk \\(Fri\\): standing in for ${name}\\.`, 's'),
   );
 });
 

@@ -5,7 +5,7 @@ import { HardRules } from '../planning/hard-rules.js';
 import type { PlannedSeat, PlanRecord } from '../planning/plan.js';
 import { whatIfPlanner } from '../planning/planners.js';
 import type { PlanningMember, Snapshot } from '../planning/snapshot.js';
-import { counted, listed } from '../text/words.js';
+import { listed } from '../text/words.js';
 import type { Question } from './question.js';
 
 const MOST_SHOWN = 2;
@@ -99,9 +99,6 @@ export function adviceLines(
     return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;
-  if (untried === 0)
-    return ['Adding any one other chore to your list would not have spared you a chore that is off it.'];
-  return [
-    `The week was planned again with each of ${counted(tried, 'likely chore')} on your list, and none spared you a chore that is off it.`,
-  ];
+  if (untried === 0) return ['Putting one more chore on your list would not have helped.'];
+  return [`Putting one more chore on your list would probably not have helped: I tried the likeliest ${tried}.`];
 }

@@ -1,5 +1,5 @@
 // The first of the two questions: why that much?
-import { sum } from '../lists.js';
+import { groupBy, sum } from '../lists.js';
 import { amountIn, amountText, balanceText } from '../measure.js';
 import type { Obstacle } from '../planning/hard-rules.js';
 import type { Target } from '../planning/plan.js';
@@ -8,6 +8,8 @@ import { workOf } from '../planning/targets.js';
 import { capitalised, counted, listed, listWords } from '../text/words.js';
 import type { PlanFacts } from './facts.js';
 import type { Question } from './question.js';
+
+const MOST_CHANGES = 5;
 
 function pronouns({ isSelf }: Question): { you: string; your: string; yourself: string } {
   return isSelf ? { you: 'you', your: 'your', yourself: 'you' } : { you: 'they', your: 'their', yourself: 'them' };
@@ -66,10 +68,14 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   }
   if (!isExact || !target || fair === due) return standing === 'level' && isExact ? [] : [`${before}.`];
 
-  const aim = `so it aimed to give ${isSelf ? 'you' : 'them'} ${due > 0 ? amountText(measure, target.due) : 'nothing'}`;
-  const levelled = target.fair - balance;
-  if (Math.abs(amountIn(measure, levelled - target.due)) < 0.1 || (due <= 0 && levelled <= 0))
-    return [`${before}, ${aim}.`];
+  const aimFor = (points: number): string =>
+    `so it aimed to give ${isSelf ? 'you' : 'them'} ${amountIn(measure, points) > 0 ? `about ${amountText(measure, points)}` : 'nothing'}`;
+  const [aim, levelled] = [aimFor(target.due), target.fair - balance];
+  if (Math.abs(levelled - target.due) < measure.pointsEach / 20 || (due <= 0 && levelled <= 0)) {
+    // From the two figures as shown, so that they add up for the reader.
+    const shown = fair - Math.sign(balance) * amountIn(measure, Math.abs(balance));
+    return [`${before}, ${aimFor(shown * measure.pointsEach)}.`];
+  }
   if (balance < 0 && target.due > target.fair && target.due < levelled) {
     return [`${before}. Only part of that is made up in this week, ${aim}.`];
   }
@@ -88,7 +94,7 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const gap = planned - aim;
   if (amountIn(measure, planned) === amountIn(measure, aim)) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
-  const later = `That counts towards giving ${yourself} ${gap > 0 ? 'less' : 'more'} in later weeks.`;
+  const later = 'Any difference carries over to later weeks.';
 
   const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
   const barred = [...(barriers ?? [])].flatMap(
@@ -111,8 +117,10 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
     return [`${whole}, so it ${gave}. ${later}`];
   }
   if (leeway === 1 || record.snapshot.mode === 'even') {
-    const cause =
-      gap > 0 ? 'not everyone else could be given their full amount' : 'some chores had to go to other people';
+    const shortfall = facts.isCoveringFor(member)
+      ? "some people can't take some chores, which leaves more for the others"
+      : 'not everyone else could be given their full amount';
+    const cause = gap > 0 ? shortfall : 'some chores had to go to other people';
     return [`It ${gave}, because ${cause}. ${later}`];
   }
   const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
@@ -147,17 +155,27 @@ export function barrierText(rule: Obstacle, names: string[]): string | undefined
 
 /** The lines above are about the plan as it was made, so say how the week has moved on. */
 function sinceLines(question: Question, facts: PlanFacts): string[] {
-  const { seats, memberId, record } = question;
+  const { seats, memberId, record, choreName, memberName, daysText } = question;
   const { yourself } = pronouns(question);
   const planned = facts.heldBy(memberId);
   // In a plan of format 1, all the days of a stay are one seat with no day.
   const isSame = (a: { chore: string; day: string | null }, b: typeof a): boolean =>
     turnKey(a) === turnKey(b) || (record.plan.targets.length === 0 && a.chore === b.chore && a.day === null);
-  const gone = planned.filter((seat) => !seats.some((now) => isSame(seat, now))).length;
-  const come = seats.filter((now) => !planned.some((seat) => isSame(seat, now))).length;
+  const label = (some: { chore: string; day: string | null }[]): string =>
+    listed(
+      [...groupBy(some, ({ chore }) => chore)].map(
+        ([chore, days]) => `${choreName(chore)} (${daysText(days.map(({ day }) => day))})`,
+      ),
+    );
+  const gone = planned.filter((seat) => !seats.some((now) => isSame(seat, now)));
+  const come = seats.filter((now) => !planned.some((seat) => isSame(seat, now)));
   const changes = [
-    gone > 0 && `${counted(gone, 'chore')} ${gone > 1 ? 'have' : 'has'} gone to someone else or been dropped`,
-    come > 0 && `${counted(come, 'chore')} ${come > 1 ? 'have' : 'has'} come to ${yourself}`,
-  ].filter((change) => change !== false);
-  return changes.length > 0 ? [`Since the plan was made, ${listWords(changes)}.`] : [];
+    ...[...groupBy(gone, question.holderNow)].slice(0, MOST_CHANGES).map(([holder, some]) => {
+      const fate =
+        holder === undefined ? 'was dropped' : holder === null ? 'was left open' : `went to ${memberName(holder)}`;
+      return `${label(some)} ${fate}`;
+    }),
+    ...(come.length > 0 ? [`${label(come)} came to ${yourself}`] : []),
+  ];
+  return changes.length > 0 ? [`After the plan was made, ${listWords(changes)}.`] : [];
 }

@@ -28,6 +28,8 @@ export interface Question {
   measure: Measure;
   /** Whether everyone may see balances to a tenth. */
   isExact: boolean;
+  /** Who has a planned seat today: null if nobody does, and undefined if it is no longer needed. */
+  holderNow(seat: PlanningSeat): string | null | undefined;
   choreName(id: string): string;
   memberName(id: string): string;
   /** "Mon 28 Dec", "Mon–Fri" or "any day". */

@@ -133,13 +133,26 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     .map(({ chore }) => choreName(chore));
   const { accepts, cap } = member;
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
-  const elsewhere = (accepts ?? []).filter((chore) => !has(chore) && facts.seats.some((seat) => seat.chore === chore));
+  const withOthers = facts.seats.filter(({ chore, holder }) => holder !== memberId && accepts?.includes(chore));
+  const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))].map((chore) =>
+    facts.heldBy(memberId).some((seat) => seat.chore === chore) ? `the rest of ${choreName(chore)}` : choreName(chore),
+  );
+  // The proof covers the seats that were shared out, and not those of stays or owners.
+  const isShared = (seat: { chore: string }): boolean =>
+    !facts.choreOf(seat).stayWeeks && facts.choreOf(seat).owner === undefined;
+  const isProved =
+    record.plan.proof !== 'none' &&
+    record.snapshot.held.length === 0 &&
+    [...withOthers, ...facts.heldBy(memberId)].every(isShared);
+  const noSwap = isProved
+    ? ' They have shares to fill too, and no swap with them would have made the week fairer overall.'
+    : '';
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   const isUnranked = !accepts && seats.some((seat) => seat.from === 'plan' && facts.choreOf(seat).owner === undefined);
   return [
     isUnranked && 'Your preferences accept any chore that you can do, so none was favoured or avoided for you.',
     isOffList && accepts?.length === 0 && "None of this week's chores is on your list.",
-    isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere.map(choreName))} went to other people.`,
+    isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere)} went to other people.${noSwap}`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
     spared.length > 0 &&
       `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,
@@ -156,10 +169,23 @@ export function notTheirsLines(question: Question, facts: PlanFacts, chore: stri
   const barred = [...(barriers ?? [])].flatMap(([rule]) => barrierText(rule, [name]) ?? []);
   const wasTheirs = facts.heldBy(memberId).some((seat) => seat.chore === chore);
   const isSpared = isSelf && record.plan.rested.some((rest) => rest.id === memberId && rest.chore === chore);
+  const { owner, stayWeeks } = record.snapshot.chores.find(({ id }) => id === chore) ?? {};
+  const keepers = new Set(record.plan.seats.flatMap((seat) => (seat.chore === chore && seat.stay?.holder) || []));
+  const isExplained = wasTheirs || barred.length > 0 || isSpared || owner !== undefined || keepers.size > 0;
+  const isListed = member?.accepts?.includes(chore);
+  const general = `${isListed ? 'It is on your list, but other people' : 'Other people'} have shares to fill too. Each week's chores are spread by people's lists and by who has had what lately.`;
   return [
     `${name} is with ${listed(holders)}.`,
+    owner !== undefined && `A manager made it ${question.memberName(owner)}'s own job.`,
+    owner === undefined &&
+      keepers.size > 0 &&
+      `It stays with one person for ${stayWeeks === 1 ? 'a week' : `${stayWeeks} weeks`} at a time, and this turn fell to ${listed([...keepers].map(question.memberName))}.`,
+    !isExplained && isSelf && (isListed === false ? 'It is not on your list.' : general),
     wasTheirs && `The plan gave it to ${isSelf ? 'you' : 'them'}, and it has changed hands since.`,
-    !wasTheirs && barred.length > 0 && `The plan could not give it to you: ${listWords(barred)}.`,
+    !wasTheirs &&
+      owner === undefined &&
+      barred.length > 0 &&
+      `The plan could not give it to you: ${listWords(barred)}.`,
     isSpared && 'You were spared it, having had it two weeks running.',
   ].filter((line) => line !== false);
 }

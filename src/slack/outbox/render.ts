@@ -4,12 +4,13 @@ import { members } from '../../store/members.js';
 import type { OutboxRow } from '../../store/outbox.js';
 import { awayOffer } from '../features/away/status-offer.js';
 import { driftNotice } from '../features/notices/drift.js';
-import { changedForYou, problemNotice, userGroupNotice } from '../features/notices/notices.js';
+import { changedForYou, problemNotice } from '../features/notices/notices.js';
 import { stuckPlanNotice } from '../features/notices/stuck-plan.js';
 import { planPost, uncoveredNotice } from '../features/plan/post.js';
 import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../features/seats/requests.js';
 import { missedNotice, movedNotice, nudgeNotice, reminder } from '../features/seats/seat-notices.js';
 import { welcome } from '../features/setup/welcome.js';
+import { userGroupNotice } from '../features/user-groups/notice.js';
 import type { Rendered } from './rendered.js';
 
 /** What a row shows, from what is stored now. Undefined if there is no longer anything to say. */

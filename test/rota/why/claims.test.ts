@@ -87,9 +87,9 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
   [/goes to one person for/, (_, member, seat) => seat.stay.holder === member.id && seat.stay.week === 1],
 ];
 
-const near = (shown: string, points: number, { snapshot }) => {
+const near = (shown: string, points: number, { snapshot }, within = 0.051) => {
   const efforts = new Set(snapshot.chores.map(({ effort }) => effort));
-  return Math.abs(Number(shown) - points / (efforts.size === 1 ? [...efforts][0] : 1)) <= 0.051;
+  return Math.abs(Number(shown) - points / (efforts.size === 1 ? [...efforts][0] : 1)) <= within;
 };
 
 const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
@@ -105,16 +105,18 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     /you were ([\d.]+) \w+ (ahead|behind)/,
     (week, { history }, [shown, side]) => near(shown, side === 'ahead' ? history.balance : -history.balance, week),
   ],
-  [/aimed to give you ([\d.]+)/, (week, member, [shown]) => near(shown, week.target(member).due, week)],
+  [/aimed to give you about ([\d.]+)/, (week, member, [shown]) => near(shown, week.target(member).due, week, 0.151)],
   [
     /Only part of that is made up/,
     ({ target }, member) => target(member).due < target(member).fair - member.history.balance,
   ],
   [/gave you ([\d.]+)/, (week, member, [shown]) => near(shown, week.points(week.own(member)), week)],
+  [/Any difference carries over/, ({ points, own, target }, member) => points(own(member)) !== target(member).due],
   [
-    /giving you (less|more) in later/,
-    ({ points, own, target }, member, [side]) => points(own(member)) > target(member).due === (side === 'less'),
+    /some people can't take some chores/,
+    ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),
   ],
+  [/no swap with them would have made/, ({ plan }) => plan.proof !== 'none'],
   [
     /nothing else could go to you/,
     ({ plan, isAble, own, chore }, member) =>
@@ -133,8 +135,10 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
   [/accept any chore that you can do/, (_, member) => member.accepts === undefined],
   [/with you away/, (_, member) => member.presence === 0],
   [
-    /From your list, (\w+)/,
-    ({ own }, member, [chore]) => member.accepts.includes(chore) && own(member).every((seat) => seat.chore !== chore),
+    /From your list, (?:the rest of )?(\w+)/,
+    ({ plan }, member, [chore]) =>
+      member.accepts.includes(chore) &&
+      plan.seats.some((seat) => seat.chore === chore && ![null, member.id].includes(seat.holder)),
   ],
   [/None of this week's chores is on your list/, (_, member) => member.accepts.length === 0],
   [/It does not lower your share/, ({ own }, member) => own(member).length > member.cap],

@@ -58,6 +58,7 @@ export function questionOf(record, memberId, isSelf = true) {
     isOver: false,
     isExact: true,
     measure: measureOf(snapshot.chores.map(({ effort }) => effort)),
+    holderNow: () => undefined,
     choreName: (id) => id,
     memberName: (id) => id,
     daysText: (days) => days.map((day) => day ?? 'any').join('+'),

@@ -4,7 +4,6 @@ import { formatRange } from '../../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../../rota/member.js';
 import type { Problem } from '../../../rota/rota.js';
 import { counted, listed } from '../../../rota/text/words.js';
-import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { buttonRow, paragraph } from '../../blocks/layout.js';
 import { bold, mention, say } from '../../blocks/text.js';
@@ -68,21 +67,4 @@ export function problemNotice({ rota }: Scope, problem: Problem): Rendered | und
     summary,
     paragraph(bold(summary), remedy(problem), 'Nothing is lost: I keep trying, and carry on once it is mended.'),
   );
-}
-
-const GROUP_REMEDIES = new Map([
-  ['no_such_group', 'There is no user group with that handle. Create it in Slack, or correct the chore.'],
-  ['plan_upgrade_required', 'User groups need a paid Slack plan.'],
-  ['permission_denied', 'Slack lets apps change user groups only where everyone in the workspace may.'],
-  ['missing_scope', 'The app needs the usergroups:read and usergroups:write scopes.'],
-]);
-
-export function groupRemedy(problem: string): string {
-  return GROUP_REMEDIES.get(problem) ?? `Slack said: ${problem}.`;
-}
-
-export function userGroupNotice({ db }: Scope, { chore, problem }: MessageOf<'user-group-problem'>): Rendered {
-  const { name, userGroup } = chores.get(db, chore);
-  const summary = `I could not make the user group “${userGroup}” follow ${name}.`;
-  return rendered(summary, paragraph(`${summary} ${groupRemedy(problem)} The rota carries on without it.`));
 }

@@ -12,7 +12,7 @@ import { type Block, buttonRow, footnote, paragraph, present, row } from '../../
 import { bold, joined, mention, say } from '../../blocks/text.js';
 import { button } from '../../routing/buttons.js';
 import { type Feature, onButton, type Screen, screen } from '../../routing/feature.js';
-import { groupRemedy } from '../notices/notices.js';
+import { groupRemedy } from './notice.js';
 import { findGroup } from './user-groups.js';
 
 const MOST_OFFERS = 20;

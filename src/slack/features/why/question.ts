@@ -38,6 +38,13 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
       all.map(({ effort }) => fromThousandths(effort)),
     ),
     isExact: isBalanceExact(actor),
+    holderNow({ chore, day, slot }) {
+      const seat = all.find(
+        (each) => String(each.choreId) === chore && (day === null || each.date === day) && each.slot === slot,
+      );
+      if (!seat || seat.status === 'not_needed') return undefined;
+      return seat.holderId === null ? null : String(seat.holderId);
+    },
     choreName: (id) => clip(names.get(id) ?? chores.get(db, Number(id)).name, LONGEST_NAME),
     memberName: (id) => members.get(db, Number(id)).name || 'someone who has left',
     daysText,
