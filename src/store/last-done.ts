@@ -4,11 +4,12 @@ import type { Db } from './database.js';
 import { seats } from './seats.js';
 import { prepared } from './table.js';
 
-/** When a chore was last marked done or not needed, by a mark that still stands. */
+/** When a chore was last marked done or not needed. In a turn of several people, the first mark that still stands counts. */
 export function lastDoneAt(db: Db, choreId: number): number | undefined {
-  const sql = `SELECT max(created_at) FROM seat_events WHERE id IN (
-    SELECT (SELECT max(id) FROM seat_events WHERE seat_id = seats.id AND kind = seats.status)
-    FROM seats WHERE chore_id = ? AND status IN ('done', 'not_needed'))`;
+  const markedAt =
+    'SELECT created_at FROM seat_events WHERE seat_id = seats.id AND kind = seats.status ORDER BY id DESC';
+  const sql = `SELECT min((${markedAt})) AS at FROM seats
+    WHERE chore_id = ? AND status IN ('done', 'not_needed') GROUP BY week_id, date ORDER BY at DESC LIMIT 1`;
   return (prepared(db, sql).pluck().get(choreId) as number | null) ?? undefined;
 }
 

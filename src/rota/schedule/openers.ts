@@ -26,7 +26,7 @@ const SEASON = '(?:spring|summer|autumn|fall|winter)';
 /** These may follow "on", "by" and the like, which "every" and "daily" never do: "Turn heating on daily". */
 const DAYS = new RegExp(
   `^(?:(?:on|by|before|for|at|in|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?(?:${WEEKDAY}|[a-z]{3,6}days\\b|` +
-    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)|alternat|(?:odd|even)\\b|${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S|(?<=the )\\d+(?:st|nd|rd|th) monthly|` +
+    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)|alternat|(?:odd|even|week [ab])\\b|${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S|(?<=the )\\d+(?:st|nd|rd|th) monthly|` +
     `(?:end|start|beginning|middle) (?:of|and) |(?:early|late) (?:in|each|every) |mid[- ]?(?:week|month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b|` +
     `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}|${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)|${CLOCK_TIME}|\\d+-\\d+(?:[:.]\\d\\d)? ?[ap]m)`,
 );

@@ -119,6 +119,7 @@ const REWRITES: [RegExp, string][] = [
   [/\bevery other\b/g, 'every 2 week'],
   [/\bevery (\d+)th (?=day(?! of)|week|month|year)/g, 'every $1 '],
   [/\b(every |in |on )?(odd|even)(?: - numbered| numbered)? (week|month)\b/g, '$2$3'],
+  [/\b(every |in |on )?week [ab]\b/g, 'oddweek'],
   [/\boddmonth\b/g, 'every year jan mar may jul sep nov'],
   [/\bevenmonth\b/g, 'every year feb apr jun aug oct dec'],
   [/^a (?=.* afterdone)/, '1 '],

@@ -4,7 +4,7 @@ import { formatRange, formatWeekdays } from '../../../rota/calendar/format.js';
 import type { Chore } from '../../../rota/chore.js';
 import { groupBy } from '../../../rota/lists.js';
 import { type Member, subjectFor } from '../../../rota/member.js';
-import type { Seat } from '../../../rota/week/seat.js';
+import { atTime, type Seat, undatedLabel } from '../../../rota/week/seat.js';
 import type { Week } from '../../../rota/week/week.js';
 import { members } from '../../../store/members.js';
 import { seatsHeldBy, seatsOfChore } from '../../../store/seats.js';
@@ -77,8 +77,9 @@ function upcoming(actor: Actor, subject: Subject, { page, turnTo }: Invocation):
   );
 }
 
-function daysOf(seats: Seat[]): string {
-  return formatWeekdays(seats.flatMap(({ date }) => (date === null ? [] : weekdayOf(date)))) || 'any day';
+function daysOf(seats: [Seat, ...Seat[]]): string {
+  const days = formatWeekdays(seats.flatMap(({ date }) => (date === null ? [] : weekdayOf(date))));
+  return (days || undatedLabel(seats[0])) + atTime(seats[0]);
 }
 
 export const upcomingFeature: Feature = {

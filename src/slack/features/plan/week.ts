@@ -1,6 +1,6 @@
 import type { Actor } from '../../../actions/scope.js';
 import { formatDate, formatRangeInItsYear } from '../../../rota/calendar/format.js';
-import { needsSomeone, type Seat } from '../../../rota/week/seat.js';
+import { atTime, needsSomeone, type Seat } from '../../../rota/week/seat.js';
 import { membersOf } from '../../../store/members.js';
 import { seatsOf } from '../../../store/seats.js';
 import { type Block, paragraph, present, row } from '../../blocks/layout.js';
@@ -35,7 +35,7 @@ function weekScreen(actor: Actor, { text, page, turnTo }: Invocation, onlyUnfill
     .map((seat) => ({
       day: seat.date === null ? 'Any day' : formatDate(seat.date),
       block: row(
-        `${seat.name}: ${holderText(today, { seat, week }, (id) => people.get(id))}`,
+        `${seat.name}${atTime(seat)}: ${holderText(today, { seat, week }, (id) => people.get(id))}`,
         button('Open', 'seat', { rota: rota.id, seat: seat.id }),
       ),
     }));
