@@ -40,7 +40,7 @@ describe('a full disk', () => {
     const world = await rotaWorld({ database: databaseFile(), transport: 'http' });
     const { db, people } = world;
     world.expectsErrors = true;
-    const bins = { Name: 'Bins', 'Or in your own words': 'every day', Notes: '♻'.repeat(500) };
+    const bins = { Name: 'Bins', 'Or in your own words': 'every day', 'People needed': 3, Notes: '♻'.repeat(500) };
     for (const name of 'ABCDEFGH') await world.submit(people.Ann, 'add', { ...bins, Name: name });
     db.pragma(`max_page_count = ${db.pragma('page_count', { simple: true })}`);
 
