@@ -82,12 +82,13 @@ CREATE TABLE plan_members (
 CREATE UNIQUE INDEX plan_members_by_plan ON plan_members (plan_id, member_id);
 CREATE INDEX plan_members_by_member ON plan_members (member_id);
 
--- Everyone's balances after a finished week. They can always be folded again from the seats, and the triggers below
+-- Everyone's balances after a week. They can always be folded again from the seats, and the triggers below
 -- drop them from any week on that changes.
 CREATE TABLE week_balances (
   rota_id  INTEGER NOT NULL REFERENCES rotas,
   start    TEXT NOT NULL,
   "end"    TEXT NOT NULL,
+  saved_on TEXT NOT NULL,
   balances TEXT NOT NULL CHECK (json_valid(balances)),
   PRIMARY KEY (rota_id, start)
 ) STRICT;
@@ -154,3 +155,21 @@ CREATE TABLE opening_balances (
   points    INTEGER NOT NULL,
   PRIMARY KEY (rota_id, member_id)
 ) STRICT;
+
+-- Seats that must move, until the repair that is made for them off the main thread has been stored.
+CREATE TABLE waiting_seats (
+  seat_id INTEGER PRIMARY KEY REFERENCES seats,
+  week_id INTEGER NOT NULL REFERENCES weeks
+) STRICT;
+CREATE TRIGGER seat_stops_waiting AFTER UPDATE OF holder_id, status ON seats
+WHEN NEW.holder_id IS NOT OLD.holder_id OR NEW.status <> OLD.status
+BEGIN
+  DELETE FROM waiting_seats WHERE seat_id = NEW.id;
+END;
+
+-- Forgotten members of whom the database's files may still hold traces.
+CREATE TABLE erasures (
+  member_id    INTEGER PRIMARY KEY REFERENCES members,
+  last_plan_id INTEGER NOT NULL DEFAULT 0 -- plans of format 1 up to this one are done
+) STRICT;
+CREATE INDEX plans_of_format_1 ON plans (id) WHERE substr(record, 1, 13) = '{"version":1,';

@@ -1,14 +1,12 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
 import { type Measure, measureOf } from '../rota/measure.js';
 import type { Balances, LedgerWeek } from '../rota/planning/ledger.js';
-import { balancesBefore, saveBalances } from '../store/balances.js';
+import { areBalancesSaved, balancesBefore, saveSomeBalances } from '../store/balances.js';
 import { effortsOf } from '../store/chores.js';
 import { ledgerWeek } from '../store/ledger.js';
 import { hasReducedCredit, weeksBefore } from '../store/weeks.js';
+import { letOthersRun } from './let-others-run.js';
 import type { Scope } from './scope.js';
-
-const WEEKS_AT_A_TIME = 20;
 
 /** History runs up to and including next week, whose open seats count as done. */
 function horizon({ today }: Scope): IsoDate {
@@ -41,7 +39,13 @@ export function isBalanceExact({ db, rota }: Scope): boolean {
   return !hasReducedCredit(db, rota.id);
 }
 
-/** Saves the balances of the weeks that have finished or been corrected since, a few at a time. */
-export async function keepBalances({ db, rota, today }: Scope): Promise<void> {
-  while (db.open && saveBalances(db, rota.id, today, WEEKS_AT_A_TIME)) await letOthersRun();
+/** Saves the balances of the weeks that end before a date, a few at a time, so that reading them is quick. */
+export async function keepBalances({ db, rota, today }: Scope, before = today): Promise<void> {
+  for (let reached = ''; !areBalancesSaved(db, rota.id, before, today); ) {
+    await letOthersRun();
+    const next = db.open && saveSomeBalances(db, rota.id, before, today);
+    // Corrections can drop them as fast as they are saved. Whoever reads them then folds what is missing.
+    if (!next || next <= reached) return;
+    reached = next;
+  }
 }

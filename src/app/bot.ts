@@ -20,6 +20,7 @@ import { boltLogger } from './log.js';
 import { fetchFor } from './network.js';
 import { Ticker } from './ticker.js';
 import { everyMinute } from './timer.js';
+import { Upkeep } from './upkeep.js';
 
 const SILENT_TIMER_MS = 5 * 60_000;
 
@@ -62,6 +63,7 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   const sender = new Sender(services, lock);
   const rosters = new Rosters(services);
   const ticker = new Ticker(services, rosters, sender);
+  const upkeep = new Upkeep(services, sender);
 
   const underWay = new Set<Promise<unknown>>();
   async function track(work: Promise<void>): Promise<void> {
@@ -70,14 +72,19 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
     await done;
     underWay.delete(done);
     sender.wake();
+    upkeep.wake();
   }
   async function settled(): Promise<void> {
-    do await Promise.all([...underWay]).then(() => sender.idle());
+    do
+      await Promise.all([...underWay])
+        .then(() => upkeep.idle())
+        .then(() => sender.idle());
     while (underWay.size > 0);
   }
 
   let tickedAt = performance.now();
   async function tick(): Promise<void> {
+    upkeep.tick();
     await track(ticker.tick());
     tickedAt = performance.now();
   }
@@ -108,6 +115,7 @@ export async function startBot({ slack, db, log, now, paced }: BotOptions): Prom
   async function stop(): Promise<void> {
     stopTimer?.();
     ticker.stop();
+    upkeep.stop();
     await within(CALL_TIMEOUT_MS / 5, connection.close());
     sender.stop();
     await within(CALL_TIMEOUT_MS / 2, settled());

@@ -1,5 +1,4 @@
-import { setImmediate as nextLoop } from 'node:timers/promises';
-import { keepBalances } from '../actions/history.js';
+import { letOthersRun } from '../actions/let-others-run.js';
 import { isDue, planDueWeeks } from '../actions/planning/due.js';
 import { carryOver } from '../actions/planning/last-done.js';
 import { type Scope, scopeOf } from '../actions/scope.js';
@@ -44,7 +43,6 @@ export class Ticker {
   /** For each rota, the day and the state in which its after-last-done turns were last put right. */
   private readonly carried = new Map<number, string>();
   private readonly userGroups: UserGroups;
-  private turn: Promise<void> = Promise.resolve();
   private tidiedAt = -Infinity;
   private isStopped = false;
 
@@ -90,13 +88,12 @@ export class Ticker {
     if (this.planning.has(rota.id)) return;
     this.planning.add(rota.id);
     try {
-      await this.takeTurn();
+      await letOthersRun();
       if (this.isWorthReading(rota) && isDue(this.scope(rota.id))) await within(ROSTER_PATIENCE_MS, this.read(rota));
-      await this.takeTurn();
+      await letOthersRun();
       if (this.isStopped) return;
       const scope = this.scope(rota.id);
       if (!isWhollyRead(scope.rota)) return reportUnplanned(scope, 'channel_not_read');
-      await keepBalances(this.scope(rota.id));
       await planDueWeeks(this.scope(rota.id));
       this.sender.wake();
     } catch (error) {
@@ -149,7 +146,7 @@ export class Ticker {
     for (const { id, stamp } of rotasCountingFromLastDone(this.services.db)) {
       const state = `${this.scope(id).today} ${stamp}`;
       if (this.carried.get(id) === state) continue;
-      await this.takeTurn();
+      await letOthersRun();
       await this.logFailure('carrying turns over', id, () => {
         carryOver(this.scope(id));
         this.carried.set(id, state);
@@ -169,7 +166,7 @@ export class Ticker {
         const { date, time } = clocks.get(zone) ?? localTime(now(), zone);
         clocks.set(zone, { date, time });
         if (date === group.remindedOn || time < settings.reminderTime) return;
-        await this.takeTurn();
+        await letOthersRun();
         remind(this.scope(group.rotaId), membersOfGroup(db, group), date, zone);
       });
     }
@@ -190,12 +187,6 @@ export class Ticker {
   private scope(rotaId: number): Scope {
     const { db, now } = this.services;
     return scopeOf(db, now(), rotas.get(db, rotaId));
-  }
-
-  /** Lets one piece of work start in each turn of the event loop, so that commands are acked in between. */
-  private takeTurn(): Promise<void> {
-    this.turn = this.turn.then(() => nextLoop());
-    return this.turn;
   }
 
   /** A failure stops only this piece of work, and the next tick tries it again. */

@@ -32,6 +32,9 @@ export interface Member extends Pick<Account, 'name' | 'zone' | 'isAdmin'> {
   remindedOn: IsoDate | null;
 }
 
+/** The name of a forgotten person's account for as long as it does not take part. */
+export const NAME_WITHHELD = 'Forgotten member';
+
 export function takesPart(member: Member, rota: Rota): boolean {
   return member.inChannel && (member.choice === null ? rota.settings.everyoneTakesPart : member.choice === 'in');
 }

@@ -1,4 +1,4 @@
-// Balances are folded from the seats. The result after each finished week is kept, so that years need not be folded
+// Balances are folded from the seats. The result after each week is kept, so that years need not be folded
 // again. Triggers drop it, and all after it, whenever anything in that week is corrected: see migration 0002.
 import { z } from 'zod';
 import { addDays, type IsoDate } from '../rota/calendar/dates.js';
@@ -9,6 +9,9 @@ import { ledgerWeek } from './ledger.js';
 import { prepared } from './table.js';
 import { weeksBetween } from './weeks.js';
 
+/** Weeks times members: a few hundredths of a second's work. */
+const ENTRIES_AT_A_TIME = 3_000;
+
 /** For each member: their id, points, unwanted seats and weekdays. */
 const savedSchema = z.array(z.tuple([z.string(), z.number(), z.number().default(0), z.array(z.number()).default([])]));
 
@@ -17,50 +20,60 @@ export function balancesBefore(db: Db, rotaId: number, before: IsoDate, today: I
   const { balances, later } = lastSaved(db, rotaId, before, today);
   return balancesAfter(
     later.map((week) => ledgerWeek(db, week, today)),
-    balances,
+    balances(),
   );
 }
 
-/** Keeps the balances of up to `most` more finished weeks, and says whether any are left to keep. */
-export function saveBalances(db: Db, rotaId: number, today: IsoDate, most: number): boolean {
-  const finished = (): { balances: Balances; later: Week[] } => {
-    const { balances, later } = lastSaved(db, rotaId, today, today);
-    return { balances, later: later.filter(({ end }) => end < today) };
-  };
-  if (finished().later.length === 0) return false;
+/** Whether the balances are kept for every week that ends before a date. */
+export function areBalancesSaved(db: Db, rotaId: number, before: IsoDate, today: IsoDate): boolean {
+  return lastSaved(db, rotaId, before, today).later.every(({ end }) => end >= before);
+}
+
+/** Keeps the balances of a few more of the weeks that end before a date. Returns the end of the last, if any. */
+export function saveSomeBalances(db: Db, rotaId: number, before: IsoDate, today: IsoDate): IsoDate | undefined {
   return transaction(db, () => {
-    const { balances, later } = finished();
-    for (const week of later.slice(0, most)) {
+    const last = lastSaved(db, rotaId, before, today);
+    const balances = last.balances();
+    let entries = 0;
+    let reached: IsoDate | undefined;
+    for (const week of last.later) {
+      if (week.end >= before || entries >= ENTRIES_AT_A_TIME) break;
       addWeek(balances, ledgerWeek(db, week, today));
+      entries += Math.max(balances.size, 50);
       const saved = [...balances].map(([id, { points, unwantedSeats, weekdays }]) => [
         id,
         points,
         unwantedSeats,
         weekdays,
       ]);
-      prepared(db, 'INSERT OR REPLACE INTO week_balances VALUES (?, ?, ?, ?)').run(
-        rotaId,
-        week.start,
-        week.end,
-        JSON.stringify(saved),
-      );
+      const sql = 'INSERT OR REPLACE INTO week_balances VALUES (?, ?, ?, ?, ?)';
+      prepared(db, sql).run(rotaId, week.start, week.end, today, JSON.stringify(saved));
+      reached = week.end;
     }
-    return later.length > most;
+    return reached;
   });
 }
 
-/** A week that is unfinished again, because the clock has gone back, does not count as saved. */
-function lastSaved(db: Db, rotaId: number, before: IsoDate, today: IsoDate): { balances: Balances; later: Week[] } {
-  const sql = `SELECT "end", balances FROM week_balances WHERE rota_id = ? AND start < ? AND "end" < ?
+/** Open seats count differently once their week is over, so what was saved of an unfinished week holds for that day only. */
+function lastSaved(
+  db: Db,
+  rotaId: number,
+  before: IsoDate,
+  today: IsoDate,
+): { balances: () => Balances; later: Week[] } {
+  const sql = `SELECT "end", balances FROM week_balances
+    WHERE rota_id = :rotaId AND start < :before AND (saved_on = :today OR "end" < min(saved_on, :today))
     ORDER BY start DESC LIMIT 1`;
-  const row = prepared(db, sql).get(rotaId, before, today) as { end: IsoDate; balances: string } | undefined;
-  const saved = savedSchema.parse(JSON.parse(row?.balances ?? '[]'));
+  const row = prepared(db, sql).get({ rotaId, before, today }) as { end: IsoDate; balances: string } | undefined;
   return {
-    balances: row
-      ? new Map(saved.map(([id, points, unwantedSeats, weekdays]) => [id, { points, unwantedSeats, weekdays }]))
-      : opening(db, rotaId),
+    balances: () => (row ? parseBalances(row.balances) : opening(db, rotaId)),
     later: weeksBetween(db, rotaId, row ? addDays(row.end, 1) : '', before),
   };
+}
+
+function parseBalances(json: string): Balances {
+  const saved = savedSchema.parse(JSON.parse(json));
+  return new Map(saved.map(([id, points, unwantedSeats, weekdays]) => [id, { points, unwantedSeats, weekdays }]));
 }
 
 /** Where the fold starts: level, unless an imported rota's past turns were counted. */

@@ -7,6 +7,7 @@ import { readFirstFormat, withoutMember } from './plans-format-1.js';
 import { prepared, Table } from './table.js';
 
 const FORMAT = 2;
+const CHARACTERS_AT_A_TIME = 500_000;
 
 interface PlanRow {
   id: number;
@@ -100,13 +101,23 @@ function readPlan(db: Db, { id, record }: PlanRow): PlanRecord {
   };
 }
 
-/** Leaves no trace of a member in any plan but the seats that they were given. */
+/** Leaves no trace of a member but the seats that they were given. Plans of format 1 need `eraseFromFirstFormat`. */
 export function eraseFromPlans(db: Db, memberId: number): void {
   prepared(db, 'DELETE FROM plan_members WHERE member_id = ?').run(memberId);
-  const sql = `SELECT id FROM plans JOIN week_members USING (week_id)
-    WHERE member_id = ? AND substr(record, 1, 13) = '{"version":1,'`;
-  // One at a time, since years of them would not fit in memory.
-  for (const id of prepared(db, sql).pluck().all(memberId) as number[]) {
-    plans.update(db, id, { record: withoutMember(plans.get(db, id).record, String(memberId)) });
+}
+
+/** Each is one large record, so this rewrites only the next few. Returns the id of the last, if there were any. */
+export function eraseFromFirstFormat(db: Db, memberId: number, afterId: number): number | undefined {
+  const next = `id > ? AND substr(record, 1, 13) = '{"version":1,'
+    AND (SELECT rota_id FROM weeks WHERE weeks.id = week_id) = (SELECT rota_id FROM members WHERE id = ?) ORDER BY id`;
+  let reached: number | undefined;
+  for (let length = 0; length < CHARACTERS_AT_A_TIME; ) {
+    const row = plans.first(db, next, reached ?? afterId, memberId);
+    if (!row) break;
+    if (row.record.includes(`"${memberId}"`))
+      plans.update(db, row.id, { record: withoutMember(row.record, String(memberId)) });
+    reached = row.id;
+    length += row.record.length;
   }
+  return reached;
 }

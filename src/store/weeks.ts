@@ -34,10 +34,19 @@ export function touchWeek(db: Db, id: number): void {
   prepared(db, 'UPDATE weeks SET revision = revision + 1 WHERE id = ?').run(id);
 }
 
-export function attendanceOf(db: Db, week: Week): Attendance[] {
-  const sql = 'SELECT member_id AS memberId, weight, presence, took_part AS bits FROM week_members WHERE week_id = ?';
+export function sizeOf(db: Db, weekId: number): { seats: number; people: number } {
+  const sql = `SELECT (SELECT count(*) FROM seats WHERE week_id = :weekId) AS seats,
+    (SELECT count(*) FROM week_members WHERE week_id = :weekId) AS people`;
+  return prepared(db, sql).get({ weekId }) as ReturnType<typeof sizeOf>;
+}
+
+/** Everyone's, or only these members'. */
+export function attendanceOf(db: Db, week: Week, memberIds?: number[]): Attendance[] {
+  const sql = `SELECT member_id AS memberId, weight, presence, took_part AS bits FROM week_members WHERE week_id = ?
+    ${memberIds ? 'AND member_id IN (SELECT value FROM json_each(?))' : ''}`;
+  const parameters = memberIds ? [week.id, JSON.stringify(memberIds)] : [week.id];
   const dates = datesIn(week);
-  const rows = prepared(db, sql).all(week.id) as (Omit<Attendance, 'tookPartOn'> & { bits: number | null })[];
+  const rows = prepared(db, sql).all(parameters) as (Omit<Attendance, 'tookPartOn'> & { bits: number | null })[];
   return rows.map(({ bits, ...row }) => ({
     ...row,
     tookPartOn: bits === null ? null : dates.filter((_, day) => bits & (1 << day)),

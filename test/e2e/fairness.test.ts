@@ -1,8 +1,5 @@
 import { expect, it } from 'vitest';
-import { keepBalances } from '../../src/actions/history.js';
-import { scopeOf } from '../../src/actions/scope.js';
 import { addDays } from '../../src/rota/calendar/dates.js';
-import { rotas } from '../../src/store/rotas.js';
 import { attendanceOf, weeks } from '../../src/store/weeks.js';
 import { storedBalances, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
@@ -62,15 +59,15 @@ it('charges a Friday joiner from Friday, however often the week is planned again
 
 it('keeps the balances of finished weeks, and still counts a correction to an old one', async () => {
   const world = await createWorld({ people: ['Ann', 'Bob'] });
-  const { db, clock, people } = world;
+  const { db, people } = world;
   await world.setUpAndPost(['Bins every Monday @Bob']);
   for (let week = 0; week < 4; week++) await world.tick(7 * 24 * 60);
-  const kept = () => db.prepare('SELECT count(*) FROM week_balances').pluck().get();
+  const kept = () => db.prepare('SELECT count(*) FROM week_balances WHERE "end" < saved_on').pluck().get();
   expect([kept(), storedBalances(world).Bob]).toEqual([3, 2.5]);
 
   await world.onSeat(people.Ann, storedSeats(world)[1], 'Missed');
   expect([kept(), storedBalances(world).Bob]).toEqual([1, 2]);
-  await keepBalances(scopeOf(db, clock.now, rotas.get(db, 1)));
+  await world.tick();
   expect([kept(), storedBalances(world).Bob]).toEqual([3, 2]);
 });
 

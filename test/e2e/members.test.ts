@@ -103,7 +103,7 @@ describe('forget', () => {
     );
     const firstWeek = storedSeats(world, '2026-12-28').map(({ holderId }) => holderId);
     await world.say(Ann, 'forget @Zebedee');
-    expect((await Ann.click(Ann.reply(), 'Forget')).text).toMatch(/backups/);
+    expect((await Ann.click(Ann.reply(), 'Forget')).text).toMatch(/Backups.*upgrade/);
 
     expect(tablesWith(world, traces)).toEqual(['members']);
     const optOut = memberBySlackId(world.db, 1, Zebedee.id);
@@ -126,6 +126,7 @@ describe('forget', () => {
 
     await world.sandbox.join(world.channel, Zebedee.id);
     await world.say(Zebedee, 'join');
+    await world.say(Zebedee, '');
     expect(storedBalances(world).Zebedee).toBe(0);
     await world.tick('2027-01-08 15:00');
     expect(names(storedSeats(world, '2027-01-11'))).toContain('Zebedee');

@@ -7,11 +7,12 @@ import type { Seat } from '../../rota/week/seat.js';
 import { daysLeft, type Week } from '../../rota/week/week.js';
 import { absences, absencesFrom, deleteAbsence } from '../../store/absences.js';
 import { members } from '../../store/members.js';
+import { seatsOf } from '../../store/seats.js';
 import { weeks, weeksFrom } from '../../store/weeks.js';
 import { tellIfDoneForThem } from '../messages.js';
 import { isOutFor } from '../planning/obstacles.js';
 import { updatePresence } from '../planning/presence.js';
-import { cancelWhere, reseatWhere } from '../planning/repair.js';
+import { cancelWhere, heldBy, reseatWhere } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
 import { participants } from './participants.js';
 
@@ -29,7 +30,8 @@ export function bookAway(actor: Actor, member: Member, range: DateRange, choreId
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
       actor,
-      (seat, week) => seat.holderId === member.id && touches(range, seat, week) && isOutFor(actor, member, seat),
+      (seat, week) => touches(range, seat, week) && isOutFor(actor, member, seat),
+      heldBy(actor, [member]),
     );
   });
 }
@@ -44,12 +46,17 @@ export function closeDays(actor: Actor, range: DateRange): Seat[] {
     const isShut = (day: IsoDate): boolean => isClosed(day, closed);
     // Where Done is optional, an any-day seat may well have been done on a day that is past.
     const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
-    const cancelled = cancelWhere(actor, ({ date }, week) => (date ? [date] : chancesFor(week)).every(isShut));
+    const inRangeOnly = (week: Week): Seat[] => (overlaps(range, week) ? seatsOf(db, week.id) : []);
+    const cancelled = cancelWhere(
+      actor,
+      ({ date }, week) => (date ? [date] : chancesFor(week)).every(isShut),
+      inRangeOnly,
+    );
     for (const week of weeksFrom(db, rota.id, today)) {
       weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
     }
-    updatePresence(actor, participants(actor));
-    reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range));
+    updatePresence(actor, participants(actor), false, range);
+    reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range), inRangeOnly);
     return cancelled;
   });
 }
@@ -95,7 +102,11 @@ function book(scope: Scope, memberId: number | null, range: DateRange, choreId: 
 }
 
 function touches(range: DateRange, { date }: Seat, week: Week): boolean {
-  return date === null ? week.start <= range.end && week.end >= range.start : inRange(date, range);
+  return date === null ? overlaps(range, week) : inRange(date, range);
+}
+
+function overlaps(range: DateRange, week: Week): boolean {
+  return week.start <= range.end && week.end >= range.start;
 }
 
 /** Closing days can leave an any-day seat's holder with no day that they are in. */

@@ -1,7 +1,8 @@
 import { InputError } from '../../rota/input-error.js';
-import { type Member, manages } from '../../rota/member.js';
+import { type Member, manages, NAME_WITHHELD } from '../../rota/member.js';
 import { NO_ANSWER } from '../../rota/preferences.js';
 import { deleteAbsencesOf } from '../../store/absences.js';
+import { addErasure, eraseSome, hasErasures } from '../../store/erasures.js';
 import { deleteImportsOf } from '../../store/imports.js';
 import { addMember, findMember, members, membersInChannel } from '../../store/members.js';
 import { deleteMessagesTo } from '../../store/outbox.js';
@@ -9,9 +10,13 @@ import { redrawAbout } from '../../store/outbox-subjects.js';
 import { eraseFromPlans } from '../../store/plans.js';
 import { seatIdsInvolving } from '../../store/seat-events.js';
 import { weeksFrom } from '../../store/weeks.js';
+import { letOthersRun } from '../let-others-run.js';
 import { showWeek } from '../messages.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { type Actor, changeRota, requireSelfOrManager, type Scope } from '../scope.js';
+
+/** The bot's upkeep takes any further steps. */
+const STEPS_BEFORE_REPLY = 6;
 
 export function forgetSomeone(actor: Actor, memberId: number): void {
   requireSelfOrManager(actor, memberId);
@@ -28,7 +33,7 @@ export function rememberedIn({ db, rota }: Scope, memberId: number): Member {
 /** The old row keeps their totals under no name. A new one says only that this account does not take part. */
 export function forget(scope: Scope, member: Member): void {
   const { db, rota } = scope;
-  const { slackId, inChannel, name, zone, isAdmin } = member;
+  const { slackId, inChannel, isAdmin } = member;
   if (slackId === null) return;
   changeRota(scope, () => {
     const nobody = { name: '', zone: null, isAdmin: false };
@@ -40,9 +45,19 @@ export function forget(scope: Scope, member: Member): void {
     deleteMessagesTo(db, member.id);
     deleteImportsOf(db, rota.id);
     eraseFromPlans(db, member.id);
-    const optOut = addMember(db, rota.id, { slackId, ...(inChannel ? { name, zone, isAdmin } : nobody) });
+    addErasure(db, member.id);
+    const optOut = addMember(db, rota.id, { slackId, name: NAME_WITHHELD, zone: null, isAdmin: inChannel && isAdmin });
     members.update(db, optOut.id, { choice: 'out', inChannel });
   });
+}
+
+/** Clears what forgetting has left in the database's files, if a few steps will do it, and says whether they did. */
+export async function eraseTraces({ db }: Pick<Scope, 'db'>): Promise<boolean> {
+  for (let step = 0; step < STEPS_BEFORE_REPLY; step++) {
+    await letOthersRun();
+    if (!eraseSome(db)) break;
+  }
+  return !hasErasures(db);
 }
 
 /** Takes their name off the posts, requests and DMs of the weeks that are not over. */

@@ -1,4 +1,4 @@
-import type { Account, Member } from '../../rota/member.js';
+import { type Account, type Member, NAME_WITHHELD } from '../../rota/member.js';
 import { addMember, members, membersOf } from '../../store/members.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { changeRota, type Scope } from '../scope.js';
@@ -34,7 +34,11 @@ function differences(
   const presentIds = new Set(present.map(({ slackId }) => slackId));
   return {
     changed: present
-      .map((account): [Account, Member | undefined] => [account, known.get(account.slackId)])
+      .map((account): [Account, Member | undefined] => {
+        const member = known.get(account.slackId);
+        const isForgotten = member?.name === NAME_WITHHELD && member.choice === 'out';
+        return [isForgotten ? { ...account, name: NAME_WITHHELD, zone: null } : account, member];
+      })
       .filter(([account, member]) => !member?.inChannel || !isSame(account, member)),
     gone: [...known.values()].filter(
       ({ slackId, inChannel }) => inChannel && slackId !== null && !presentIds.has(slackId) && isGone(slackId),

@@ -9,6 +9,7 @@ import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
 import { rotas } from '../../store/rotas.js';
 import { weeksFrom } from '../../store/weeks.js';
+import { keepBalances } from '../history.js';
 import { type Actor, requireManager, type Scope } from '../scope.js';
 import { loadWeek } from './load.js';
 import { storePlan } from './store-plan.js';
@@ -34,6 +35,7 @@ export async function runWeek(actor: Actor, range: DateRange, revision?: number)
 
 export async function previewWeek(actor: Actor, range: DateRange): Promise<(SeatSpec & Holding)[]> {
   requireManager(actor);
+  await keepBalances(actor, range.start);
   const draft = actor.db.transaction(() => loadDraft(actor, range))();
   const plan = await realPlanner.plan(draft.snapshot);
   return seatsPlanned(draft, plan);
@@ -56,6 +58,7 @@ async function planAndStore(
     return isWanted(posted) ? { scope, draft: loadDraft(scope, range) } : undefined;
   };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    await keepBalances(stale, range.start);
     const snapshot = db.transaction(read)()?.draft.snapshot;
     if (!snapshot) return undefined;
     const plan = await realPlanner.plan(snapshot);

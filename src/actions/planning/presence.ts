@@ -1,4 +1,4 @@
-import { datesIn } from '../../rota/calendar/dates.js';
+import { type DateRange, datesIn } from '../../rota/calendar/dates.js';
 import type { Member } from '../../rota/member.js';
 import { presence } from '../../rota/week/availability.js';
 import { absencesFrom } from '../../store/absences.js';
@@ -6,11 +6,12 @@ import { attendanceOf, setAttendance, weeksFrom } from '../../store/weeks.js';
 import type { Scope } from '../scope.js';
 
 /** Works out afresh what share these people owe of each planned week that is not over. Leavers owe none from today on. */
-export function updatePresence({ db, rota, today }: Scope, people: Member[], haveLeft = false): void {
+export function updatePresence({ db, rota, today }: Scope, people: Member[], haveLeft = false, only?: DateRange): void {
   const byId = new Map(people.map((member) => [member.id, member]));
   for (const week of weeksFrom(db, rota.id, today)) {
+    if (only && (week.end < only.start || week.start > only.end)) continue;
     const absences = absencesFrom(db, rota.id, week.start);
-    for (const before of attendanceOf(db, week)) {
+    for (const before of attendanceOf(db, week, [...byId.keys()])) {
       const member = byId.get(before.memberId);
       if (!member) continue;
       const days = (before.tookPartOn ?? datesIn(week)).filter((day) => !haveLeft || day < today);

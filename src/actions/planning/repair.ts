@@ -1,11 +1,13 @@
 import type { Member } from '../../rota/member.js';
+import type { Plan } from '../../rota/planning/plan.js';
 import { planWeek } from '../../rota/planning/plan-week.js';
 import { draftRepair, holdingsOf } from '../../rota/week/draft.js';
 import { isAhead, type Seat } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { addRepair } from '../../store/plans.js';
-import { seats, seatsOf } from '../../store/seats.js';
-import { weeksFrom } from '../../store/weeks.js';
+import { seats, seatsHeldBy, seatsOf } from '../../store/seats.js';
+import { addWaitingSeats, deleteWaitingSeats } from '../../store/waiting-seats.js';
+import { sizeOf, weeksFrom } from '../../store/weeks.js';
 import { showWeek, tellManagers } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
@@ -14,16 +16,38 @@ import { loadWeek } from './load.js';
 import { updatePresence } from './presence.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
-// They run inside the caller's transaction, and return the seats as they now are.
+// They run inside the caller's transaction, and return the seats as they now are. Where a repair would hold up the
+// main thread its seats wait instead, still with their holders, and `reseatWaiting` moves them moments later.
+
+/** How much repairing is done at once, in the units of `workOf`: two weeks of 150 people, or eight of a small team. */
+const MOST_WORK_AT_ONCE = 1_200;
+
+type IsTouched = (seat: Seat, week: Week) => boolean;
+/** The seats of a week that are worth looking at, which spares reading thousands. */
+type Among = (week: Week) => Seat[];
 
 /** Finds new holders for some of a week's seats, by planning the week with all its other seats held. */
-export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
+export function reseat(scope: Scope, week: Week, moving: Seat[], room = { work: MOST_WORK_AT_ONCE }): Seat[] {
   if (moving.length === 0) return [];
-  const { db, now } = scope;
-  const draft = draftRepair(loadWeek(scope, week), moving);
-  const plan = planWeek(draft.snapshot);
-  const holdings = holdingsOf(draft, plan);
+  room.work -= workOf(scope, week, moving);
+  if (room.work < 0) {
+    addWaitingSeats(scope.db, moving);
+    return moving;
+  }
+  return storeRepair(scope, week, moving, planWeek(draftRepair(loadWeek(scope, week), moving).snapshot));
+}
 
+/** Every repair reads the whole week, and then weighs each person for each seat that moves. */
+function workOf({ db }: Scope, week: Week, moving: Seat[]): number {
+  const { seats, people } = sizeOf(db, week.id);
+  return 100 + seats + people + (moving.length * people) / 20;
+}
+
+/** `plan` has a seat for each of `moving`, in the same order. */
+export function storeRepair(scope: Scope, week: Week, moving: Seat[], plan: Plan): Seat[] {
+  const { db, now } = scope;
+  const holdings = holdingsOf({ open: moving }, plan);
+  deleteWaitingSeats(db, moving);
   const changes = holdings.map(([seat, { holderId }]) => ({ seat: seat.id, from: seat.holderId, to: holderId }));
   const planId = addRepair(db, week.id, now, changes);
   const moves = new Moves();
@@ -44,13 +68,18 @@ export function reseat(scope: Scope, week: Week, moving: Seat[]): Seat[] {
 }
 
 /** Reseats the chosen seats in every week that is not over. */
-export function reseatWhere(scope: Scope, isTouched: (seat: Seat, week: Week) => boolean): Seat[] {
-  return eachWeek(scope, isTouched, (week, touched) => reseat(scope, week, touched));
+export function reseatWhere(scope: Scope, isTouched: IsTouched, among?: Among): Seat[] {
+  const room = { work: MOST_WORK_AT_ONCE };
+  return eachWeek(scope, isTouched, among, (week, touched) => reseat(scope, week, touched, room));
 }
 
-export function cancelWhere(scope: Scope, isTouched: (seat: Seat, week: Week) => boolean): Seat[] {
+export function heldBy({ db }: Scope, people: Member[]): Among {
+  return (week) => people.flatMap(({ id }) => seatsHeldBy(db, week.id, id));
+}
+
+export function cancelWhere(scope: Scope, isTouched: IsTouched, among?: Among): Seat[] {
   const moves = new Moves();
-  const cancelled = eachWeek(scope, isTouched, (week, touched) => {
+  const cancelled = eachWeek(scope, isTouched, among, (week, touched) => {
     for (const seat of touched) {
       changeSeat(scope, seat, 'cancelled', { status: 'cancelled' });
       moves.add(seat.id, seat.holderId, null);
@@ -64,13 +93,14 @@ export function cancelWhere(scope: Scope, isTouched: (seat: Seat, week: Week) =>
 
 function eachWeek(
   { db, rota, today }: Scope,
-  isTouched: (seat: Seat, week: Week) => boolean,
+  isTouched: IsTouched,
+  among: Among = (week) => seatsOf(db, week.id),
   change: (week: Week, touched: Seat[]) => Seat[],
 ): Seat[] {
   return weeksFrom(db, rota.id, today).flatMap((week) =>
     change(
       week,
-      seatsOf(db, week.id).filter((seat) => isAhead(today, seat, week) && isTouched(seat, week)),
+      among(week).filter((seat) => isAhead(today, seat, week) && isTouched(seat, week)),
     ),
   );
 }
@@ -79,6 +109,5 @@ function eachWeek(
 export function releaseLeavers(scope: Scope, leavers: Member[]): Seat[] {
   if (leavers.length === 0) return [];
   updatePresence(scope, leavers, true);
-  const ids = new Set<number | null>(leavers.map(({ id }) => id));
-  return reseatWhere(scope, ({ holderId }) => ids.has(holderId));
+  return reseatWhere(scope, () => true, heldBy(scope, leavers));
 }

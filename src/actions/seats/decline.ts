@@ -4,7 +4,7 @@ import { members } from '../../store/members.js';
 import { touchRota } from '../../store/rotas.js';
 import { tellIfDoneForThem } from '../messages.js';
 import { isOutFor } from '../planning/obstacles.js';
-import { reseatWhere } from '../planning/repair.js';
+import { heldBy, reseatWhere } from '../planning/repair.js';
 import { type Actor, requireSelfOrManager } from '../scope.js';
 import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
 
@@ -37,6 +37,6 @@ export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[
       if (other.date !== null) return weekdayOf(other.date) === weekday;
       return isOutFor(actor, { ...holder, preferences }, other);
     };
-    return reseatWhere(actor, (other) => other.id === seat.id || (other.holderId === holder.id && isRuledOut(other)));
+    return reseatWhere(actor, (other) => other.id === seat.id || isRuledOut(other), heldBy(actor, [holder]));
   });
 }

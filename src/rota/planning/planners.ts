@@ -10,11 +10,13 @@ const SMALL = { seats: 150, pairs: 4_000 };
 /** Many times what the largest rota needs. */
 const PATIENCE_MS = 120_000;
 const IDLE_MS = 30_000;
+const MOST_QUEUED = 8;
 
 /** Runs `planWeek` without holding up the main thread, one week at a time. */
 export class Planner {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  private queued = 0;
   private idleTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -22,9 +24,15 @@ export class Planner {
     private readonly patienceMs = PATIENCE_MS,
   ) {}
 
+  /** Whether work that can be done without should be, since each week that waits takes memory and seconds. */
+  get isBusy(): boolean {
+    return this.queued >= MOST_QUEUED;
+  }
+
   async plan(snapshot: Snapshot): Promise<Plan> {
     if (isSmall(snapshot)) return planWeek(snapshot);
-    const job = this.queue.then(() => this.planOnThread(snapshot));
+    this.queued++;
+    const job = this.queue.then(() => this.planOnThread(snapshot)).finally(() => this.queued--);
     this.queue = job.catch(() => {});
     return job;
   }

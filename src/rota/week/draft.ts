@@ -98,7 +98,7 @@ function lessFixed(due: SeatSpec[], fixed: SeatSpec[]): SeatSpec[] {
 export type Holding = Pick<Seat, 'holderId' | 'plannedHolderId' | 'unwanted' | 'origin' | 'stayWeek'>;
 
 /** Each open seat of a draft, with what the plan makes of it. */
-export function holdingsOf<Open extends SeatSpec>({ open }: Draft<Open>, plan: Plan): [Open, Holding][] {
+export function holdingsOf<Open extends SeatSpec>({ open }: { open: Open[] }, plan: Plan): [Open, Holding][] {
   return plan.seats.flatMap((planned, at): [Open, Holding][] => (open[at] ? [[open[at], holdingOf(planned)]] : []));
 }
 

@@ -3,7 +3,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { groupBy } from '../lists.js';
 import { HardRules } from '../planning/hard-rules.js';
 import type { PlannedSeat, PlanRecord } from '../planning/plan.js';
-import { whatIfPlanner } from '../planning/planners.js';
+import { isSmall, whatIfPlanner } from '../planning/planners.js';
 import type { PlanningMember, Snapshot } from '../planning/snapshot.js';
 import { listed } from '../text/words.js';
 import type { Question } from './question.js';
@@ -48,8 +48,9 @@ export async function adviceFor(
   let tried = 0;
   for (const add of candidates.slice(0, Math.min(TRIES.most, Math.max(TRIES.least, affordable)))) {
     if (suggestions.length === MOST_SHOWN) break;
-    tried++;
     await letOthersRun();
+    if (whatIfPlanner.isBusy && !isSmall(snapshot)) break;
+    tried++;
     const accepts = [...list, add];
     const members = snapshot.members.map((each) => (each === member ? { ...each, accepts } : each));
     const after = ownIn((await whatIfPlanner.plan({ ...snapshot, members })).seats);
@@ -99,6 +100,7 @@ export function adviceLines(
     return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;
+  if (tried === 0 && untried > 0) return ['Too many people are asking just now. Ask again in a few minutes.'];
   if (untried === 0) return ['Putting one more chore on your list would not have helped.'];
   return [`Putting one more chore on your list would probably not have helped: I tried the likeliest ${tried}.`];
 }

@@ -1,7 +1,8 @@
+import { letOthersRun } from '../../actions/let-others-run.js';
 import { type RosterNews, updateRoster } from '../../actions/people/roster.js';
 import { scopeOf } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
-import type { Account } from '../../rota/member.js';
+import { type Account, NAME_WITHHELD } from '../../rota/member.js';
 import type { Rota } from '../../rota/rota.js';
 import { memberBySlackId } from '../../store/members.js';
 import { rotaInChannel, rotas, rotasOf } from '../../store/rotas.js';
@@ -126,6 +127,8 @@ export class Rosters {
   async heard(rota: Rota, slackId: string, hasJoined: boolean): Promise<void> {
     const isDoubtful = memberBySlackId(this.services.db, rota.id, slackId)?.inChannel === !hasJoined;
     const ids = isDoubtful ? await this.directory.idsIn(rota.channelId).catch(() => undefined) : undefined;
+    // Many may leave at once, and each has seats to move.
+    await letOthersRun();
     await this.note(rota, slackId, ids?.includes(slackId) ?? hasJoined);
   }
 
@@ -135,8 +138,9 @@ export class Rosters {
     if (rota && channelName && channelName !== rota.channelName) rotas.update(db, rota.id, { channelName });
   }
 
-  accountChanged(user: SlackUser): void {
+  async accountChanged(user: SlackUser): Promise<void> {
     if (!user.id) return;
+    await letOthersRun();
     const account = this.directory.accountOf(user);
     for (const rota of rotasOf(this.services.db, user.id)) this.applyOne(rota, user.id, account);
   }
@@ -163,7 +167,9 @@ export class Rosters {
   }
 
   private async note(rota: Rota, slackId: string, isIn: boolean): Promise<void> {
-    if (isIn === Boolean(memberBySlackId(this.services.db, rota.id, slackId)?.inChannel)) return;
+    const member = memberBySlackId(this.services.db, rota.id, slackId);
+    const needsName = member?.name === NAME_WITHHELD && member.choice === 'in';
+    if (isIn === Boolean(member?.inChannel) && !needsName) return;
     this.applyOne(rota, slackId, isIn ? (await this.directory.accounts([slackId]))[0] : undefined);
   }
 

@@ -1,3 +1,4 @@
+import { letOthersRun } from '../../actions/let-others-run.js';
 import { type Actor, actorIn, outsider, scopeOf } from '../../actions/scope.js';
 import type { Rota } from '../../rota/rota.js';
 import { findRota, rotas } from '../../store/rotas.js';
@@ -22,6 +23,7 @@ export class Request {
     const rota = findRota(db, rotaId);
     if (rota?.teamId !== api.identity.teamId) throw outsider();
     await this.rosters.confirm(rota, this.slackId);
+    await letOthersRun();
     const actor = actorIn(scopeOf(db, now(), rotas.get(db, rotaId)), this.slackId);
     this.rotaId = rotaId;
     return actor;

@@ -1,4 +1,5 @@
-import { currentBalances, isBalanceExact, rotaMeasure } from '../../../actions/history.js';
+import { currentBalances, isBalanceExact, keepBalances, rotaMeasure } from '../../../actions/history.js';
+import { letOthersRun } from '../../../actions/let-others-run.js';
 import { type Actor, actorIn, scopeOf } from '../../../actions/scope.js';
 import { chunks } from '../../../rota/lists.js';
 import { balanceText } from '../../../rota/measure.js';
@@ -51,10 +52,12 @@ export async function publishHome({ db, now, api }: Services, slackId: string, p
       (rotas) => rotas.flatMap((rota) => rotaSection(actorIn(scopeOf(db, now(), rota), slackId))),
     );
   };
+  for (const rota of rotasOf(db, slackId)) await keepBalances(scopeOf(db, now(), rota));
   // Drawn only when the call's turn has come, so that it is up to date.
-  await api.read('views.publish', (client) =>
-    client.views.publish({ user_id: slackId, view: { type: 'home', blocks: draw() } }),
-  );
+  await api.read('views.publish', async (client) => {
+    await letOthersRun();
+    return client.views.publish({ user_id: slackId, view: { type: 'home', blocks: draw() } });
+  });
 }
 
 function rotaSection(actor: Actor): Block[] {

@@ -1,5 +1,5 @@
-import { forget, forgetSomeone, isLastManager, rememberedIn } from '../../../actions/people/forget.js';
-import { type Actor, requireSelfOrManager, scopeOf } from '../../../actions/scope.js';
+import { eraseTraces, forget, forgetSomeone, isLastManager, rememberedIn } from '../../../actions/people/forget.js';
+import { type Actor, requireSelfOrManager, type Scope, scopeOf } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
 import type { Rota } from '../../../rota/rota.js';
@@ -15,7 +15,7 @@ import { type Feature, onButton, onOpenButton, type Screen, screen } from '../..
 import type { Request } from '../../routing/request.js';
 
 const WHAT_REMAINS: Block = footnote(
-  "The name comes off this week's and next week's posts and requests. Older posts keep it. Also left: totals under no name, a note not to plan for the account again, and old backups.",
+  "The name comes off this week's and next week's posts and requests. Older posts keep it. Also left: totals under no name, and a note not to plan for the account again. Backups keep everything until whoever runs the bot deletes them, and each upgrade makes one.",
 );
 
 /** Needs no rota, so that someone who has left every channel can still be forgotten. */
@@ -76,6 +76,12 @@ function namedIn({ db, rota }: Actor, text: string): Member {
   return member;
 }
 
+async function forgotten(store: Pick<Scope, 'db'>, sentence: string): Promise<Screen> {
+  const isUnfinished = !(await eraseTraces(store));
+  const unfinished = 'I am still clearing the last traces from my older records, which can take a few minutes.';
+  return screen('Forgotten', paragraph(sentence, isUnfinished && unfinished), WHAT_REMAINS);
+}
+
 export const forgetFeature: Feature = {
   commands: [
     {
@@ -86,17 +92,17 @@ export const forgetFeature: Feature = {
     },
   ],
   buttons: [
-    onButton('forget', (actor, { member }) => {
+    onButton('forget', async (actor, { member }) => {
       const { name } = rememberedIn(actor, member);
       forgetSomeone(actor, member);
-      return screen('Forgotten', paragraph(`${name} is forgotten in #${actor.rota.channelName}.`), WHAT_REMAINS);
+      return forgotten(actor, `${name} is forgotten in #${actor.rota.channelName}.`);
     }),
-    onOpenButton('forget-me', ({ lastManagerOf }, request) => {
+    onOpenButton('forget-me', async ({ lastManagerOf }, request) => {
       if (rotasManagedAlone(request).length > lastManagerOf) return askToForgetMe(request);
       const { slackId, services } = request;
       const { db, now } = services;
       for (const member of membershipsOf(db, slackId)) forget(scopeOf(db, now(), rotas.get(db, member.rotaId)), member);
-      return screen('Forgotten', paragraph('You are forgotten in every rota.'), WHAT_REMAINS);
+      return forgotten(services, 'You are forgotten in every rota.');
     }),
   ],
 };

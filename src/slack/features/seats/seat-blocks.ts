@@ -13,6 +13,7 @@ import { members } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';
 import { lastChange } from '../../../store/seat-events.js';
 import { openSwapsBy } from '../../../store/swaps.js';
+import { isWaiting } from '../../../store/waiting-seats.js';
 import { weeks } from '../../../store/weeks.js';
 import { type Block, bullets, buttonRow, present, row } from '../../blocks/layout.js';
 import { clip, type Line, mention, say } from '../../blocks/text.js';
@@ -107,9 +108,10 @@ export function seatList(
 }
 
 export function whereTheyWent(scope: Scope, moved: Seat[]): Block | undefined {
-  return seatList('In the posted plan:', moved, (seat) =>
-    seat.holderId === null
-      ? `${fullLabel(scope, seat)} is open for anyone to take`
-      : say`${fullLabel(scope, seat)} goes to ${mention(members.get(scope.db, seat.holderId))}`,
-  );
+  return seatList('In the posted plan:', moved, (seat) => {
+    const label = fullLabel(scope, seat);
+    if (isWaiting(scope.db, seat.id)) return `${label} is being handed on, which takes a moment`;
+    if (seat.holderId === null) return `${label} is open for anyone to take`;
+    return say`${label} goes to ${mention(members.get(scope.db, seat.holderId))}`;
+  });
 }

@@ -1,4 +1,4 @@
-import { currentBalances, isBalanceExact, latestWeeks, rotaMeasure } from '../../../actions/history.js';
+import { currentBalances, isBalanceExact, keepBalances, latestWeeks, rotaMeasure } from '../../../actions/history.js';
 import { participants } from '../../../actions/people/participants.js';
 import type { Actor } from '../../../actions/scope.js';
 import { formatDate } from '../../../rota/calendar/format.js';
@@ -25,10 +25,11 @@ interface Row extends Tally {
   balance: string;
 }
 
-function stats(actor: Actor, { text, page, turnTo }: Invocation): Screen {
+async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
   const { rota, member } = actor;
   const period = text === '' ? 12 : Number(/^(\d{1,3}) ?(?:w|weeks?)?$/i.exec(text)?.[1]);
   if (!(period >= 1)) throw new InputError('Say how many weeks, such as “/chores stats 4”.');
+  await keepBalances(actor);
   const weeks = latestWeeks(actor, period);
   const [first] = weeks;
   if (!first) throw new InputError(`There are no plans to count yet. ${nextPostSentence(actor)}`);

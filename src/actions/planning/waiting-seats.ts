@@ -1,0 +1,60 @@
+import { HardRules } from '../../rota/planning/hard-rules.js';
+import type { Plan } from '../../rota/planning/plan.js';
+import { realPlanner } from '../../rota/planning/planners.js';
+import type { Snapshot } from '../../rota/planning/snapshot.js';
+import { draftRepair } from '../../rota/week/draft.js';
+import { isAhead, type Seat } from '../../rota/week/seat.js';
+import type { Week } from '../../rota/week/week.js';
+import { transaction } from '../../store/database.js';
+import { rotas } from '../../store/rotas.js';
+import { seats } from '../../store/seats.js';
+import { deleteWaitingSeats, isWaiting, waitingSeatsOf } from '../../store/waiting-seats.js';
+import { weeks } from '../../store/weeks.js';
+import { keepBalances } from '../history.js';
+import { letOthersRun } from '../let-others-run.js';
+import type { Scope } from '../scope.js';
+import { loadWeek } from './load.js';
+import { storeRepair } from './repair.js';
+
+/** Storing more in one transaction would hold up the main thread. */
+const SEATS_AT_A_TIME = 250;
+
+/**
+ * Repairs a week for the seats that wait in it, planning off the main thread. A busy rota always changes meanwhile, so
+ * the result is stored as long as it breaks no hard rule. Otherwise the seats go on waiting.
+ */
+export async function reseatWaiting(scope: Scope, { id, start }: Week): Promise<void> {
+  const { db, today } = scope;
+  const revisions = (): string => `${rotas.get(db, scope.rota.id).revision} ${weeks.get(db, id).revision}`;
+  await keepBalances(scope, start);
+  await letOthersRun();
+
+  const week = weeks.get(db, id);
+  const waiting = waitingSeatsOf(db, id, SEATS_AT_A_TIME);
+  const past = waiting.filter((seat) => !isAhead(today, seat, week));
+  if (waiting.length === 0 || past.length > 0) return transaction(db, () => deleteWaitingSeats(db, past));
+  const draftOf = (moving: Seat[]): Snapshot => draftRepair(loadWeek(scope, week), moving).snapshot;
+  const { snapshot, draftedAt } = db.transaction(() => ({ snapshot: draftOf(waiting), draftedAt: revisions() }))();
+
+  await letOthersRun();
+  const plan = await realPlanner.plan(snapshot);
+  await letOthersRun();
+  transaction(db, () => {
+    if (!waiting.every((seat) => isWaiting(db, seat.id))) return;
+    const moving = waiting.map((seat) => seats.get(db, seat.id));
+    if (revisions() !== draftedAt && !keepsHardRules(draftOf(moving), plan)) return;
+    storeRepair(scope, week, moving, plan);
+  });
+}
+
+function keepsHardRules(snapshot: Snapshot, plan: Plan): boolean {
+  const rules = new HardRules(snapshot);
+  const memberOf = new Map(snapshot.members.map((member) => [member.id, member]));
+  return plan.seats.every((seat) => {
+    if (seat.holder === null) return true;
+    const member = memberOf.get(seat.holder);
+    if (!member || !rules.mayHold(member, seat)) return false;
+    rules.give(member.id, seat);
+    return true;
+  });
+}

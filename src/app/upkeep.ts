@@ -1,0 +1,83 @@
+import { keepBalances } from '../actions/history.js';
+import { letOthersRun } from '../actions/let-others-run.js';
+import { reseatWaiting } from '../actions/planning/waiting-seats.js';
+import { type Scope, scopeOf } from '../actions/scope.js';
+import type { Sender } from '../slack/outbox/sender.js';
+import type { Services } from '../slack/services.js';
+import { eraseSome, hasErasures } from '../store/erasures.js';
+import { allRotas, rotas } from '../store/rotas.js';
+import { weeksWithWaitingSeats } from '../store/waiting-seats.js';
+
+/** Finishes what requests have left in the database as too slow for them, a small step at a time. */
+export class Upkeep {
+  private readonly running = new Map<string, Promise<void>>();
+  /** Jobs that failed or were held up, and so rest until the next tick. */
+  private readonly resting = new Set<string>();
+  private isStopped = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly sender: Sender,
+  ) {}
+
+  tick(): void {
+    this.resting.clear();
+    this.start('keeping balances', async () => {
+      for (const { id } of allRotas(this.services.db)) {
+        await letOthersRun();
+        if (!this.isStopped) await keepBalances(this.scope(id));
+      }
+    });
+    this.wake();
+  }
+
+  /** Starts whatever is waiting. */
+  wake(): void {
+    const { db, log } = this.services;
+    if (this.isStopped) return;
+    try {
+      if (hasErasures(db)) this.start('erasing', () => this.erase());
+      for (const week of weeksWithWaitingSeats(db)) {
+        this.start(`repairing rota ${week.rotaId}`, () => reseatWaiting(this.scope(week.rotaId), week));
+      }
+    } catch (err) {
+      log.error({ err }, 'could not look for unfinished work');
+    }
+  }
+
+  async idle(): Promise<void> {
+    while (this.running.size > 0) await Promise.all(this.running.values());
+  }
+
+  /** What is not finished is left for the next start. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private async erase(): Promise<void> {
+    const { db } = this.services;
+    do await letOthersRun();
+    while (!this.isStopped && eraseSome(db));
+    if (!this.isStopped && hasErasures(db)) this.resting.add('erasing');
+  }
+
+  private start(job: string, work: () => Promise<void>): void {
+    if (this.running.has(job) || this.resting.has(job)) return;
+    const done = work()
+      .catch((err) => {
+        this.resting.add(job);
+        if (!this.isStopped) this.services.log.error({ err }, `${job} failed`);
+      })
+      .finally(() => {
+        this.running.delete(job);
+        this.sender.wake();
+        this.wake();
+      });
+    this.running.set(job, done);
+  }
+
+  private scope(rotaId: number): Scope {
+    const { db, now } = this.services;
+    return scopeOf(db, now(), rotas.get(db, rotaId));
+  }
+}
