@@ -34,21 +34,31 @@ export function tell({ db, now, rota }: Scope, memberId: number | null, message:
   return isQueued;
 }
 
+interface Topic<News> {
+  topic: string;
+  expiresAt?: number;
+  /** For news that adds to what was said before, and does not replace it. */
+  merge?: (said: News) => News;
+}
+
 /**
- * As `tell`, for news that someone can repeat by pressing buttons back and forth. A topic gets one message an hour,
+ * As `tell`, for news that someone can repeat by pressing buttons over and over. A topic gets one message an hour,
  * which later news of it overwrites.
  */
-export function tellOrEdit(
+export function tellOrEdit<News extends Message>(
   scope: Scope,
   memberId: number | null,
-  message: Message,
-  { topic, expiresAt }: { topic: string; expiresAt?: number },
+  message: News,
+  { topic, expiresAt, merge }: Topic<News>,
 ): void {
   const { db, now } = scope;
   const key = `${message.kind}:${memberId ?? 'channel'}:${topic}:${Math.floor(now / HOUR_MS)}`;
-  const earlier = tell(scope, memberId, message, { key, expiresAt }) ? undefined : outbox.first(db, '"key" = ?', key);
-  if (!earlier) return;
-  outbox.update(db, earlier.id, { message });
+  const row = tell(scope, memberId, message, { key, expiresAt }) ? undefined : outbox.first(db, '"key" = ?', key);
+  if (!row) return;
+  // The key holds the kind, so the row's message is of the same one.
+  const merged = merge?.(row.message as News) ?? message;
+  outbox.update(db, row.id, { message: merged, expiresAt: Math.max(row.expiresAt, expiresAt ?? 0) });
+  addSubjects(db, key, subjectsOf(db, message));
   redraw(db, key);
 }
 

@@ -21,7 +21,8 @@ export const messageSchema = z.discriminatedUnion('kind', [
     stage: z.enum(['unplanned', 'unposted', 'refused', 'out-of-date']),
     code: z.string(),
   }),
-  kind('cover', { seat: id, request: id }),
+  /** `earlier` are the same person's other requests that share the post. */
+  kind('cover', { seat: id, request: id, earlier: z.array(z.object({ seat: id, request: id })).default([]) }),
   kind('swap', { swap: id }),
   kind('swap-answer', { swap: id }),
   kind('reminder', { date: z.string(), seats: ids, lastCall: z.boolean().default(false) }),

@@ -116,6 +116,16 @@ describe('pressing back and forth', () => {
     expect(Bob.dms().map(({ text }) => /done by @Cy/.test(text))).toEqual([true, true, true]);
   });
 
+  it("makes one post of a person's requests for cover, each with its own Take", async () => {
+    const { world, Bob, Cy } = await withBins('Dishes daily @Bob', 'Post daily @Bob');
+    for (const { id } of storedSeats(world)) await world.press(Bob, 'cover', { seat: id });
+    expect(posts(world).slice(2).map(labels)).toEqual([Array(12).fill('Take')]);
+    expect(posts(world)[2].text).toContain('and 3 more');
+
+    await Cy.click(posts(world)[2], 'Take', 'Bins, Tue 29 Dec');
+    expect(posts(world)[2].text).toMatch(/@Cy is covering Bins, Tue 29 Dec for @Bob.*and 2 more/s);
+  });
+
   it('makes one post for cover and one DM for a swap, which still work', async () => {
     const { world, bins, seat, Bob, Cy } = await withBins('Floor every Friday @Cy');
     const askToSwap = () => world.press(Bob, 'ask-swap', { seat: bins().id, wanted: seat('Floor').id });

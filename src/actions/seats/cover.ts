@@ -2,6 +2,7 @@ import { instantOf } from '../../rota/calendar/zones.js';
 import { InputError } from '../../rota/input-error.js';
 import { isAhead, type Seat, seatLabel } from '../../rota/week/seat.js';
 import { transaction } from '../../store/database.js';
+import type { Message } from '../../store/message.js';
 import { seatEvents } from '../../store/seat-events.js';
 import { seats } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
@@ -9,7 +10,9 @@ import { endOfDay, showWeek, tell, tellManagers, tellOrEdit } from '../messages.
 import { type Actor, requireSelfOrManager, type Scope } from '../scope.js';
 import { changeSeat, requireAhead, requireHolder, withSeat } from './seat-change.js';
 
-/** Offers a seat to the channel. It stays with its holder until someone takes it. */
+type CoverMessage = Extract<Message, { kind: 'cover' }>;
+
+/** Offers a seat to the channel, in one post with its holder's other recent offers. It stays theirs until it is taken. */
 export function askForCover(actor: Actor, seatId: number): void {
   withSeat(actor, seatId, ({ seat, week }) => {
     requireSelfOrManager(actor, requireHolder(seat));
@@ -18,8 +21,12 @@ export function askForCover(actor: Actor, seatId: number): void {
     const request = changeSeat(actor, seat, 'cover', {});
     seats.update(actor.db, seat.id, { coverId: request });
     const expiresAt = endOfDay(seat.date ?? week.end, week.zone);
-    const topic = `${seat.id}:${seat.holderId}`;
-    tellOrEdit(actor, null, { kind: 'cover', seat: seat.id, request }, { topic, expiresAt });
+    const message: CoverMessage = { kind: 'cover', seat: seat.id, request, earlier: [] };
+    const merge = (said: CoverMessage): CoverMessage => ({
+      ...message,
+      earlier: [...said.earlier, { seat: said.seat, request: said.request }].filter((each) => each.seat !== seat.id),
+    });
+    tellOrEdit(actor, null, message, { topic: String(seat.holderId), expiresAt, merge });
     showWeek(actor, week);
   });
 }

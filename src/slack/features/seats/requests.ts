@@ -1,15 +1,17 @@
+import type { Button } from '@slack/types';
 import type { Scope } from '../../../actions/scope.js';
 import type { Member } from '../../../rota/member.js';
+import { counted } from '../../../rota/text/words.js';
 import type { Seat } from '../../../rota/week/seat.js';
 import { members } from '../../../store/members.js';
 import { seatEvents, wentUntaken } from '../../../store/seat-events.js';
 import { seats } from '../../../store/seats.js';
 import { type Swap, swaps } from '../../../store/swaps.js';
-import { buttonRow, paragraph } from '../../blocks/layout.js';
+import { buttonRow, footnote, paragraph, row } from '../../blocks/layout.js';
 import { bold, type Line, mention, say } from '../../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
 import { button } from '../../routing/buttons.js';
-import { fullLabel, ownSeatEntry } from './seat-blocks.js';
+import { fullLabel, ownSeatEntry, seatList } from './seat-blocks.js';
 import { seatValue } from './seat-button.js';
 
 // The messages in which one person asks something of others. Each is edited to show how it ended.
@@ -18,34 +20,61 @@ function who({ db }: Scope, id: number | null): Line {
   return mention(id === null ? { slackId: null } : members.get(db, id));
 }
 
+const MOST_TAKE_BUTTONS = 12;
+
 export function coverRequest(scope: Scope, message: MessageOf<'cover'>, isEdit: boolean): Rendered | undefined {
   const { db, rota } = scope;
-  const seat = seats.get(db, message.seat);
-  if (seat.coverId !== message.request) return isEdit ? coverEnding(scope, seat, message.request) : undefined;
-  const label = fullLabel(scope, seat);
+  const all = [...message.earlier, message].map(({ seat, request }) => ({ ...seats.get(db, seat), request }));
+  const [open, ended] = [
+    all.filter((seat) => seat.coverId === seat.request),
+    all.filter((seat) => seat.coverId !== seat.request),
+  ];
+  if (open.length === 0 && !isEdit) return undefined;
+  const asker = who(scope, seatEvents.get(db, message.request).before.holderId);
+  const take = ({ id }: Seat): Button => button('Take', 'take', { rota: rota.id, seat: id }, 'primary');
+
+  if (message.earlier.length === 0) {
+    const seat = seats.get(db, message.seat);
+    if (open.length === 0) return endedRequest(scope, seat, message.request);
+    const label = fullLabel(scope, seat);
+    return rendered(
+      `Can anyone cover ${label}?`,
+      paragraph(say`Can anyone cover ${bold(label)} for ${asker}? Its points go to whoever takes it.`),
+      buttonRow(take(seat)),
+    );
+  }
+  const more = open.length - MOST_TAKE_BUTTONS;
+  const title =
+    open.length > 0
+      ? say`Can anyone cover for ${asker}? The points go to whoever takes a chore.`
+      : say`${asker} asked for cover.`;
   return rendered(
-    `Can anyone cover ${label}?`,
-    paragraph(
-      say`Can anyone cover ${bold(label)} for ${who(scope, seat.holderId)}? Its points go to whoever takes it.`,
-    ),
-    buttonRow(button('Take', 'take', { rota: rota.id, seat: seat.id }, 'primary')),
+    open.length > 0 ? `Can anyone cover ${counted(open.length, 'chore')}?` : 'Nothing here needs cover any more.',
+    seatList(title, ended, (seat) => coverEnding(scope, seat, seat.request).line) ?? paragraph(title),
+    ...open.slice(0, MOST_TAKE_BUTTONS).map((seat) => row(fullLabel(scope, seat), take(seat))),
+    more > 0 && footnote(`…and ${more} more, which “/chores week” shows.`),
   );
 }
 
+function endedRequest(scope: Scope, seat: Seat, request: number | null): Rendered {
+  const { summary, line } = coverEnding(scope, seat, request);
+  return rendered(summary, paragraph(line));
+}
+
 /** `request` is null in a message that the first release queued. */
-function coverEnding(scope: Scope, seat: Seat, request: number | null): Rendered {
+function coverEnding(scope: Scope, seat: Seat, request: number | null): { summary: string; line: string | Line } {
   const label = fullLabel(scope, seat);
-  const plainly = (text: string): Rendered => rendered(text, paragraph(text));
+  const plainly = (text: string): { summary: string; line: string } => ({ summary: text, line: text });
   if (seat.status === 'cancelled') return plainly(`${label} is no longer in the plan.`);
   if (seat.holderId === null) return plainly(`${label} is no longer with the person who asked for cover.`);
   if (request === null) return plainly(`${label} is no longer waiting for cover.`);
   const askerId = seatEvents.get(scope.db, request).before.holderId;
   const [asker, holder] = [who(scope, askerId), who(scope, seat.holderId)];
   if (seat.holderId !== askerId) {
-    return rendered(`${label} is covered.`, paragraph(say`${holder} is covering ${label} for ${asker}.`));
+    return { summary: `${label} is covered.`, line: say`${holder} is covering ${label} for ${asker}.` };
   }
   if (wentUntaken(scope.db, seat.id, request)) {
-    return rendered(`Nobody covered ${label}.`, paragraph(say`Nobody covered ${label}, so it stayed with ${asker}.`));
+    return { summary: `Nobody covered ${label}.`, line: say`Nobody covered ${label}, so it stayed with ${asker}.` };
   }
   return plainly(seat.coverId === null ? `${label} no longer needs cover.` : `${label} has a newer request for cover.`);
 }
@@ -61,7 +90,7 @@ export function untakenCoverNotice(
   const seat = seats.get(db, seatId);
   if (seat.coverId === null || seat.coverId !== (request ?? seat.coverId)) {
     const isNews = isEdit || (request !== null && wentUntaken(db, seatId, request));
-    return isNews ? coverEnding(scope, seat, request) : undefined;
+    return isNews ? endedRequest(scope, seat, request) : undefined;
   }
   const value = seatValue(rota.id, seat);
   const label = fullLabel(scope, seat);

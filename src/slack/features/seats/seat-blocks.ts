@@ -97,10 +97,10 @@ export function requestsButton({ db, rota, member }: Actor): Button | undefined 
 }
 
 /** A list of seats that stays short however many there are. */
-export function seatList(
+export function seatList<Listed extends Seat>(
   title: string | Line,
-  seats: Seat[],
-  lineOf: (seat: Seat) => string | Line,
+  seats: Listed[],
+  lineOf: (seat: Listed) => string | Line,
 ): Block | undefined {
   const more = seats.length - MOST_LINES;
   if (seats.length === 0) return undefined;
