@@ -42,7 +42,7 @@ it('offers the ways to pass a chore on when no change would help', async () => {
   await world.tick('2026-12-25 15:00');
   const person = world.people[storedSeats(world)[0].holder];
   const answer = await person.command(world.channel, '/chores why');
-  expect(answer.text).toContain('From your list, Dishes went to other people.');
+  expect(answer.text).toContain(`From your list, Dishes went to ${storedSeats(world)[1].holder}.`);
   expect(labels(answer)).toEqual(expect.arrayContaining(['Swap', 'Ask for cover', "Can't do this"]));
   await person.click(answer, 'Ask for cover');
   expect(storedSeats(world)[0].coverId).not.toBeNull();

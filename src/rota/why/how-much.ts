@@ -66,7 +66,7 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
     return [`${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than that.`];
   }
-  if (!isExact || !target || fair === due) return standing === 'level' && isExact ? [] : [`${before}.`];
+  if (!isExact || !target || fair === due) return [`${before}.`];
 
   const aimFor = (points: number): string =>
     `so it aimed to give ${isSelf ? 'you' : 'them'} ${amountIn(measure, points) > 0 ? `about ${amountText(measure, points)}` : 'nothing'}`;
@@ -112,9 +112,9 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const isRounding = Math.abs(gap) < workOf(record.snapshot).largestEffort * largestRun(facts);
   if (isRounding) {
     const whole = chores.some(({ stayWeeks }) => stayWeeks)
-      ? 'Chores come whole and some stay with one person for days'
-      : 'Chores come whole';
-    return [`${whole}, so it ${gave}. ${later}`];
+      ? 'A chore, or a duty that stays with one person,'
+      : 'A chore';
+    return [`${whole} can't be split, so some people get more than that and some less: it ${gave}. ${later}`];
   }
   if (leeway === 1 || record.snapshot.mode === 'even') {
     const shortfall = facts.isCoveringFor(member)

@@ -112,13 +112,14 @@ function plannedMarks(
 }
 
 function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): string {
-  const turn = record.snapshot.malfare === undefined ? ', and it was your turn for a chore like that' : '';
+  const turn =
+    record.snapshot.malfare === undefined ? ', and it was your turn for a chore that you did not ask for' : '';
   return {
     'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
     share: 'you have it to make up your share',
     'no-room': 'nobody else who could do it had room for it within their share',
-    turn: `too few people with room for it offered to do it${turn}`,
-    even: 'this rota keeps the loads even first, and follows lists only where that allows',
+    turn: `too few people offered it, leaving aside those who had their share already${turn}`,
+    even: 'someone has to do it, and you have it as part of an even load',
   }[cause];
 }
 
@@ -137,6 +138,7 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))].map((chore) =>
     facts.heldBy(memberId).some((seat) => seat.chore === chore) ? `the rest of ${choreName(chore)}` : choreName(chore),
   );
+  const names = [...new Set(withOthers.map(({ holder }) => holder))].map(question.memberName);
   // The proof covers the seats that were shared out, and not those of stays or owners.
   const isShared = (seat: { chore: string }): boolean =>
     !facts.choreOf(seat).stayWeeks && facts.choreOf(seat).owner === undefined;
@@ -145,14 +147,16 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     record.snapshot.held.length === 0 &&
     [...withOthers, ...facts.heldBy(memberId)].every(isShared);
   const noSwap = isProved
-    ? ' They have shares to fill too, and no swap with them would have made the week fairer overall.'
+    ? " Going by everyone's shares and private preferences, no swap would have been both possible and fairer."
     : '';
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   const isUnranked = !accepts && seats.some((seat) => seat.from === 'plan' && facts.choreOf(seat).owner === undefined);
   return [
     isUnranked && 'Your preferences accept any chore that you can do, so none was favoured or avoided for you.',
-    isOffList && accepts?.length === 0 && "None of this week's chores is on your list.",
-    isOffList && elsewhere.length > 0 && `From your list, ${listed(elsewhere)} went to other people.${noSwap}`,
+    isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
+    (isOffList || facts.heldBy(memberId).length === 0) &&
+      elsewhere.length > 0 &&
+      `From your list, ${listed(elsewhere)} went to ${listed(names)}.${isOffList ? noSwap : ''}`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
     spared.length > 0 &&
       `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,

@@ -61,7 +61,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     ({ present, hasRoom }, member, seat) => present.every((other) => other === member || !hasRoom(other, seat)),
   ],
   [
-    /too few people with room for it offered to do it, and it was your turn/i,
+    /too few people offered it, leaving aside those who had their share already, and it was your turn/i,
     ({ present, hasRoom, cost, own, target, isRested }, member, seat) =>
       present
         .filter((other) => other !== member && hasRoom(other, seat) && !isRested(other, seat))
@@ -73,7 +73,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
           );
         }),
   ],
-  [/keeps the loads even first/, ({ snapshot }) => snapshot.mode === 'even'],
+  [/as part of an even load/, ({ snapshot }) => snapshot.mode === 'even'],
   [
     /standing in for (\w+)/,
     ({ chore }, member, seat, [name]) => name !== member.id && name === (seat.stay?.holder ?? chore(seat).owner),
@@ -116,7 +116,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     /some people can't take some chores/,
     ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),
   ],
-  [/no swap with them would have made/, ({ plan }) => plan.proof !== 'none'],
+  [/no swap would have been both possible and fairer/, ({ plan }) => plan.proof !== 'none'],
   [
     /nothing else could go to you/,
     ({ plan, isAble, own, chore }, member) =>
@@ -140,7 +140,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       member.accepts.includes(chore) &&
       plan.seats.some((seat) => seat.chore === chore && ![null, member.id].includes(seat.holder)),
   ],
-  [/None of this week's chores is on your list/, (_, member) => member.accepts.length === 0],
+  [/Your list has none of the week's chores/, (_, member) => member.accepts.length === 0],
   [/It does not lower your share/, ({ own }, member) => own(member).length > member.cap],
   [
     /You were spared (\w+)/,
