@@ -44,6 +44,24 @@ test('a row that cannot be read is named and fails the check, and the rest are s
   expect(status).toBe(1);
 });
 
+test('a question is printed with its flags and fails the check, until a flag answers it', () => {
+  const asked = check('Task,Frequency\nFilter,30');
+  expect([asked.status, asked.stderr]).toEqual([
+    1,
+    expect.stringMatching(/How often is “30”\?\n +--answer interval=days/),
+  ]);
+  const { status, stdout } = check('Task,Frequency\nFilter,30', '--answer', 'interval=days', '--json');
+  expect([status, JSON.parse(stdout).chores[0].turns]).toEqual([0, ['2026-12-30']]);
+});
+
+test("with --members, a rota's JSON says who holds each turn", () => {
+  const { stdout } = check('Date,Tea\n4 Jan,ida\n11 Jan,kit', '--members', 'Ida Moss,Kit', '--json');
+  expect(JSON.parse(stdout).held).toEqual([
+    { chore: 'Tea', date: '2027-01-04', person: 'Ida Moss' },
+    { chore: 'Tea', date: '2027-01-11', person: 'Kit' },
+  ]);
+});
+
 test.each([
   ['a million rows', () => `Chore,Day\n${'a,b\n'.repeat(1_000_000)}`, 'at most 1,000 chores'],
   [

@@ -21,7 +21,7 @@ test('nothing is saved until the preview is accepted, and a row that cannot be r
     world,
     'Chore;How often;Owner\nBins;Tue, Fri;\nOven;by the moon;\nKeys;daily;Zed\nMail;weekly;bob',
   );
-  expect(shown.text).toMatch(/Line 3 is left out.*by the moon[\s\S]*Line 4 waits for an answer.*Zed/);
+  expect(shown.text).toMatch(/Line 3 waits for an answer.*by the moon[\s\S]*Line 4 waits for an answer.*Zed/);
   expect(choresOf(world.db, 1)).toEqual([]);
 
   await Ann.click(shown, 'Save the rest');

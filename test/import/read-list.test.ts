@@ -140,7 +140,7 @@ test('each row that cannot be read is named by its line, and the rest are kept',
   const list = await read(
     [...lines, 'Hob,daily,0', 'Sink,Mon,Thu,1,x', 'Hall,', 'Mop,daily', '"Loo,daily', 'Yard,daily'].join('\r\n'),
   );
-  expect(list.rows.map(({ line }) => line)).toEqual([2, 11]);
+  expect(list.rows.map(({ line }) => line)).toEqual([2, 11, 13]);
   expect(list.problems).toMatchObject(
     Object.entries({
       5: 'already on line 2',

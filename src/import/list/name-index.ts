@@ -59,7 +59,7 @@ export class NameIndex {
 
 function wordsOf(name: string): string[] {
   const unaccented = nameKey(name)
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/[\u0300-\u036f']/g, '');
   return unaccented.match(/[\p{L}\p{M}\d]+/gu) ?? [];
 }

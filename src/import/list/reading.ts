@@ -26,7 +26,11 @@ const MOST_OPEN_QUESTIONS = 20;
 const MOST_NAMES_OFFERED = 99;
 const LONGEST_TEXT_SHOWN = 200;
 const MOST_DOUBTS_IN_A_PHRASE = 3;
+const LONGEST_ID = 30;
 const NOBODY = '-';
+
+/** Thrown for a line that waits for an answer. */
+export class Unanswered extends InputError {}
 
 /** One reading of one list: what it is read against, what it has asked, and what it has left out. */
 export class ListReading {
@@ -62,7 +66,7 @@ export class ListReading {
       question = { id, text, options: labels.map(([value, label]) => ({ value, label })), answer };
       if (answer !== undefined || this.open++ < MOST_OPEN_QUESTIONS) this.questions.set(id, question);
     }
-    if (question.answer === undefined) throw new InputError(question.text);
+    if (question.answer === undefined) throw new Unanswered(question.text);
     return question.answer as Value;
   }
 
@@ -75,8 +79,7 @@ export class ListReading {
       const { question, readings } = error;
       const options = new Map(readings.map(({ label }, at) => [String(at + 1), label]));
       const asked = nameKey(question).includes(nameKey(quote(text))) ? question : `${quote(text)}: ${question}`;
-      const digest = createHash('sha256').update(nameKey(text)).digest('hex');
-      const answer = this.decide(`schedule:${digest.slice(0, 8)}`, asked, options);
+      const answer = this.decide(questionId('schedule', text), asked, options, readings.length === 1 ? '1' : undefined);
       return this.phrase(readings[Number(answer) - 1]?.phrase ?? text, read, doubts + 1);
     }
   }
@@ -129,7 +132,9 @@ export class ListReading {
 
 /** The id of a question about some words, which is asked once however often they are written. */
 export function questionId(topic: string, words: string): string {
-  return `${topic}:${nameKey(words.slice(0, 200)).replace(/[ =]/g, '-')}`;
+  const key = nameKey(words.slice(0, 1000));
+  const digest = key.length > LONGEST_ID ? createHash('sha256').update(key).digest('hex').slice(0, 6) : '';
+  return `${topic}:${[...key].slice(0, LONGEST_ID).join('').replace(/[ =]/g, '-')}${digest}`;
 }
 
 function leftOut({ line, text }: TextLine, message: string): LeftOut {

@@ -25,7 +25,7 @@ export function isRule(text: string): boolean {
 }
 
 export function isSentence(text: string): boolean {
-  return /[.!?]$/.test(text);
+  return /[.!?][^\p{L}\d)]{0,40}$/u.test(text.slice(-50));
 }
 
 export function hasBullet(text: string): boolean {
@@ -93,7 +93,8 @@ export function meaningOf(heading: string, reading: ListReading): Fields {
   const title = bareTitle(withoutMarkup(heading));
   if (title === '') return {};
   if (areMembers(title, reading)) return { who: title };
-  if (isSchedule(title)) return { schedule: title };
+  // One that only sounds like a schedule is asked about, or its chores would all be weekly.
+  if (isSchedule(title) || /^((every|each) |(week|month)s? \d)/i.test(title)) return { schedule: title };
   // "Weekly kitchen tasks", "Kitchen (weekly)", "Kitchen (Ana)"
   const schedule = /\b(daily|(bi-?)?(week|fortnight|month|quarter|year)ly)\b/i.exec(title)?.[0];
   const [, before = '', aside = ''] = /^(.+)(?: \(| [-–—] |: )([^()]+)/.exec(heading) ?? [];

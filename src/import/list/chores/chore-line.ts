@@ -8,7 +8,7 @@ import { areMembers, isSchedule, withoutMarkup } from '../sections.js';
 
 /** No name is this long, so a line that is can be refused without searching it. */
 const LONGEST_SEARCHED = 600;
-const BEFORE = /^(.{1,60}?)(?::| [-–—]) (.+)/;
+const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
 const AFTER = /^(.+)(?:(?::| [-–—]) (.+)| \(([^()]+)\))$/;
 
 /** One line of a plain list: a name, with any schedule and owners before or after it. */
@@ -29,6 +29,10 @@ export function choreLine({ line, text }: TextLine, section: Fields, reading: Li
   }
 }
 
+export function startsWithOwner(text: string, reading: ListReading): boolean {
+  return areMembers(BEFORE.exec(text.slice(0, LONGEST_SEARCHED))?.[1] ?? '', reading);
+}
+
 export function endsWithSchedule(text: string, { today }: ListReading): boolean {
   try {
     return text.length <= LONGEST_SEARCHED && splitNameAndSchedule(text, today).schedule !== null;
@@ -40,15 +44,22 @@ export function endsWithSchedule(text: string, { today }: ListReading): boolean 
 
 function withSchedule(text: string, section: Fields, reading: ListReading): Fields {
   const [, when = '', what] = BEFORE.exec(text) ?? [];
-  if (isSchedule(when)) return { name: what, [section.schedule ? 'day' : 'schedule']: when };
+  if (isSchedule(when)) return { name: what, ...besideHeading(when, section) };
+  // "2nd: Oven", under "Week of the month"
+  const completed = `${when} ${section.group}`;
+  if (/^\d(st|nd|rd|th)$/.test(when) && isSchedule(completed)) return { name: what, schedule: completed, group: '' };
   const { name, schedule, scheduleText, hint } = reading.phrase(text, (phrase) =>
     splitNameAndSchedule(phrase, reading.today, reading.firstDay),
   );
   // "Send the monthly report" is monthly, unless a heading says otherwise.
   if (!schedule) return hint && !section.schedule ? { name, schedule: hint } : { name };
-  // Under "Monthly", "Fridge on Friday" is not every Friday.
-  const onlyDay = schedule.kind === 'weeks' && /ly$/i.test(section.schedule ?? '') && !/every|ly\b/i.test(scheduleText);
-  return { name, [onlyDay ? 'day' : 'schedule']: scheduleText };
+  return { name, ...(schedule.kind === 'weeks' ? besideHeading(scheduleText, section) : { schedule: scheduleText }) };
+}
+
+/** Under "Monthly", "Friday" is not every Friday. Under any heading, "every Friday" is. */
+function besideHeading(own: string, { schedule = '' }: Fields): Fields {
+  const leavesDayOpen = /(?<!dai)ly$|\b(week|month|year)s?$/i.test(schedule);
+  return leavesDayOpen && !/every|ly\b/i.test(own) ? { day: own } : { schedule: own };
 }
 
 /** "Ana: bins", "Bins - Ana", "Bins (Ana, Ben)", "Bins @Ana @Ben" */

@@ -1,8 +1,8 @@
 import type { ChoreRow } from '../../../rota/imported-list.js';
 import { checkCount } from '../../../rota/limits.js';
 import { groupBy } from '../../../rota/lists.js';
-import { nameKey, tidy } from '../../../rota/text/names.js';
-import { isBlank, joinNames, tickIn } from '../cells.js';
+import { nameKey, quote, tidy } from '../../../rota/text/names.js';
+import { isBlank, joinNames, nameOf, tickIn } from '../cells.js';
 import { readEntries } from '../entries.js';
 import type { ListReading } from '../reading.js';
 import type { Entry, Field, Fields } from '../rows.js';
@@ -17,7 +17,13 @@ const TELLING: Field[] = ['group', 'time', 'day', 'who'];
 
 export function readChores(entries: Entry[], reading: ListReading): ChoreRow[] {
   checkCount('chores', entries.length);
-  const rows = readEntries(withNamesApart(entries), reading, (name) => [name], choreReader(entries, reading));
+  const namesFor = (name: string, { fields, line }: Entry, first: number | undefined): string[] => {
+    if (first === undefined) return [name];
+    const text = `${quote(name)} is already on line ${first}. Is a repeated name another chore?`;
+    const answer = reading.decide('repeats', text, { keep: 'Yes, keep each', drop: 'No, keep the first' });
+    return answer === 'keep' ? [nameOf(`${name} (${tidy(fields.schedule ?? '') || `line ${line}`})`)] : [];
+  };
+  const rows = readEntries(withNamesApart(entries), reading, namesFor, choreReader(entries, reading));
   return spreadOut(rows, reading);
 }
 

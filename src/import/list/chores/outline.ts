@@ -6,6 +6,7 @@ import {
   bareTitle,
   hasBullet,
   isRule,
+  isSchedule,
   isSentence,
   LONGEST_HEADING,
   looksLikeHeading,
@@ -13,7 +14,7 @@ import {
   withoutBullet,
 } from '../sections.js';
 import { isInstruction, isPlace } from '../wording.js';
-import { choreLine, endsWithSchedule } from './chore-line.js';
+import { choreLine, endsWithSchedule, startsWithOwner } from './chore-line.js';
 
 type Role = 'chore' | 'note' | 'heading' | 'prose';
 
@@ -73,7 +74,7 @@ function rolesOf(lines: Line[], reading: ListReading): Role[] {
     const isAboveList = firstBullet !== undefined && at < firstBullet;
     let role: Role;
     if (next && next.indent > line.indent + 1 && (line.isBullet || !/^#/.test(line.text))) {
-      role = parentRole(line, reading, !line.isBullet && firstBullet !== undefined);
+      role = parentRole(line, next, reading, !line.isBullet && firstBullet !== undefined);
     } else if (line.isBullet) {
       role = 'chore';
     } else {
@@ -94,7 +95,7 @@ function rolesOf(lines: Line[], reading: ListReading): Role[] {
 }
 
 /** "Kitchen:" heads the chores indented below it, but "Tidy the shelves:" is a chore, and they are its notes. */
-function parentRole({ text }: Line, reading: ListReading, isAmongBullets: boolean): Role {
+function parentRole({ text }: Line, below: Line, reading: ListReading, isAmongBullets: boolean): Role {
   const options = {
     wording: 'It depends on the wording',
     notes: 'Notes on the line above',
@@ -103,7 +104,10 @@ function parentRole({ text }: Line, reading: ListReading, isAmongBullets: boolea
   const answer = reading.decide('indented', 'What are indented lines?', options, 'wording');
   if (text.length > LONGEST_HEADING || answer === 'notes') return 'chore';
   if (answer === 'chores' || namesHeading(text, reading)) return 'heading';
-  return !saysWhatToDo(text, reading) && (looksLikeHeading(text) || isAmongBullets) ? 'heading' : 'chore';
+  const isExplained = below.text.split(' ').length > 6 && !isInstruction(below.text) && !isSchedule(bareTitle(text));
+  return !isExplained && !saysWhatToDo(text, reading) && (looksLikeHeading(text) || isAmongBullets)
+    ? 'heading'
+    : 'chore';
 }
 
 /** A line with no bullet. `byPlace` is what its place among the others makes of it. */
@@ -118,7 +122,8 @@ function plainRole(
   const isShort = text.length <= LONGEST_HEADING;
   if (isShort && (isUnderlined || looksLikeHeading(text))) return 'heading';
   if (isShort && next && areMembers(bareTitle(text), reading) && !areMembers(next.text, reading)) return 'heading';
-  const isProse = /^(#|<!--|<\/?\w+|!\[|>|https?:)/.test(text) || (isAmongBullets && isSentence(text));
+  const isProse =
+    /^(#|<!--|<\/?\w+|!\[|>|https?:|\W*(note|nb|ps)\b\W*:)/i.test(text) || (isAmongBullets && isSentence(text));
   if (!isProse && (byPlace === 'chore' || saysWhatToDo(text, reading))) return 'chore';
   const options = { wording: 'Headings or remarks, by their wording', chores: 'Chores' };
   if (reading.decide('plain', 'What are lines with no bullet?', options, 'wording') === 'chores') return 'chore';
@@ -131,7 +136,10 @@ function namesHeading(text: string, reading: ListReading): boolean {
 }
 
 function saysWhatToDo(text: string, reading: ListReading): boolean {
-  return isInstruction(text.replace(/^[*_]+/, '')) || (!looksLikeHeading(text) && endsWithSchedule(text, reading));
+  return (
+    isInstruction(text.replace(/^[*_]+/, '')) ||
+    (!looksLikeHeading(text) && (startsWithOwner(text, reading) || endsWithSchedule(text, reading)))
+  );
 }
 
 /** A stray bullet, or notes indented under plain lines, must not turn those lines into prose. */

@@ -8,11 +8,18 @@ import { nextDates } from '../../../rota/schedule/turns.js';
 import { nameKey, quote, tidy } from '../../../rota/text/names.js';
 import { isBlank, isNumber, isTimeOfDay } from '../cells.js';
 import { type DateOrder, dateIn, inOrder, nearestTo, orderShownBy, settled } from '../dates.js';
-import type { ListReading } from '../reading.js';
+import { type ListReading, questionId, Unanswered } from '../reading.js';
 import type { Entry, Fields } from '../rows.js';
 import { headerWords } from '../table/headers.js';
 
 type Unit = 'days' | 'weeks' | 'months' | 'times-a-week' | 'times-a-month';
+const USUAL = {
+  daily: 'Daily',
+  weekly: 'Weekly',
+  fortnightly: 'Fortnightly',
+  monthly: 'Monthly',
+  'as-needed': 'As needed',
+};
 const DAYS_IN = { days: 1, weeks: 7, months: 30.4 };
 
 /** Under "Frequency (days)", 7 is every 7 days; under "Times a week", 7 is daily. */
@@ -42,17 +49,31 @@ export function scheduleReader(
   ]);
   const order = orderShownBy(dateCells.map((cell = '') => dateIn(cell))) ?? orderByIntervals(all, today);
   const unit = order ? unitByDates(all, order, today) : unitByDates(all, 'day-first', today);
-  const parse = (text: string): Schedule =>
-    reading.phrase(text, (phrase) => parseSchedule(phrase, today, reading.firstDay));
+  const parsed = (text: string): { schedule: Schedule; scheduleText: string } => ({
+    schedule: parseSchedule(text, today, reading.firstDay),
+    scheduleText: text,
+  });
   const dateOf = (cell: string, near = today): IsoDate | undefined => {
     const date = dateIn(cell);
     return date && nearestTo(near, settled(date, reading, order));
   };
 
+  /** The rhythm as the manager says it was meant, if it is unclear or is no schedule at all. */
+  function cleared(rhythm: string): string {
+    try {
+      return reading.phrase(rhythm, parsed).scheduleText;
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof Unanswered) throw error;
+      return reading
+        .decide(questionId('how-often', rhythm), `${error.message} How often is it?`, USUAL)
+        .replace('-', ' ');
+    }
+  }
+
   /** An overdue chore is due now. A start in the past only says what the schedule counts from. */
   function firstDate(rhythm: string, { start = '', due = '', lastDone = '' }: Fields): string {
     const done = due === '' && rhythm !== '' && !/^never$/i.test(lastDone) && dateOf(lastDone, addDays(today, -182));
-    const next = done ? dueAfter(done, parse(rhythm)) : dateOf(due);
+    const next = done ? dueAfter(done, parsed(cleared(rhythm)).schedule) : dateOf(due);
     const isOverdue = next !== undefined && next < today;
     if (isOverdue) reading.remarks.add('Chores that are overdue are due now.');
     const date = isOverdue ? today : (next ?? dateOf(start));
@@ -71,10 +92,15 @@ export function scheduleReader(
     const isOnce =
       rhythm === '' ? from !== '' && (isDated || fields.due) : /^(once|one.?(off|time))$/i.test(rhythm) && from;
     const at = timesIn(fields);
-    const scheduleText = isOnce
-      ? `once on ${from}${at}`
-      : `${rhythm || blankSchedule(written, reading)}${at}${from && `, from ${from}`}`;
-    return { schedule: parse(scheduleText), scheduleText };
+    if (isOnce) return reading.phrase(`once on ${from}${at}`, parsed);
+    const rest = `${at}${from && `, from ${from}`}`;
+    try {
+      return parsed((rhythm || blankSchedule(written, reading)) + rest);
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof Unanswered) throw error;
+      // The rhythm is asked about alone, so that one answer serves rows with different starts.
+      return reading.phrase(cleared(rhythm || blankSchedule(written, reading)) + rest, parsed);
+    }
   };
 }
 
@@ -93,8 +119,7 @@ function joined(often: string, day: string): string {
 /** With only a column of days, a blank is any day. Among schedules, it may as well be an oversight. */
 function blankSchedule({ schedule }: Fields, reading: ListReading): string {
   if (schedule === undefined) return 'weekly on any day';
-  const options = { weekly: 'Weekly', daily: 'Daily', monthly: 'Monthly', 'as-needed': 'As needed' };
-  return reading.decide('no-schedule', 'How often is a chore that has no schedule?', options).replace('-', ' ');
+  return reading.decide('no-schedule', 'How often is a chore that has no schedule?', USUAL).replace('-', ' ');
 }
 
 function withUnitAsked(cell: string, likely: Unit | undefined, reading: ListReading): string {

@@ -154,8 +154,10 @@ function namedTurns(turns: Turn[], rows: ChoreRow[], reading: ListReading): Chor
       const people = turn.people.flatMap((name) => reading.attempt(row, () => reading.memberCalled(name)) ?? []);
       for (const person of people) {
         const key = [chore, turn.start, nameKey(person)].join('\n');
-        if (chore)
-          (isPast(turn) ? past : held).set(key, { line: row.line, chore, date: turn.start, until: turn.end, person });
+        const among = isPast(turn) ? past : held;
+        const first = among.get(key);
+        if (first) reading.skip(row, `${person} already has ${chore} then, on line ${first.line}.`);
+        else if (chore) among.set(key, { line: row.line, chore, date: turn.start, until: turn.end, person });
       }
     }
   }

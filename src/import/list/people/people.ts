@@ -37,7 +37,9 @@ export function readPeople(body: BodyRow[], reading: ListReading): PersonRow[] {
 /** A blank is the default. */
 function amountsIn({ weight, cap, maxLoad }: Fields): Partial<PersonRow> {
   const limit = (cell: string, what: string): number | null =>
-    isBlank(cell) || /^(fair share|none|no limit)$/i.test(cell) ? null : parseWholeNumber(cell, what, 0, LIMITS.seats);
+    isBlank(cell) || /^(fair share|none|no (limit|cap))$/i.test(cell)
+      ? null
+      : parseWholeNumber(cell, what, 0, LIMITS.seats);
   return {
     ...(weight !== undefined && { weight: isBlank(weight) ? 1 : parseWeight(weight) }),
     ...(maxLoad !== undefined && { maxLoad: limit(maxLoad, 'The maximum') }),

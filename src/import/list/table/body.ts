@@ -97,7 +97,7 @@ function isHeadingRow(
 
 function reasonToSkip(row: Row, columns: UsedColumn[], header: Row | undefined): string | undefined {
   const [first = '', ...others] = filledCells(row.cells).map((cell) => cell.trim());
-  if (/^(#|\/\/)\s/.test(first) && (others.length === 0 || !row.problem) && others.length < columns.length - 1) {
+  if (/^(#|\/\/)\s/.test(first) && (others.length === 0 || (others.length === 1 && columns.length > 2))) {
     return 'It is a comment.';
   }
   if (row.problem || overflows(row, header)) return undefined;

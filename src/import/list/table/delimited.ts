@@ -30,13 +30,20 @@ function delimitedBy(delimiter: string): Splitter['split'] {
   return (original) => {
     const text = original.replace(spaceBeforeQuote, '$1$2');
     const rows: Row[] = [];
+    const add = (line: number, cells: string[], errors: unknown[]): void => {
+      if (filledCells(cells).length === 0) return;
+      checkRowCount(rows.push({ ...rowOf(line, cells), problem: errors.length > 0 ? OPEN_QUOTE : undefined }));
+    };
+    const format = { delimiter, newline: '\n' } as const;
     let [line, counted] = [1, 0];
     Papa.parse<string[]>(text, {
-      delimiter,
-      newline: '\n',
+      ...format,
       step: ({ data: cells, errors, meta }) => {
-        if (filledCells(cells).length > 0) {
-          checkRowCount(rows.push({ ...rowOf(line, cells), problem: errors.length > 0 ? OPEN_QUOTE : undefined }));
+        if (errors.length === 0) add(line, cells, errors);
+        // A stray quotation mark swallows the lines after it, so each of those is read by itself.
+        for (const swallowed of errors.length === 0 ? [] : filledLines(text.slice(counted, meta.cursor))) {
+          const alone = Papa.parse<string[]>(swallowed.text, format);
+          add(line + swallowed.line - 1, alone.data[0] ?? [], alone.errors);
         }
         for (; counted < meta.cursor; counted++) if (text[counted] === '\n') line++;
       },

@@ -1,3 +1,4 @@
+import { bareTitle, isSchedule } from '../sections.js';
 import { isPlace } from '../wording.js';
 import type { Label } from './headers.js';
 import type { Column } from './table.js';
@@ -47,7 +48,7 @@ export function isWords({ holds, label }: Column): boolean {
 }
 
 function isListUnderHeading({ title, titled, holds }: Column): boolean {
-  const isHeading = titled === 'schedule' || titled === 'day' || titled === 'members' || isPlace(title);
+  const isHeading = isSchedule(bareTitle(title)) || titled === 'day' || titled === 'members' || isPlace(title);
   return isHeading && (holds === 'text' || holds === undefined);
 }
 

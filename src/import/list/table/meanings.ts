@@ -184,6 +184,8 @@ function forGrid(columns: Column[]): Guess {
     if (column === when) return 'when';
     if (holds === 'date' && /\b(end|to|until)\b/i.test(title.replaceAll('_', ' '))) return 'until';
     if (titled === 'members') return 'member';
+    // People may go by numbers, such as their rooms'.
+    if (holds === 'number' && sides.length === 0 && !label) return title === '' ? 'who' : 'role';
     if (holds !== 'members' && holds !== 'text') return undefined;
     if (label === 'chore' && holds === 'text') return 'name';
     if (label === 'name' || label === 'person' || label === 'who' || label === 'people') return 'who';

@@ -1,3 +1,4 @@
+import { InputError } from '../../../rota/input-error.js';
 import { tidy } from '../../../rota/text/names.js';
 import { isBlank, isNumber, isTimeOfDay, peopleIn, tickIn } from '../cells.js';
 import { periodIn } from '../grid/periods.js';
@@ -50,6 +51,9 @@ export function tableOf(rows: Row[], reading: ListReading): Table {
 
 export function columnsOf(header: Row | undefined, body: Row[], reading: ListReading): Column[] {
   const width = header?.cells.length ?? Math.max(0, ...body.map(({ cells }) => cells.length));
+  if ((header ? [header] : body).some(({ cells }) => filledCells(cells.slice(MOST_COLUMNS)).length > 0)) {
+    throw new InputError(`A list can have at most ${MOST_COLUMNS} columns.`);
+  }
   return Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, at) => {
     const title = tidy(header?.cells[at]?.slice(0, 500) ?? '');
     const sample: string[] = [];

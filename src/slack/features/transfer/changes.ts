@@ -43,7 +43,7 @@ export function personChangesIn({ db, rota }: Scope): (before: Member, after: Me
   const valuesOf = ({ weight, maxLoad, preferences }: Member): Values => ({
     Weight: weight,
     'Hard limit': maxLoad,
-    Cap: preferences.cap ?? 'their fair share',
+    Cap: preferences.cap,
     'Happy to do': named(preferences.happy),
     'Any other chore': STANCE_WORDS[preferences.others],
     "Can't do": named(preferences.cannot),

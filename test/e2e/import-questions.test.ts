@@ -1,0 +1,117 @@
+// An import that was misread, or that raises a question, is put right without leaving Slack.
+import { expect, test } from 'vitest';
+import { choresOf } from '../../src/store/chores.js';
+import { memberBySlackId, members } from '../../src/store/members.js';
+import { createWorld } from '../support/world.js';
+
+async function started(chores: string[] = [], options = {}) {
+  const world = await createWorld(options);
+  await world.setUp(chores);
+  const Ann = world.everyone[0];
+  async function preview(source) {
+    if (Ann.modal()) await Ann.close();
+    await world.say(Ann, 'import');
+    expect(await Ann.submit(typeof source === 'string' ? { Paste: source } : { 'Or choose': [source] })).toEqual({});
+    return Ann.modal().text;
+  }
+  async function press(label) {
+    await Ann.click(Ann.modal(), label);
+    return Ann.modal().text;
+  }
+  const member = (name) => memberBySlackId(world.db, 1, world.people[name].id);
+  return { world, Ann, preview, press, member };
+}
+
+test('one answer settles every row of a file, and a name can be pointed at a member', async () => {
+  const { world, preview, press, member } = await started([], { latencyMs: 20 });
+  const asked = await preview({ name: 'jobs.csv', content: 'title,frequency,owner\nFilter,30,Robert\nGutter,90,' });
+  expect(asked).toContain('How often is “30”?');
+  expect(await press('every 30 days')).toMatch(
+    /nobody in the channel called “Robert”[\s\S]*Gutter \(new\)\nEvery 90 days/,
+  );
+  await press('Bob');
+  await press('Save');
+  expect(choresOf(world.db, 1).map(({ schedule, who }) => [schedule.every, who])).toEqual([
+    [30, [member('Bob').id]],
+    [90, []],
+  ]);
+});
+
+test('the kind of list and the meaning of each column are shown, and can be changed', async () => {
+  const { world, Ann, preview, press } = await started();
+  expect(await preview('Name,Zahl\nBob,2\nCy,3')).toMatch(
+    /Read as: People.\nColumn “Name”: The person's name\n.*use: Zahl/,
+  );
+  await press('Change how it is read');
+  await Ann.submit({ 'Column “Zahl”': 'Weight' });
+  expect(Ann.modal().text).toContain('Bob (changed)\nWeight: 1 → 2');
+
+  await press('Change how it is read');
+  await Ann.submit({ 'What kind': 'Chores' });
+  await press('Change how it is read');
+  await Ann.submit({ 'Column “Zahl”': 'Effort' });
+  await press('Save');
+  expect(choresOf(world.db, 1).map(({ name, effort }) => `${name} ${effort}`)).toEqual(['Bob 2', 'Cy 3']);
+});
+
+test('skipped lines and changes are shown, and starting again keeps what was pasted', async () => {
+  const { Ann, preview, press } = await started(['Bins every Monday']);
+  const pasted = 'Please do your bit.\n- Bins every Friday';
+  expect(await preview(pasted)).toMatch(
+    /Line 1 is skipped.*\n“Please do your bit.”[\s\S]*Schedule: Every Monday → Every Friday/,
+  );
+  await press('Start again');
+  expect(Ann.modal().fields['Paste a list'].value).toBe(pasted);
+});
+
+test("a blank leaves someone's “can't do”, a yes lifts it for one chore, and “none” takes it back in full view", async () => {
+  const { world, preview, press, member } = await started(['Bins weekly', 'Mail weekly', 'Oven weekly']);
+  await world.submit(world.people.Bob, 'prefs', { "Chores I can't": ['Bins', 'Mail'] });
+  expect(await preview("Name,Can't do\nBob,")).toContain('1 unchanged');
+  expect(await preview('Name,Can do bins?,Can do oven?\nBob,yes,no')).toContain(
+    "Can't do: Bins and Mail → Oven and Mail",
+  );
+  expect(await preview("Name,Can't do\nBob,none")).toContain("Can't do: Bins and Mail → none");
+  await press('Save');
+  expect(member('Bob').preferences.cannot).toEqual([]);
+});
+
+test('an export of people imports back unchanged, and into another rota as the same people', async () => {
+  const chores = ['Early every weekday', '"Late: lock, up" every weekday', 'Oven weekly'];
+  const [from, to] = [await started(chores), await started(chores)];
+  await from.preview('Name,Hard limit,Mon,Tue\nBob,3,"early, late",early');
+  await from.press('Save');
+  await from.preview("Name,Weight,Cap,Happy to do,Can't do,Never in\nCy,50%,2,Early,Oven,Fri");
+  await from.press('Save');
+  expect(from.member('Bob')).toMatchObject({ maxLoad: 3, preferences: { others: 'cannot', cannotOn: { length: 2 } } });
+
+  await from.world.say(from.Ann, 'export people');
+  const [file] = from.Ann.files();
+  expect(await from.preview(file)).toContain('People: 3 unchanged.');
+  await to.preview(file);
+  await to.press('Save');
+  for (const name of ['Bob', 'Cy']) {
+    const { weight, maxLoad, preferences } = from.member(name);
+    expect(to.member(name)).toMatchObject({ weight, maxLoad, preferences });
+  }
+});
+
+test('two people with one name are told apart', async () => {
+  const { world, preview, press, member } = await started();
+  members.update(world.db, member('Cy').id, { name: 'Bob' });
+  expect(await preview('Chore,Owner\nBins,Bob')).toContain('“Bob” could be');
+  await press(`Bob (${world.people.Cy.id})`);
+  await press('Save');
+  expect(choresOf(world.db, 1)[0].who).toEqual([member('Cy').id]);
+});
+
+test('a draft of the first release is shown and saved', async () => {
+  const { world, Ann, member } = await started(['Bins weekly', 'Mail weekly']);
+  await world.submit(world.people.Bob, 'prefs', { "Chores I can't": ['Mail'] });
+  const rows = [{ line: 2, name: 'bo', weight: 2, happy: ['anything'], cannot: [] }];
+  const draft = { kind: 'people', rows, problems: [{ line: 3, message: 'It has no name.' }], ignoredColumns: [] };
+  world.db.prepare('INSERT INTO imports VALUES (7, 1, 1, ?, ?)').run(world.clock.now, JSON.stringify(draft));
+  expect(await world.press(Ann, 'import-page', { draft: 7 })).toMatch(/Line 3 is left out[\s\S]*Weight: 1 → 2/);
+  await world.press(Ann, 'accept-import', { draft: 7 });
+  expect(member('Bob')).toMatchObject({ weight: 2, preferences: { happy: [], cannot: { length: 1 } } });
+});

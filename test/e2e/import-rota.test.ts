@@ -1,0 +1,82 @@
+// A team switches in mid-quarter, and brings the rota that it had agreed.
+import { expect, test } from 'vitest';
+import { weeks } from '../../src/store/weeks.js';
+import { storedBalances, storedSeats } from '../support/stored.js';
+import { createWorld } from '../support/world.js';
+
+async function bring(world, text, answers?) {
+  const { Ann } = world.people;
+  await world.say(Ann, 'import');
+  await Ann.submit({ Paste: text });
+  if (answers) {
+    await Ann.click(Ann.modal(), 'Change how it is read');
+    await Ann.submit(answers);
+  }
+  const preview = Ann.modal().text;
+  await Ann.click(Ann.modal(), 'Save');
+  await Ann.close();
+  return preview;
+}
+
+const holders = (world, week, chore) =>
+  storedSeats(world, week).flatMap(({ name, holder }) => (name === chore ? holder : []));
+
+test('future rows are planned as agreed, however uneven, and then the rota carries on and evens out', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  const preview = await bring(world, 'Week of,Ann,Bob,Cy\nDec 28,,"Yard, Oven",Yard\nJan 4,,"Yard, Oven",Yard');
+  expect(preview).toMatch(
+    /6 turns already agreed[\s\S]*Mon 28 Dec to Sun 3 Jan \(agreed\)\nYard: Bob and Cy\nOven: Bob/,
+  );
+  expect(await world.say(world.people.Ann, 'preview')).toMatch(/Oven.*Bob|Bob.*Oven/);
+  for (const friday of ['2026-12-25', '2027-01-01', '2027-01-08']) await world.tick(`${friday} 15:00`);
+  for (const week of ['2026-12-28', '2027-01-04']) {
+    expect([holders(world, week, 'Yard').sort(), holders(world, week, 'Oven')]).toEqual([['Bob', 'Cy'], ['Bob']]);
+  }
+  expect(storedSeats(world, '2027-01-11').filter(({ holder }) => holder === 'Ann')).toHaveLength(2);
+});
+
+test('a week of duty goes to its holder, but for a day that they have booked away', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  await bring(world, 'week,desk\n28/12/2026-03/01/2027,Cy\n04/01/2027-10/01/2027,Cy');
+  await world.say(world.people.Cy, 'away 30 Dec');
+  await world.tick('2026-12-25 15:00');
+  const areCys = () => holders(world, '2026-12-28', 'desk').map((holder) => holder === 'Cy');
+  expect(areCys()).toEqual([true, true, false, true, true, true, true]);
+  await world.press(world.people.Ann, 'plan-again', { week: 1, revision: weeks.get(world.db, 1).revision });
+  expect(areCys()).toEqual([true, true, false, true, true, true, true]);
+});
+
+test('a posted week changes at once, and again when the rota is imported again', async () => {
+  const world = await createWorld();
+  await world.setUpAndPost(['Bins every Monday']);
+  const [first, second] = ['Ann', 'Bob', 'Cy'].filter((name) => name !== holders(world, '2026-12-28', 'Bins')[0]);
+  for (const name of [first, second]) {
+    await bring(world, `Date,Bins,Tea\n28 Dec,${name},${name}\n4 Jan,Ann,Ann`);
+    expect(storedSeats(world).map(({ holder }) => holder)).toEqual([name, name]);
+  }
+  expect(world.posts()[0].text).toContain('Tea');
+  await world.tick('2027-01-01 15:00');
+  expect(storedSeats(world, '2027-01-04').map(({ holder }) => holder)).toEqual(['Ann', 'Ann']);
+});
+
+test('a turn that an existing chore does not have is reported', async () => {
+  const world = await createWorld();
+  await world.setUp(['Bins every Monday']);
+  const preview = await bring(world, 'Date,Bins\n28 Dec,Bob & Cy\n29 Dec,Cy');
+  expect(preview).toMatch(
+    /Line 2 is left out. Bins needs only 1 person[\s\S]*Line 3 is left out. Bins has no turn on Tue 29 Dec/,
+  );
+});
+
+test('past rows open the balances only if the manager says so, and only once', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  const rota = 'Date,Tea\n30 Nov,Bob\n7 Dec,Bob\n14 Dec,Bob\n21 Dec,Cy\n4 Jan,Ann\n11 Jan,Ann';
+  await bring(world, rota);
+  expect(Object.values(storedBalances(world)).filter(Boolean)).toEqual([]);
+  for (let times = 0; times < 2; times++) await bring(world, rota, { 'Do past turns count': 'Yes' });
+  const { Ann, Bob, Cy } = storedBalances(world);
+  expect([Ann, Bob, Cy]).toEqual([-4 / 3, 5 / 3, -1 / 3].map((points) => expect.closeTo(points, 2)));
+});
