@@ -4,6 +4,8 @@ import { InputError } from '../rota/input-error.js';
 import { checkCount, LIMITS } from '../rota/limits.js';
 import { sum } from '../rota/lists.js';
 import { describeTime } from '../rota/schedule/describe.js';
+import type { Schedule } from '../rota/schedule/schedule.js';
+import { isAnyDay } from '../rota/schedule/turns.js';
 import { nameKey, quote } from '../rota/text/names.js';
 import { placesIn } from '../rota/week/places.js';
 import type { Seat } from '../rota/week/seat.js';
@@ -141,12 +143,20 @@ function carryCapsOver({ db, rota }: Scope, before: Chore[], saved: Chore[]): vo
 
 export function checkBusiestWeek({ db, rota, today }: Scope): void {
   const all = choresOf(db, rota.id);
-  if (7 * sum(all, ({ people }) => people) <= LIMITS.seats) return;
+  if (sum(all, ({ people, schedule }) => people * mostTurnsAWeek(schedule)) <= LIMITS.seats) return;
   const { settings } = rota;
   for (let weeksAhead = 0; weeksAhead <= 53; weeksAhead++) {
     const week = weekHolding(addDays(today, 7 * weeksAhead), settings.firstDay);
     checkCount('seats', placesIn({ week, from: week.start, settings, absences: [] }, all).length);
   }
+}
+
+/** A quick upper bound, which spares most rotas a walk through a year of weeks. */
+function mostTurnsAWeek(schedule: Schedule): number {
+  if (isAnyDay(schedule) || schedule.kind === 'once') return 1;
+  if (schedule.kind === 'weeks') return schedule.weekdays.length;
+  if (schedule.kind === 'days') return Math.ceil(7 / schedule.every);
+  return 'on' in schedule && schedule.on.kind === 'days' ? schedule.on.days.length : 7;
 }
 
 /** Returns the posted seats that were cancelled. Its history stays. */

@@ -60,6 +60,9 @@ async function check(file: string, options: Options): Promise<void> {
   console.log(options.json ? JSON.stringify(listAsJson(list, period), null, 2) : listAsTable(list, period));
   const guesses = options.guesses ? list.questions.filter(({ answer }) => answer !== undefined) : [];
   for (const note of [...listNotes(list, file), ...guesses.map(describeQuestion)]) console.error(note);
+  if (!members && list.kind === 'chores' && list.turns) {
+    console.error('Without --members, it is a guess which words are people and which are chores.');
+  }
   if (list.problems.length > 0 || list.rows.length === 0) process.exitCode = 1;
 }
 

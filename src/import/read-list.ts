@@ -6,10 +6,11 @@ import { choreLine } from './list/chores/chore-line.js';
 import { choreEntry, readChores } from './list/chores/chores.js';
 import { readOutline } from './list/chores/outline.js';
 import { readGrid } from './list/grid/grid.js';
+import { periodIn } from './list/grid/periods.js';
 import { type Layout, layoutOfSheets, layoutOfText } from './list/layout.js';
 import { readPeople } from './list/people/people.js';
 import { type ListContext, ListReading } from './list/reading.js';
-import { type Row, rowOf, type TextLine } from './list/rows.js';
+import { type Entry, type Row, rowOf, type TextLine } from './list/rows.js';
 import { areMembers, isRule, looksLikeHeading, meaningOf, withoutBullet, withoutMarkup } from './list/sections.js';
 import { type BodyRow, bodyOf } from './list/table/body.js';
 import { labelOf } from './list/table/headers.js';
@@ -81,12 +82,15 @@ function readTable(rows: Row[], reading: ListReading): Contents {
   if (kind === 'grid') return { kind: 'chores', ...readGrid(body, reading) };
   return {
     kind: 'chores',
-    rows: readChores(kind === 'lists' ? columnByColumn(body, reading) : body.map(choreEntry), reading),
+    rows: readChores(
+      kind === 'lists' ? columnByColumn(body, reading) : body.map((row) => choreEntry(row, reading)),
+      reading,
+    ),
   };
 }
 
 /** Each header is a heading, and each cell below it a line of a plain list. */
-function columnByColumn(body: BodyRow[], reading: ListReading): ReturnType<typeof choreLine>[] {
+function columnByColumn(body: BodyRow[], reading: ListReading): Entry[] {
   return body.flatMap(({ line, text, problem, used }) => {
     const cells = used.filter(({ cell }) => !isBlank(cell));
     if (problem || cells.length === 0) return { line, text, fields: {}, problem };
@@ -114,13 +118,34 @@ function readPlainList(all: TextLine[], reading: ListReading): Contents {
     3 * names.filter(({ text }) => areMembers(text, reading)).length > 2 * names.length;
   const options = { chores: KINDS.chores, people: KINDS.people };
   if (reading.decide('kind', WHAT_KIND, options, isRoll ? 'people' : 'chores') === 'chores') {
-    return { kind: 'chores', rows: readChores(readOutline(lines, reading), reading) };
+    const entries = readOutline(lines, reading);
+    const turns = asTurns(entries);
+    return { kind: 'chores', ...(turns ? readGrid(turns, reading) : { rows: readChores(entries, reading) }) };
   }
   for (const item of items) if (looksLikeHeading(item.text)) reading.skip(item, 'It looks like a title or a heading.');
   const body = names.map(
     (row): BodyRow => ({ ...row, section: {}, used: [{ meaning: 'name', title: '', cell: row.text }] }),
   );
   return { kind: 'people', rows: readPeople(body, reading) };
+}
+
+/** Chores with owners that come round again under dated headings are a rota: "## Week of 4 Jan", "Bins: Ana". */
+function asTurns(entries: Entry[]): BodyRow[] | undefined {
+  const turns = entries.flatMap(({ line, text, noteLines = [], fields: { name = '', who, schedule, group } }) => {
+    const when = [schedule, group].find((cell = '') => {
+      const period = periodIn(cell);
+      return period && !('weekday' in period);
+    });
+    if (!when || !who || noteLines.length > 0) return [];
+    const cells = [
+      ['when', when],
+      ['name', name],
+      ['who', who],
+    ] as const;
+    return { line, text, cells: [], section: {}, used: cells.map(([meaning, cell]) => ({ meaning, title: '', cell })) };
+  });
+  const names = new Set(entries.map(({ fields }) => fields.name));
+  return turns.length === entries.length && names.size < entries.length ? turns : undefined;
 }
 
 /** By line, and each thing said once. */

@@ -55,7 +55,13 @@ const personRow = z.object({
 const namedTurn = z.object({ line, chore: z.string(), date: z.string(), until: z.string(), person: z.string() });
 
 /** A line, or part of one, that is not imported, and why. */
-const leftOut = z.object({ line, text: z.string().default(''), message: z.string() });
+const leftOut = z.object({
+  line,
+  text: z.string().default(''),
+  message: z.string(),
+  /** The id of the question that it waits for. */
+  question: z.string().optional(),
+});
 
 /** Something about the list that its manager may decide. With no answer, some lines wait for one. */
 const question = z.object({

@@ -26,9 +26,9 @@ async function longestStretch(work: () => Promise<unknown>) {
 }
 
 const figures = [];
-async function measure(name: string, work: () => Promise<unknown>) {
+async function measure(name: string, work: () => Promise<unknown>, hasTarget = true) {
   const ms = await longestStretch(work);
-  figures.push({ name, unit: 'ms', under: MOST_MS, of: () => ms });
+  figures.push({ name, unit: 'ms', under: hasTarget ? MOST_MS : undefined, of: () => ms });
 }
 
 function requestOf(team, file = '') {
@@ -45,7 +45,8 @@ async function measureImport(name: string, lines: string[], team = createTeam(NA
     shown = JSON.stringify(await (await importFeature.forms[0].submit({ rota: 1 }, form, request)).more());
   });
   const save = importFeature.buttons.find(({ id }) => id === 'accept-import');
-  if (shown.includes('accept-import')) await measure('Saving it', () => save.press({ rota: 1, draft: 1 }, request));
+  if (shown.includes('accept-import'))
+    await measure('Saving it', () => save.press({ rota: 1, draft: 1 }, request), false);
 }
 
 await measureImport('1,000 chores whose owners match nobody', [

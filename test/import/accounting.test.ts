@@ -36,7 +36,7 @@ const PLAIN = [
   '§ biweekly',
   '> §',
   '',
-  '---',
+  '***',
 ];
 const tableOf = (header, rows) =>
   fc.array(fc.constantFrom(...rows), { minLength: 1, maxLength: 8 }).map((body) => [header, ...body]);
@@ -76,7 +76,7 @@ test('no line of a list goes unaccounted for', () =>
         if (!isRow) expect(read).toContain(wordOf(at));
       }
     }),
-    { seed: 15, numRuns: Number(process.env.RUNS ?? 400) },
+    { seed: 15, numRuns: 400 },
   ));
 
 test('any table, with any answers, is read or refused, and what is read can be stored', () => {
@@ -144,6 +144,6 @@ test('any table, with any answers, is read or refused, and what is read can be s
         expect(stored).not.toMatch(/undefined|NaN/);
       }
     }),
-    { seed: 16, numRuns: Number(process.env.RUNS ?? 400) },
+    { seed: 16, numRuns: 400 },
   );
 });

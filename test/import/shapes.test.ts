@@ -89,6 +89,10 @@ describe('chores', () => {
       ],
     ],
     ['who may do what', 'Chore,Ida,Jun,Kit\nCups,yes,no,x\nKeys,,y,', ['Cups · Ida Moss+Kit', 'Keys · Jun Park']],
+    ['a dated title', '# January\n- Cups', ['Cups']],
+    ['remarks above the header', '# Source: the wall\n# Kept by: Kit\nTask,Points\nCups,2', ['Cups · effort 2']],
+    ['a blank owner', 'Owner,Task\nKit,Mat\n,Coats', ['Mat · Kit', 'Coats']],
+    ['places with no mark', 'Kitchen\nwipe hob\nGarden\nmow lawn', ['wipe hob · Kitchen', 'mow lawn · Garden']],
     ['merged cells', 'Room,Task\nHall,Mat\n,Coats\nLoft,Boxes', ['Mat · Hall', 'Coats · Hall', 'Boxes · Loft']],
     [
       'headings among the rows',
@@ -192,6 +196,7 @@ describe('rotas', () => {
     ['roles by dates', ',5 Jan,12 Jan\nTea,Ida,Kit\nKeys,Kit,Jun'],
     ['people by dates', 'Name,5 Jan,12 Jan\nIda,Tea,\nKit,Keys,Tea\nJun,,Keys'],
     ['a row for each turn', 'Date,Task,Who\n5 Jan,Tea,Ida\n,Keys,Kit\n12 Jan,Tea,Kit\n,Keys,Jun'],
+    ['dated headings', '## 5 Jan\n- Tea: Ida\n- Keys: Kit\n## 12 Jan\n- Tea: Kit\n- Keys: Jun'],
     ['month first', 'day\tTea\tKeys\n1/5/27\tida\tkit\n1/12/27\tkit\tjun'],
     ['day first, newest on top', '| Date | Tea | Keys |\n|-|-|-|\n| 12/01 | Kit | Jun |\n| 05/01 | Ida | Kit |'],
   ])('%s', async (_, text) => {

@@ -128,7 +128,15 @@ async function addRotas({ ada, addChannel }: Stage): Promise<void> {
 
   const inLab = await inNewRota('lab');
   await inLab.type('add Benches daily', ...FEATURES.flatMap(({ commands = [] }) => commands.map(({ name }) => name)));
-  await inNewRota('garden');
+  const inGarden = await inNewRota('garden');
+  await inGarden.type('import');
+  await inGarden.submit({ list: 'Date,Lawn\n21 Dec 2026,Ada\n28 Dec 2026,Ada\n1 Mar 2027,Ada\n8 Mar 2027,Zed' });
+  await inGarden.press('import-again');
+  await inGarden.submit();
+  await inGarden.press('import-answer');
+  await inGarden.press('import-reading');
+  await inGarden.submit({ past: '1' });
+  await inGarden.press('accept-import');
   await ada.openHome();
   await ada.press('home-page');
   await ada.in(ada.person.dmChannel).type('week', 'wekk');

@@ -15,7 +15,7 @@ export function readEntries<Each extends Entry, Row>(
   return entries.flatMap((entry) => {
     const { line, fields, problem } = entry;
     const rows = reading.attempt(entry, () => {
-      if (problem) throw new InputError(problem);
+      if (problem) throw problem instanceof InputError ? problem : new InputError(problem);
       Object.values(fields).forEach(checkCellLength);
       const written = nameOf(fields.name ?? '');
       if (written === '') throw new InputError('It has no name.');

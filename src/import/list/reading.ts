@@ -30,7 +30,14 @@ const LONGEST_ID = 30;
 const NOBODY = '-';
 
 /** Thrown for a line that waits for an answer. */
-export class Unanswered extends InputError {}
+export class Unanswered extends InputError {
+  constructor(
+    message: string,
+    readonly question: string,
+  ) {
+    super(message);
+  }
+}
 
 /** One reading of one list: what it is read against, what it has asked, and what it has left out. */
 export class ListReading {
@@ -66,7 +73,7 @@ export class ListReading {
       question = { id, text, options: labels.map(([value, label]) => ({ value, label })), answer };
       if (answer !== undefined || this.open++ < MOST_OPEN_QUESTIONS) this.questions.set(id, question);
     }
-    if (question.answer === undefined) throw new Unanswered(question.text);
+    if (question.answer === undefined) throw new Unanswered(text, id);
     return question.answer as Value;
   }
 
@@ -90,7 +97,10 @@ export class ListReading {
       return read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.problems.push(leftOut(source, error.message));
+      this.problems.push({
+        ...leftOut(source, error.message),
+        ...(error instanceof Unanswered && { question: error.question }),
+      });
       return undefined;
     }
   }

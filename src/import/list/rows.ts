@@ -40,7 +40,7 @@ export interface Entry extends TextLine {
   fields: Fields;
   /** In a plain list, the lines that its notes came from. */
   noteLines?: TextLine[];
-  problem?: string;
+  problem?: string | InputError;
 }
 
 /** Leaves room for headings and notes around the longest list allowed. */

@@ -2,6 +2,7 @@ import { InputError } from '../../rota/input-error.js';
 import { readSchedule } from '../../rota/schedule/parse.js';
 import { tidy } from '../../rota/text/names.js';
 import { peopleIn } from './cells.js';
+import { periodIn } from './grid/periods.js';
 import type { ListReading } from './reading.js';
 import type { Fields, TextLine } from './rows.js';
 
@@ -53,10 +54,14 @@ export function sectionsOf(lines: SectionLine[], reading: ListReading): Fields[]
   const headings = lines.map((line) =>
     line.isHeading ? { line, level: levelOf(line), says: meaningOf(line.text, reading), isUsed: false } : undefined,
   );
-  // A first heading with no peer is the title of the page, and no group.
+  // A first heading with no peer is the title of the page, so it is no group, and its date is no schedule.
   const all = headings.filter((heading) => heading !== undefined);
   const [first, ...others] = all;
-  if (first && first.level < LEVELS.bullet && others.every(({ level }) => level > first.level)) delete first.says.group;
+  if (first && first.level < LEVELS.bullet && others.every(({ level }) => level > first.level)) {
+    delete first.says.group;
+    const period = periodIn(first.says.schedule ?? '');
+    if (period && !('weekday' in period)) delete first.says.schedule;
+  }
 
   let open: typeof all = [];
   const sections = lines.map(({ indent = 0 }, at) => {

@@ -24,7 +24,7 @@ export function choreLine({ line, text }: TextLine, section: Fields, reading: Li
     const owners = who ?? inner.who;
     return { ...entry, fields: { ...section, ...fields, name: inner.rest, ...(owners && { who: owners }) } };
   } catch (error) {
-    if (error instanceof InputError) return { ...entry, fields: {}, problem: error.message };
+    if (error instanceof InputError) return { ...entry, fields: {}, problem: error };
     throw error;
   }
 }

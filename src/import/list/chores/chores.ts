@@ -6,6 +6,7 @@ import { isBlank, joinNames, nameOf, tickIn } from '../cells.js';
 import { readEntries } from '../entries.js';
 import type { ListReading } from '../reading.js';
 import type { Entry, Field, Fields } from '../rows.js';
+import { areMembers } from '../sections.js';
 import type { BodyRow } from '../table/body.js';
 import { choreReader } from './chore-row.js';
 import { withEffortUnit } from './efforts.js';
@@ -27,7 +28,7 @@ export function readChores(entries: Entry[], reading: ListReading): ChoreRow[] {
   return spreadOut(rows, reading);
 }
 
-export function choreEntry({ line, text, problem, section, used }: BodyRow): Entry {
+export function choreEntry({ line, text, problem, section, used }: BodyRow, reading: ListReading): Entry {
   const fields: Fields = { ...section };
   const cellsOf = (wanted: string): BodyRow['used'] => used.filter(({ meaning }) => meaning === wanted);
   const ticked = (wanted: string): string[] =>
@@ -42,6 +43,9 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow): Ent
     fields[field] = (withUnit?.(cell, title) ?? cells.join(field === 'notes' ? '\n' : '; ')) || (fields[field] ?? '');
   }
   if (cellsOf('weekday').length > 0) fields.day ||= ticked('weekday').join(' ');
+  if (cellsOf('weekday').some(({ cell }) => areMembers(cell, reading))) {
+    reading.remarks.add('The names under weekdays say which days a chore is done. It is shared out afresh.');
+  }
   if (cellsOf('member').length > 0) fields.who ||= joinNames(ticked('member'));
   return { line, text, fields, problem };
 }

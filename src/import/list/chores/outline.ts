@@ -122,6 +122,7 @@ function plainRole(
   const isShort = text.length <= LONGEST_HEADING;
   if (isShort && (isUnderlined || looksLikeHeading(text))) return 'heading';
   if (isShort && next && areMembers(bareTitle(text), reading) && !areMembers(next.text, reading)) return 'heading';
+  if (next && isPlace(text) && isInstruction(next.text)) return 'heading';
   const isProse =
     /^(#|<!--|<\/?\w+|!\[|>|https?:|\W*(note|nb|ps)\b\W*:)/i.test(text) || (isAmongBullets && isSentence(text));
   if (!isProse && (byPlace === 'chore' || saysWhatToDo(text, reading))) return 'chore';

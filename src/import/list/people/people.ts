@@ -4,7 +4,7 @@ import { checkCount, LIMITS } from '../../../rota/limits.js';
 import type { Stance } from '../../../rota/preferences.js';
 import { nameKey, quote } from '../../../rota/text/names.js';
 import { parseWeight, parseWholeNumber } from '../../../rota/text/numbers.js';
-import { isBlank, isYes, namesIn } from '../cells.js';
+import { isBlank, isYes, namesIn, textOf } from '../cells.js';
 import { readEntries } from '../entries.js';
 import type { ListReading } from '../reading.js';
 import type { Fields } from '../rows.js';
@@ -41,7 +41,7 @@ function amountsIn({ weight, cap, maxLoad }: Fields): Partial<PersonRow> {
       ? null
       : parseWholeNumber(cell, what, 0, LIMITS.seats);
   return {
-    ...(weight !== undefined && { weight: isBlank(weight) ? 1 : parseWeight(weight) }),
+    ...(weight !== undefined && { weight: textOf(weight) === '' ? 1 : parseWeight(weight) }),
     ...(maxLoad !== undefined && { maxLoad: limit(maxLoad, 'The maximum') }),
     ...(cap !== undefined && { cap: limit(cap, 'The cap') }),
   };

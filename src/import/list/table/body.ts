@@ -1,5 +1,5 @@
 import { InputError } from '../../../rota/input-error.js';
-import { tidy } from '../../../rota/text/names.js';
+import { quote, tidy } from '../../../rota/text/names.js';
 import { isNumber } from '../cells.js';
 import type { ListReading } from '../reading.js';
 import { checkCellLength, type Fields, filledCells, type Row } from '../rows.js';
@@ -81,15 +81,12 @@ function isAnotherHeader(kind: Kind, { cells }: Row, columns: UsedColumn[]): boo
 }
 
 /** A lone "Kitchen" or "WEEKLY" among fuller rows. */
-function isHeadingRow(
-  { cells, problem }: Row,
-  isOutside: boolean,
-  columns: UsedColumn[],
-  mayBePlace: boolean,
-): boolean {
+function isHeadingRow(row: Row, isOutside: boolean, columns: UsedColumn[], mayBePlace: boolean): boolean {
+  const { cells, problem } = row;
   const [only = '', ...others] = filledCells(cells).map((cell) => cell.trim());
   if (others.length > 0 || only.length > LONGEST_HEADING || isSentence(only)) return false;
-  if (isOutside) return looksLikeHeading(only) || isPlace(only);
+  // Above a spreadsheet's header stand titles and remarks, which say nothing of its rows unless it is how often.
+  if (isOutside) return isPlace(only) || (looksLikeHeading(only) && (row.isOutside || /ly\b/i.test(only)));
   if (problem || /^(#|\/\/)\s/.test(only) || columns.length < 2 || cells[columns[0]?.at ?? 0]?.trim() !== only)
     return false;
   return looksLikeHeading(only) || (mayBePlace && isPlace(tidy(only)));
@@ -114,8 +111,12 @@ function fillDown(body: BodyRow[], columns: UsedColumn[], reading: ListReading):
     const filled = filledCells(cells.map(({ cell }) => cell));
     const isMerged = cells[0]?.cell && filled.length < cells.length && new Set(filled).size === filled.length;
     if (!MERGED.includes(meaning) || !isMerged) continue;
-    const text = 'What does a blank cell to the left of a name mean?';
-    if (reading.decide('blanks', text, { above: 'The same as above', blank: 'Nothing' }, 'above') === 'blank') return;
+    const options = { above: 'The same as above', blank: 'Nothing' };
+    // A chore with no owner is the usual case, and no sign of a merged cell.
+    const guess = meaning === 'who' ? 'blank' : 'above';
+    if (reading.decide(`blanks-${meaning}`, `What is a blank under ${quote(title)}?`, options, guess) === 'blank')
+      continue;
+    reading.remarks.add(`A blank under ${quote(title)} is taken to repeat the cell above.`);
     for (const [at, each] of cells.entries()) each.cell ||= cells[at - 1]?.cell ?? '';
   }
 }

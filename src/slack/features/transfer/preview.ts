@@ -17,7 +17,7 @@ const ENTRIES_A_PAGE = 20;
 const MOST_QUESTIONS_SHOWN = 5;
 const MOST_ANSWER_BUTTONS = 5;
 /** These are plain from the rest of the preview, and are shown only among the menus. */
-const UNREMARKABLE = /^(kind|separator|header|column-\d+|indented|plain)$/;
+const UNREMARKABLE = /^(kind|separator|header|column-\d+|indented|plain|blanks-\w+)$/;
 
 interface DraftRef {
   rota: number;
@@ -34,10 +34,7 @@ export function preview(actor: Actor, draft: number, page: number): Block[] {
   const open = list.questions.filter(({ answer }) => answer === undefined);
   const { chores, people, held, past, problems } = resolved;
   const entries = [
-    ...problems.map(
-      (problem) => () =>
-        leftOutLine(problem, open.some(({ text }) => text === problem.message) ? 'waits for an answer' : 'is left out'),
-    ),
+    ...problems.map((problem) => () => leftOutLine(problem, problem.question ? 'waits for an answer' : 'is left out')),
     ...list.skipped.map((skipped) => () => leftOutLine(skipped, 'is skipped')),
     ...choreEntries(actor, resolved),
     ...personEntries(actor, resolved),

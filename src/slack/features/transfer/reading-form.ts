@@ -24,15 +24,10 @@ function shownOf({ list: { questions } }: ImportDraft): Question[] {
 }
 
 export function readingForm(draft: ImportDraft, context: { rota: number; draft: number }): Form {
-  const menus = shownOf(draft).map(({ text, options, answer }, at) => {
+  const menus = shownOf(draft).map(({ id, text, options, answer }) => {
     const choices = options.map(({ label }, place) => ({ value: String(place), label }));
     const chosen = String(options.findIndex(({ value }) => value === answer));
-    return oneOf(
-      'static_select',
-      { id: `question-${at}`, label: text, optional: answer === undefined },
-      choices,
-      chosen,
-    );
+    return oneOf('static_select', { id, label: text, optional: answer === undefined }, choices, chosen);
   });
   const note = footnote('If you change the kind of list or its header, I guess its columns again.');
   return { id: 'import-reading', title: 'How the list is read', submit: 'Preview', blocks: [...menus, note], context };
@@ -40,8 +35,8 @@ export function readingForm(draft: ImportDraft, context: { rota: number; draft: 
 
 /** Only what was changed counts as an answer, so that our other guesses can follow it. */
 export function answersIn(form: Answers, draft: ImportDraft): ListAnswers {
-  const changed = shownOf(draft).flatMap(({ id, options, answer }, at) => {
-    const chosen = options[Number(form.raw(`question-${at}`) || -1)]?.value;
+  const changed = shownOf(draft).flatMap(({ id, options, answer }) => {
+    const chosen = options[Number(form.raw(id) || -1)]?.value;
     return chosen === undefined || chosen === answer ? [] : [[id, chosen] as const];
   });
   return withAnswers(draft, Object.fromEntries(changed));
