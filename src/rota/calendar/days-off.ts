@@ -89,6 +89,9 @@ export function readDaysOff(text: string, today: IsoDate, firstDay: Weekday): Da
     (reading) => `from ${reading}`,
   );
   if (open) throw untilWhen(open.start, firstDay);
+  const edge = /^(?:the )?(end|start|beginning|mid)/.exec(phrase)?.[1];
+  const edgeDay = edge && readDays(phrase, today, firstDay)?.start;
+  if (edgeDay) throw howManyDays(edgeDay, edge === 'end' ? -1 : 1, today);
   const ranges = readReturn(phrase, today, firstDay) ?? readDateList(phrase, today, firstDay);
   return ranges && merged(ranges);
 }
@@ -144,6 +147,15 @@ function untilWhen(start: IsoDate, firstDay: Weekday): Ambiguity {
     `From ${formatDate(start)} until when?`,
     [...ends].map((end) => asReading({ start, end })),
   );
+}
+
+/** "The end of January" is a day when it ends a range, but not by itself. */
+function howManyDays(day: IsoDate, direction: 1 | -1, today: IsoDate): Ambiguity {
+  const others = [0, 2, 6]
+    .map((days) => addDays(day, direction * days))
+    .filter((other) => other === day || other >= today);
+  const ranges = others.map((other) => (other < day ? { start: other, end: day } : { start: day, end: other }));
+  return new Ambiguity('Which days do you mean?', ranges.map(asReading));
 }
 
 function askIfMeant(doubt: string, ranges: DateRange[]): Ambiguity {

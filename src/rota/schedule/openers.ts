@@ -5,35 +5,74 @@ import { isWeekday, nearestKeyword, standardWording } from './wording.js';
 
 // Where, in a name followed by a schedule, the schedule can begin. Everything here takes a name's key.
 
-const OFTEN =
-  '(?:daily|nightly|annually|(?:bi-?|semi[- ]?|half[- ]|\\d+-)?(?:week|fortnight|month|quarter|year|annual|term)ly)\\b';
-export const ADVERB = new RegExp(`^${OFTEN}$`);
+function anyOf(...patterns: string[]): string {
+  return `(?:${patterns.join('|')})`;
+}
 
+const OFTEN = anyOf(
+  '(?:daily|nightly|annually)\\b',
+  '(?:bi-?|semi[- ]?|half[- ]|\\d+-)?(?:week|fortnight|month|quarter|year|annual|term)ly\\b',
+);
 const COUNT = '(?:\\d+|an?|one|two|three|four|five|six|seven|eight|nine|ten|(?:a )?(?:few|couple(?: of)?)|several)';
-const SOME_TIMES = `${COUNT}(?:(?:-| to | or )${COUNT})?(?: times?\\b| ?x\\b|/(?:day|w|month|year)| (?:days? )?(?:a|per) (?:week|month|year))`;
+const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
+const PER_PERIOD = anyOf(' times?\\b', ' ?x\\b', '/(?:day|w|month|year)', ' (?:days? )?(?:a|per) (?:week|month|year)');
+
+export const ADVERB = new RegExp(`^${OFTEN}$`);
 
 /** Words that begin a schedule wherever they stand. */
 export const STRONG_OPENER = new RegExp(
-  `^(?:${OFTEN}|(?:every(?:day)?|each|once|twice|thrice|alternat(?:e|ing))\\b|${SOME_TIMES}|` +
-    '(?:on )?(?:mon|tues|wednes|thurs|fri|satur|sun|week)days\\b|(?:as|when|if) (?:needed|required|necessary))',
+  `^${anyOf(
+    OFTEN,
+    '(?:every(?:day)?|each|once|twice|thrice|alternat(?:e|ing))\\b',
+    `${COUNT}(?:(?:-| to | or )${COUNT})?${PER_PERIOD}`, // 2-3 times, 3x, 1/week
+    '(?:on )?(?:mon|tues|wednes|thurs|fri|satur|sun|week)days\\b',
+    '(?:as|when|if) (?:needed|required|necessary)',
+  )}`,
 );
 
-const HEDGE =
-  /^(?:(?:at least|at (?:a )?minimum|more or less|no later than|on or before|first thing|by (?:eod|cob|(?:the )?end of (?:the )?day)|at most|about|around|roughly|approx(?:imately|\.)?|ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring) |~ ?)+/;
-const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
-const SEASON = '(?:spring|summer|autumn|fall|winter)';
+/** Words that may stand before any schedule, and belong to it. */
+const HEDGE = new RegExp(
+  `^(?:~ ?|${anyOf(
+    'at least|at most|at (?:a )?minimum|more or less|about|around|roughly|approx(?:imately|\\.)?',
+    'ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring',
+    'no later than|on or before|first thing|by (?:eod|cob|(?:the )?end of (?:the )?day)',
+  )} )+`,
+);
 
-/** These may follow "on", "by" and the like, which "every" and "daily" never do: "Turn heating on daily". */
+/** Words that name days. They take "on", "by" and the like with them, which "daily" never does: "Turn heating on daily". */
 const DAYS = new RegExp(
-  `^(?:(?:on|by|before|for|at|in|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?(?:${WEEKDAY}|[a-z]{3,6}days\\b|` +
-    `week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)|alternat|(?:odd|even|week [ab])\\b|${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S|(?<=the )\\d+(?:st|nd|rd|th) monthly|` +
-    `(?:end|start|beginning|middle) (?:of|and) |(?:early|late) (?:in|each|every) |mid[- ]?(?:week|month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b|` +
-    `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}|${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)|${CLOCK_TIME}|\\d+-\\d+(?:[:.]\\d\\d)? ?[ap]m)`,
+  `^(?:(?:on|by|before|for|at|in|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?${anyOf(
+    WEEKDAY,
+    '[a-z]{3,6}days\\b|week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)',
+    'alternat|(?:odd|even|week [ab])\\b',
+    `${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S`, // "last Friday", but not "Do this last weekly"
+    '(?<=the )\\d+(?:st|nd|rd|th) monthly',
+    '(?:end|start|beginning|middle) (?:of|and) |(?:early|late) (?:in|each|every) ',
+    `mid[- ]?(?:week|month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b`,
+    `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}`, // 5, 7 and 12 Jan
+    `${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)`, // April to October
+    `${CLOCK_TIME}|\\d+-\\d+(?:[:.]\\d\\d)? ?[ap]m`,
+  )}`,
 );
+
 const OTHER_OPENER = new RegExp(
-  `^(?:(?:on|by) the \\d+(?:st|nd|rd|th)|(?:in|during|over) (?:the )?(?:${MONTH}|${SEASON})|(?:from|between|starting|until) |at \\d|on an? ${OFTEN}|` +
-    `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) |one[- ]?(?:off|time)|(?:as|when|whenever|if) |per |semi-?annual|biannual|` +
-    'x ?\\d |one day (?:at|on|over) |whenever$|during the week$|ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time|occasionally|regularly|periodically|seasonally|(?:morning|evening)s$)',
+  `^${anyOf(
+    '(?:on|by) the \\d+(?:st|nd|rd|th)',
+    `(?:in|during|over) (?:the )?(?:${MONTH}|spring|summer|autumn|fall|winter)`,
+    '(?:from|between|starting|until|as|when|whenever|if|per) |at \\d|x ?\\d ',
+    `on an? ${OFTEN}`, // on a weekly basis
+    `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) `,
+    'one[- ]?(?:off|time)|one day (?:at|on|over) |semi-?annual|biannual',
+    'ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time',
+    'occasionally|regularly|periodically|seasonally',
+    '(?:whenever|during the week|mornings|evenings)$',
+  )}`,
+);
+
+const LOOSE_ENDS = new Set(
+  'once twice times or and & to until till from starting except not but before after every each other of the per'.split(
+    ' ',
+  ),
 );
 
 export function mayOpenSchedule(text: string): boolean {
@@ -64,10 +103,6 @@ export function isPlainlySchedule(key: string): boolean {
 
 /** A name that ends with this word has been cut from the middle of a schedule. */
 export function isLooseEnd(word: string): boolean {
-  return (
-    word === 'a' ||
-    /^(once|twice|times|or|and|&|to|until|till|from|starting|except|not|but|before|after|every|each|other|of|the|per)$/i.test(
-      word,
-    )
-  );
+  // A capital A may be part of a name: "Block A".
+  return word === 'a' || LOOSE_ENDS.has(word.toLowerCase());
 }

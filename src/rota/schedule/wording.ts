@@ -33,6 +33,7 @@ const WORDS_OF_DAY_LETTERS = new Set(['mr', 'mt', 'moth', 'tusa', 'wer', 'mof', 
 
 /** Applied in order, to bring many ways of saying a thing down to one. */
 const REWRITES: [RegExp, string][] = [
+  // Sayings that are made of words which the next step drops.
   [/\b(on or before|ahead of|in time for) /g, 'by '],
   [/\b(by|before|for) (the )?weekend\b/g, 'endofweek'],
   [/\b(at )?(the )?(end|start|beginning) of (each|every) day\b/g, 'daily'],
@@ -54,6 +55,7 @@ const REWRITES: [RegExp, string][] = [
   [/ +/g, ' '],
   [/^[- ]+|[- ]+$/g, ''],
 
+  // Chores that the calendar gives no day.
   [/\b(as|when(ever)?|if|where) (and when )?(it is |its )?(needed|required|necessary|full|empty|dirty)\b/g, 'asneeded'],
   [/\b(ad ?(- )?hoc|whenever|on demand|on request|as and when|as - needed|prn)\b/g, 'asneeded'],
   [/\b(on (- )?going|continuous(ly)?|continual(ly)?|all the time|at all times)\b/g, 'ongoing'],
@@ -62,6 +64,7 @@ const REWRITES: [RegExp, string][] = [
     'afterdone',
   ],
 
+  // Days.
   [/\b(each|per)\b/g, 'every'],
   [/\bevery single\b/g, 'every'],
   [/^during the week$/, 'anyday'],
@@ -74,6 +77,7 @@ const REWRITES: [RegExp, string][] = [
   [/\b(week ?days?|week ?nights?)\b/g, 'mon - fri'],
   [/\b(the )?weekends?\b/g, 'sat sun'],
 
+  // Periods and counts: "3x weekly" is "3 times every week".
   [/^(\d+) (?:- )?(week|month|year)ly\b/, 'every $1 $2'],
   [/^(\d+) (?:every|a) (?=day|week|month|year)/, '$1 times every '],
   [/\b(semi|half) ?(- )?(annual(ly)?|yearly)\b|\bevery half (- |a )?year\b/g, 'every 6 month'],
@@ -104,14 +108,19 @@ const REWRITES: [RegExp, string][] = [
   [/\b(at )?(the )?end (?=of|and)/g, 'last day '],
   [/\b(at )?(the )?(start|beginning) (?=of|and)/g, '1th day '],
   [/\b(at )?(the )?middle (?=of (?!(the |every )?(week|quarter|year))|and)/g, '15th day '],
+  [/(?<=every (\d+ )?(month|quarter|year) )(at |on )?(the )?end$/, 'last day'],
   [/\bfinal\b/g, 'last'],
   [new RegExp(`\\b(${DAY}|workday|day) 2last\\b`, 'g'), '2last $1'],
   [/\b(of|in) (the |a |every )?(quarter|year)\b/g, 'of$3'],
   [/\b(of|in) (the |a )?month\b/g, 'ofmonth'],
+  // "At the end of the month on Friday" is one day, not two.
+  [new RegExp(`\\b(last|1th) day +(of\\w+) (?:- |on )?(${DAY})$`), '$1 $3 $2'],
+  [new RegExp(`^((?:on )?${DAY}) +(last|1th) day +(of\\w+)$`), '$2 $1 $3'],
   [new RegExp(`\\bweek (?:of|that holds) the (${PLACE})( day)?`, 'g'), '$1 weekholding'],
   // "Every third week" is a gap, unless it goes on "of the month".
   [new RegExp(`\\b(${PLACE}) week(?= of)|(?<!every )\\b(${PLACE}) week\\b`, 'g'), '$1$2 nthweek'],
 
+  // Gaps: "every other week" is "every 2 week".
   [/\bfortnight\b/g, '2 week'],
   [/\bquarter\b/g, '3 month'],
   [/\b(every )?alternat(e|ing)\b/g, 'every other'],
@@ -124,6 +133,8 @@ const REWRITES: [RegExp, string][] = [
   [/\bevenmonth\b/g, 'every year feb apr jun aug oct dec'],
   [/^a (?=.* afterdone)/, '1 '],
   [new RegExp(`^(?=\\d+ ((-|to|or) \\d+ )?${UNIT}\\b)`), 'every '],
+
+  // What only joins the parts.
   [new RegExp(`\\b(${UNIT}) - `, 'g'), '$1 '],
   [/ - (?=every )/g, ' '],
   [/\bat (?=the |sat )/g, ''],

@@ -51,6 +51,7 @@ test.each([
   ['Friday afternoon', ['1 Jan']],
   ['tomorrow from 2pm', ['29 Dec']],
   ['second week of Jan', ['11 Jan to 17 Jan', '8 Jan to 14 Jan']],
+  ['end of January', ['31 Jan', '29 Jan to 31 Jan', '25 Jan to 31 Jan']],
   ['next Wed to Fri', ['30 Dec to 1 Jan', '6 Jan to 8 Jan']],
   ['today and next Friday', ['28 Dec, 1 Jan', '28 Dec, 8 Jan']],
   ['back next Friday', ['28 Dec to 31 Dec', '28 Dec to 7 Jan']],
