@@ -173,3 +173,8 @@ CREATE TABLE erasures (
   last_plan_id INTEGER NOT NULL DEFAULT 0 -- plans of format 1 up to this one are done
 ) STRICT;
 CREATE INDEX plans_of_format_1 ON plans (id) WHERE substr(record, 1, 13) = '{"version":1,';
+
+ALTER TABLE weeks ADD COLUMN posted INTEGER NOT NULL DEFAULT 1; -- 0 while it is planned ahead, and its post kept back
+
+ALTER TABLE seats ADD COLUMN moved_from TEXT; -- the day that its turn was first on, if a manager has moved it
+CREATE INDEX seats_moved ON seats (moved_from) WHERE moved_from IS NOT NULL;

@@ -9,7 +9,7 @@ import type { Message } from '../store/message.js';
 import { enqueue, outbox, redraw } from '../store/outbox.js';
 import { addSubjects, redrawAbout, type Subject } from '../store/outbox-subjects.js';
 import { swaps } from '../store/swaps.js';
-import { touchWeek } from '../store/weeks.js';
+import { touchWeek, weeks } from '../store/weeks.js';
 import type { Actor, Scope } from './scope.js';
 
 const WORTH_TELLING_FOR_MS = 7 * DAY_MS;
@@ -92,11 +92,12 @@ export function tellIfDoneForThem(
   tellOrEdit(actor, memberId, { kind: 'changed-for-you', by: actor.member.id, what }, { topic: what });
 }
 
-/** Posts a week's plan or, if it is posted, brings the post up to date. */
+/** Queues a week's post, or brings it up to date. A week that is planned ahead has none yet. */
 export function showWeek(scope: Scope, week: Week): void {
   const key = `plan:${week.id}`;
   touchWeek(scope.db, week.id);
   redrawAbout(scope.db, `week:${week.id}`);
+  if (!weeks.get(scope.db, week.id).posted) return;
   const message: Message = { kind: 'plan', week: week.id, page: 0 };
   if (!tell(scope, null, message, { key, expiresAt: endOfDay(week.end, week.zone) })) redraw(scope.db, key);
 }

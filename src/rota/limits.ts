@@ -4,6 +4,7 @@ export const LIMITS = {
   members: 1_000,
   chores: 1_000,
   seats: 5_000,
+  weeksAhead: 26,
   nameLength: 200,
   notesLength: 1_000,
   people: 100,
@@ -13,7 +14,7 @@ export const LIMITS = {
   unpackedBytes: 50_000_000,
 } as const;
 
-const COUNTED = { members: 'members', chores: 'chores', seats: 'places to fill in a week' } as const;
+const COUNTED = { members: 'members', chores: 'chores', seats: 'seats to fill in a week' } as const;
 
 export function checkCount(what: keyof typeof COUNTED, count: number): void {
   if (count <= LIMITS[what]) return;

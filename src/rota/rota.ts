@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type IsoDate, WEEKDAYS } from './calendar/dates.js';
+import { LIMITS } from './limits.js';
 
 const weekday = z.enum(WEEKDAYS);
 
@@ -15,6 +16,8 @@ export const settingsSchema = z.object({
   workingDays: z.array(weekday).default([...WEEKDAYS]),
   postDay: weekday.default('fri'),
   postTime: z.string().default('15:00'),
+  /** How many weeks after the present one stay planned. With none, each is planned as it is posted. */
+  weeksAhead: z.number().int().min(0).max(LIMITS.weeksAhead).default(0),
   reminderTime: z.string().default('09:00'),
   mode: z.enum(['willing', 'even']).default('willing'),
   leeway: leewaySchema.default(1),

@@ -22,6 +22,9 @@ export const messageSchema = z.discriminatedUnion('kind', [
     code: z.string(),
   }),
   /** `earlier` are the same person's other requests that share the post. */
+  kind('plan-offer', { from: z.string() }),
+  kind('planned-again', {}),
+  kind('turn-moved', { seat: id }),
   kind('cover', { seat: id, request: id, earlier: z.array(z.object({ seat: id, request: id })).default([]) }),
   kind('swap', { swap: id }),
   kind('swap-answer', { swap: id }),

@@ -74,6 +74,10 @@ export function planOf(db: Db, weekId: number): { id: number; record: PlanRecord
   return { id: row.id, record: readPlan(db, row) };
 }
 
+export function latestPlanId(db: Db, weekId: number): number {
+  return prepared(db, "SELECT max(id) FROM plans WHERE week_id = ? AND kind = 'plan'").pluck().get(weekId) as number;
+}
+
 function readPlan(db: Db, { id, record }: PlanRow): PlanRecord {
   const stored: unknown = JSON.parse(record);
   const { version } = z.object({ version: z.number() }).parse(stored);

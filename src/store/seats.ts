@@ -1,4 +1,4 @@
-import type { IsoDate } from '../rota/calendar/dates.js';
+import type { DateRange, IsoDate } from '../rota/calendar/dates.js';
 import type { Seat } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
@@ -34,6 +34,12 @@ export function creditedSeats(db: Db, weekId: number): [member: string, chore: s
   const sql = `SELECT CAST(ifnull(doer_id, holder_id) AS TEXT), CAST(chore_id AS TEXT), date FROM seats
     WHERE week_id = ? AND status IN ('open', 'done', 'missed') AND ifnull(doer_id, holder_id) IS NOT NULL ORDER BY date, id`;
   return prepared(db, sql).raw().all(weekId) as ReturnType<typeof creditedSeats>;
+}
+
+export function seatsMovedFrom(db: Db, rotaId: number, { start, end }: DateRange): Seat[] {
+  const condition = `moved_from BETWEEN ? AND ? AND status <> 'cancelled'
+    AND (SELECT rota_id FROM weeks WHERE weeks.id = week_id) = ?`;
+  return seats.where(db, condition, start, end, rotaId);
 }
 
 export function findSeat(db: Db, rotaId: number, id: number): Seat | undefined {

@@ -1,11 +1,14 @@
 import { z } from 'zod';
-import { datesIn, daysBetween, type IsoDate } from '../rota/calendar/dates.js';
+import { type DateRange, datesIn, daysBetween, type IsoDate } from '../rota/calendar/dates.js';
 import { sum } from '../rota/lists.js';
 import type { Attendance, Week } from '../rota/week/week.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
-export const weeks = new Table<Week>('weeks', { booleans: ['requireDone'], json: { days: z.array(z.string()) } });
+export const weeks = new Table<Week>('weeks', {
+  booleans: ['requireDone', 'posted'],
+  json: { days: z.array(z.string()) },
+});
 
 /** The weeks that end on or after a date, oldest first. */
 export function weeksFrom(db: Db, rotaId: number, from: IsoDate): Week[] {
@@ -14,6 +17,15 @@ export function weeksFrom(db: Db, rotaId: number, from: IsoDate): Week[] {
 
 export function weekOn(db: Db, rotaId: number, date: IsoDate): Week | undefined {
   return weeks.first(db, 'rota_id = ? AND start <= ? AND "end" >= ?', rotaId, date, date);
+}
+
+export function weekOverlapping(db: Db, rotaId: number, { start, end }: DateRange): Week | undefined {
+  return weeks.first(db, 'rota_id = ? AND start <= ? AND "end" >= ? ORDER BY start', rotaId, end, start);
+}
+
+/** Those of `weeksFrom` that were planned ahead, and are waiting to be posted. */
+export function weeksUnposted(db: Db, rotaId: number, from: IsoDate): Week[] {
+  return weeksFrom(db, rotaId, from).filter(({ posted }) => !posted);
 }
 
 export function allWeeks(db: Db, rotaId: number): Week[] {

@@ -1,19 +1,18 @@
 // A chore that counts from the last time done has at most one turn waiting. That turn's seats move on with the days,
 // from week to week if need be, so they earn their points once. The next turn is added when this one is marked.
+
 import { type IsoDate, inRange } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
+import { seatsOfTurn } from '../../rota/week/due-seats.js';
 import { type CountedChore, countsFromLastDone, firstFreeDay } from '../../rota/week/last-done.js';
-import { seatsOfTurn } from '../../rota/week/places.js';
 import type { Seat } from '../../rota/week/seat.js';
-import type { Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { transaction } from '../../store/database.js';
 import { hasHadATurn } from '../../store/last-done.js';
 import { members } from '../../store/members.js';
-import { redrawAbout } from '../../store/outbox-subjects.js';
 import { addRepair } from '../../store/plans.js';
 import { seats, seatsOfChore } from '../../store/seats.js';
 import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
@@ -21,6 +20,7 @@ import { showWeek } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
+import { type PlannedDay, redate } from './move-turn.js';
 import { nextTurnOf } from './next-turn.js';
 import { obstaclesTo } from './obstacles.js';
 import { reseat } from './repair.js';
@@ -41,7 +41,7 @@ export function countFromMark(scope: Scope, seat: Seat): void {
   const isEarly = seat.date !== null && seat.date > today && seats.get(db, seat.id).status !== 'missed';
   if (isEarly && thisWeek && seatsOfChore(db, thisWeek.id, chore.id).every(({ date }) => date !== today)) {
     const turn = seatsOfChore(db, seat.weekId, chore.id).filter(({ date }) => date === seat.date);
-    move(scope, turn, { date: today, week: thisWeek });
+    redate(scope, turn, { date: today, week: thisWeek });
   }
   settle(scope, chore, false);
 }
@@ -66,11 +66,6 @@ export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): 
   return seats.get(db, added.id);
 }
 
-interface Place {
-  date: IsoDate;
-  week: Week;
-}
-
 function settle({ db, now, today, rota }: Scope, chore: CountedChore, isUndone: boolean): void {
   // Whoever pressed the button did not choose these changes, and hears of them like anyone else.
   const scope = { db, now, today, rota };
@@ -81,18 +76,18 @@ function settle({ db, now, today, rota }: Scope, chore: CountedChore, isUndone: 
   // Like any new chore, it waits for the next plan to have its first turn.
   if (!date && !hasHadATurn(db, chore.id)) return;
 
-  const place = chore.paused ? undefined : postedPlace(scope, chore, due > today ? due : today);
-  if (!place) {
+  const day = chore.paused ? undefined : plannedDay(scope, chore, due > today ? due : today);
+  if (!day) {
     // An overdue turn keeps its holder until there is a posted week to carry it into.
     if (chore.paused || due > today || !firstFreeDay(chore, today, rota.settings, [])) cancel(scope, waiting);
   } else if (!date) {
-    for (const seat of reseat(scope, place.week, addTurn(scope, chore, place))) {
+    for (const seat of reseat(scope, day.week, addTurn(scope, chore, day))) {
       seats.update(db, seat.id, { plannedHolderId: seat.holderId });
     }
-  } else if (date !== place.date) {
+  } else if (date !== day.date) {
     const isUnable = (seat: Seat): boolean =>
       seat.holderId !== null && !canGoOn(scope, members.get(db, seat.holderId), seat);
-    reseat(scope, place.week, move(scope, waiting, place).filter(isUnable));
+    reseat(scope, day.week, redate(scope, waiting, day).filter(isUnable));
   }
 }
 
@@ -101,7 +96,7 @@ function canGoOn(scope: Scope, holder: Member, seat: Seat): boolean {
   return isStillIn && obstaclesTo(scope, holder, seat).length === 0;
 }
 
-function postedPlace({ db, rota }: Scope, chore: CountedChore, from: IsoDate): Place | undefined {
+function plannedDay({ db, rota }: Scope, chore: CountedChore, from: IsoDate): PlannedDay | undefined {
   const absences = absencesFrom(db, rota.id, from);
   for (const week of weeksFrom(db, rota.id, from)) {
     const date = firstFreeDay(chore, week.start > from ? week.start : from, rota.settings, absences);
@@ -110,7 +105,7 @@ function postedPlace({ db, rota }: Scope, chore: CountedChore, from: IsoDate): P
   return undefined;
 }
 
-function addTurn({ db, now }: Scope, chore: Chore, { date, week }: Place): Seat[] {
+function addTurn({ db, now }: Scope, chore: Chore, { date, week }: PlannedDay): Seat[] {
   const planId = addRepair(db, week.id, now, []);
   const unheld = { plannedHolderId: null, holderId: null, doerId: null, coverId: null };
   return seatsOfTurn(chore, date).map((spec) =>
@@ -125,24 +120,6 @@ function addTurn({ db, now }: Scope, chore: Chore, { date, week }: Place): Seat[
       reminded: false,
     }),
   );
-}
-
-/** The rows themselves move, so buttons that carry their ids live on. */
-function move(scope: Scope, turn: Seat[], { date, week }: Place): Seat[] {
-  const { db, now } = scope;
-  const moved = turn.map(({ id, weekId, holderId }) => {
-    // Setting the date drops the saved balances of the seat's week, so it is set in the old week and in the new.
-    seats.update(db, id, { date });
-    if (weekId !== week.id) {
-      const planId = addRepair(db, week.id, now, [{ seat: id, from: null, to: holderId }]);
-      seats.update(db, id, { date, weekId: week.id, planId });
-      showWeek(scope, weeks.get(db, weekId));
-    }
-    redrawAbout(db, `seat:${id}`);
-    return seats.get(db, id);
-  });
-  showWeek(scope, week);
-  return moved;
 }
 
 function cancel(scope: Scope, unneeded: Seat[]): void {

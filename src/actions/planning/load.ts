@@ -2,38 +2,49 @@
 import { type DateRange, daysBetween, type IsoDate } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { type PastSeat, RECENT_WEEKS } from '../../rota/planning/history.js';
-import type { DaysOff, WeekState } from '../../rota/planning/take-snapshot.js';
+import type { DaysOff, WeekState, WeekTurns } from '../../rota/planning/take-snapshot.js';
 import type { Seat } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
-import { absencesFrom } from '../../store/absences.js';
+import { absencesFrom, closedDaysOf } from '../../store/absences.js';
 import { agreedTurnsIn } from '../../store/agreed-turns.js';
 import { balancesBefore } from '../../store/balances.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { declinesIn } from '../../store/seat-events.js';
-import { creditedSeats, lastSeatsOfChore, seats, seatsOf } from '../../store/seats.js';
+import { creditedSeats, lastSeatsOfChore, seats, seatsMovedFrom, seatsOf } from '../../store/seats.js';
 import { attendanceOf, weekOn, weeks, weeksBefore } from '../../store/weeks.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { asPlannedFrom } from './next-turn.js';
 
-export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
+export function loadTurns(scope: Scope, { start, end }: DateRange): WeekTurns {
   const { db, rota, today } = scope;
   const planned = weekOn(db, rota.id, start);
   const weekSeats = planned ? seatsOf(db, planned.id) : [];
-  const allChores = choresWith(scope, weekSeats);
+  const daysOff = loadDaysOff(scope, planned ?? { start, end });
   return {
-    ...loadDaysOff(scope, planned ?? { start, end }),
+    ...daysOff,
+    absences: [...closedDaysOf(db, rota.id).filter((closed) => closed.end < start), ...daysOff.absences],
     today,
     settings: rota.settings,
-    chores: allChores.map((chore) => asPlannedFrom(scope, chore, start)),
-    people: participants(scope),
+    chores: choresWith(scope, weekSeats).map((chore) => asPlannedFrom(scope, chore, start)),
     planned,
     seats: weekSeats,
+    moved: seatsMovedFrom(db, rota.id, daysOff.range),
+  };
+}
+
+export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
+  const { db, rota, today } = scope;
+  const turns = loadTurns(scope, { start, end });
+  const { planned } = turns;
+  return {
+    ...turns,
+    people: participants(scope),
     agreed: agreedTurnsIn(db, rota.id, planned ?? { start, end }),
     attendance: planned ? attendanceOf(db, planned) : [],
     balances: balancesBefore(db, rota.id, start, today),
     pastSeats: pastSeats(scope, start),
-    lastStays: allChores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
+    lastStays: turns.chores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
   };
 }
 

@@ -1,44 +1,105 @@
+import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { DateRange } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
 import { realPlanner } from '../../rota/planning/planners.js';
-import { draftWeek, type Holding, seatsPlanned, type WeekDraft } from '../../rota/week/draft.js';
+import { draftWeek, seatsPlanned, type WeekDraft } from '../../rota/week/draft.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
-import type { SeatSpec } from '../../rota/week/seat.js';
+import { datedTurn, type Seat, type SeatSpec } from '../../rota/week/seat.js';
+import { isAsPlanned } from '../../rota/week/unchanged.js';
 import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
+import { planOf } from '../../store/plans.js';
 import { rotas } from '../../store/rotas.js';
-import { weeksFrom } from '../../store/weeks.js';
+import { seatsOf } from '../../store/seats.js';
+import { weekOn, weekOverlapping, weeks } from '../../store/weeks.js';
 import { keepBalances } from '../history.js';
+import { showWeek } from '../messages.js';
 import { type Actor, requireManager, type Scope } from '../scope.js';
 import { loadWeek } from './load.js';
 import { storePlan } from './store-plan.js';
 
 const ATTEMPTS = 3;
 
-/** Plans a week and queues its post. Returns nothing if the week is already posted, by this process or another. */
-export async function postWeek(scope: Scope, range: DateRange): Promise<Week | undefined> {
-  return planAndStore(scope, range, (posted) => posted === undefined);
+type Previewed = SeatSpec & Pick<Seat, 'holderId' | 'plannedHolderId'>;
+
+/** The week would no longer be posted as its preview showed it, so nothing was done. */
+export class PreviewOutdated extends InputError {}
+
+/**
+ * Queues a week's post, planning it first unless it was planned ahead. With `shown`, only if it is as that preview was.
+ * Returns nothing if the week is already posted, by this process or another.
+ */
+export async function postWeek(scope: Scope, range: DateRange, shown?: string): Promise<Week | undefined> {
+  const { db, rota } = scope;
+  const post = (week: Week): Week => {
+    if (shown !== undefined && shown !== digestOf(seatsOf(db, week.id))) {
+      throw new PreviewOutdated('The plan has changed since that preview.');
+    }
+    weeks.update(db, week.id, { posted: true });
+    showWeek(scope, week);
+    return { ...week, posted: true };
+  };
+  const fresh = await planAndStore(scope, range, isUnplanned, post);
+  if (fresh) return fresh;
+  return transaction(db, () => {
+    const ahead = weekOn(db, rota.id, range.start);
+    return ahead && !ahead.posted ? post(ahead) : undefined;
+  });
 }
 
-/** A manager's `run`. With `revision`, plans a posted week's open seats again, unless it has changed since. */
-export async function runWeek(actor: Actor, range: DateRange, revision?: number): Promise<Week> {
+/** Plans a week and keeps its post back, unless it has a plan already. */
+export async function planUnposted(scope: Scope, range: DateRange): Promise<void> {
+  await planAndStore(scope, range, isUnplanned);
+}
+
+function isUnplanned(planned: Week | undefined): boolean {
+  return planned === undefined;
+}
+
+/** Plans a week's open seats again, and says whether it did: it does not if nothing that they depend on has changed. */
+export async function planAgain(scope: Scope, range: DateRange, isWanted: (week: Week) => boolean): Promise<boolean> {
+  const { db } = scope;
+  await keepBalances(scope, range.start);
+  const hasChanged = db.transaction(() => {
+    const draft = loadDraft(scope, range);
+    return draft.state.planned && !isAsPlanned(draft, planOf(db, draft.state.planned.id).record.snapshot);
+  })();
+  return Boolean(hasChanged && (await planAndStore(scope, range, (week) => week !== undefined && isWanted(week))));
+}
+
+/**
+ * A manager's `run`, which with `revision` plans a posted week again unless its seats have changed since.
+ * Says whether there was anything to do.
+ */
+export async function runWeek(actor: Actor, range: DateRange, revision?: number, shown?: string): Promise<boolean> {
   requireManager(actor);
-  if (range.end < actor.today) throw new InputError('That week is over, so it cannot be planned.');
-  const week = await planAndStore(actor, range, (posted) => posted?.revision === revision);
-  if (!week)
+  const { db, rota, now, today } = actor;
+  if (range.end < today) throw new InputError('That week is over, so it cannot be planned.');
+  const isAsSeen = (week: Week | undefined): boolean => week?.revision === revision;
+  const isDone = await (revision === undefined ? postWeek(actor, range, shown) : planAgain(actor, range, isAsSeen));
+  if (!isDone && (revision === undefined || !isAsSeen(weekOn(db, rota.id, range.start)))) {
     throw new InputError(
       'That week has been posted or changed meanwhile. Use “/chores run” again if you still want to.',
     );
-  return week;
+  }
+  // A first week starts the timer on the weeks ahead.
+  if (rota.settings.weeksAhead > 0) rotas.update(db, rota.id, { checkAt: now });
+  return Boolean(isDone);
 }
 
-export async function previewWeek(actor: Actor, range: DateRange): Promise<(SeatSpec & Holding)[]> {
+/** What posting a week would show, and a digest of it for `runWeek`. */
+export async function previewWeek(actor: Actor, range: DateRange): Promise<{ seats: Previewed[]; shown: string }> {
   requireManager(actor);
   await keepBalances(actor, range.start);
   const draft = actor.db.transaction(() => loadDraft(actor, range))();
-  const plan = await realPlanner.plan(draft.snapshot);
-  return seatsPlanned(draft, plan);
+  const seats = draft.state.planned ? draft.state.seats : seatsPlanned(draft, await realPlanner.plan(draft.snapshot));
+  return { seats, shown: digestOf(seats) };
+}
+
+function digestOf(seats: Previewed[]): string {
+  const lines = seats.map((seat) => `${datedTurn(seat)} ${seat.holderId}`).sort();
+  return createHash('sha256').update(lines.join()).digest('base64url');
 }
 
 function loadDraft(scope: Scope, range: DateRange): WeekDraft {
@@ -49,13 +110,13 @@ function loadDraft(scope: Scope, range: DateRange): WeekDraft {
 async function planAndStore(
   stale: Scope,
   range: DateRange,
-  isWanted: (posted: Week | undefined) => boolean,
+  isWanted: (planned: Week | undefined) => boolean,
+  inSameTransaction: (stored: Week) => Week = (week) => week,
 ): Promise<Week | undefined> {
   const { db } = stale;
   const read = (): { scope: Scope; draft: WeekDraft } | undefined => {
     const scope = { ...stale, rota: rotas.get(db, stale.rota.id) };
-    const posted = weeksFrom(db, scope.rota.id, range.start).find(({ start }) => start <= range.end);
-    return isWanted(posted) ? { scope, draft: loadDraft(scope, range) } : undefined;
+    return isWanted(weekOverlapping(db, scope.rota.id, range)) ? { scope, draft: loadDraft(scope, range) } : undefined;
   };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     await keepBalances(stale, range.start);
@@ -64,7 +125,8 @@ async function planAndStore(
     const plan = await realPlanner.plan(snapshot);
     const stored = transaction(db, () => {
       const now = read();
-      return now && isDeepStrictEqual(now.draft.snapshot, snapshot) ? storePlan(now.scope, now.draft, plan) : undefined;
+      if (!now || !isDeepStrictEqual(now.draft.snapshot, snapshot)) return undefined;
+      return inSameTransaction(storePlan(now.scope, now.draft, plan));
     });
     if (stored) return stored;
   }

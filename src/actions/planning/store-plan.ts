@@ -14,7 +14,7 @@ import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
 import { reportDrift } from './drift.js';
 
-/** Stores a plan and queues its messages, inside the caller's transaction. */
+/** Stores a plan and queues its messages, inside the caller's transaction. A new week is not posted yet. */
 export function storePlan(scope: Scope, draft: WeekDraft, plan: Plan): Week {
   const { db, now } = scope;
   const week = storeWeek(scope, draft);
@@ -23,7 +23,7 @@ export function storePlan(scope: Scope, draft: WeekDraft, plan: Plan): Week {
   const planned = seatsPlanned(draft, plan);
   const moves = storeSeats(scope, { weekId: week.id, planId }, planned, draft.released);
 
-  if (draft.state.planned) moves.tellAll(scope);
+  if (draft.state.planned) moves.tellOfPlan(scope, week);
   showWeek(scope, week);
   if (plan.isShortHanded) tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: true });
   reportDrift(scope, week, draft, plan);
@@ -54,6 +54,7 @@ function storeWeek({ db, rota }: Scope, { state, snapshot, days }: WeekDraft): W
     requireDone,
     largestEffort,
     revision: 0,
+    posted: false,
   });
 }
 

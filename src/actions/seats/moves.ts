@@ -1,3 +1,4 @@
+import type { Week } from '../../rota/week/week.js';
 import { tell, tellOrEdit } from '../messages.js';
 import type { Actor, Scope } from '../scope.js';
 
@@ -21,6 +22,12 @@ export class Moves {
       if (seats.gained.length + seats.lost.length > 1) tell(scope, memberId, message);
       else tellOrEdit(scope, memberId, message, { topic: `+${seats.gained}-${seats.lost}` });
     }
+  }
+
+  /** Planning may change many weeks ahead at once, so for those that are not posted one message stands for all. */
+  tellOfPlan(scope: Scope | Actor, { posted }: Week): void {
+    if (posted) this.tellAll(scope);
+    else for (const id of this.byMember.keys()) tellOrEdit(scope, id, { kind: 'planned-again' }, { topic: 'ahead' });
   }
 
   private of(memberId: number): { gained: number[]; lost: number[] } {

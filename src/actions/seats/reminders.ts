@@ -49,7 +49,7 @@ function dueOn(scope: Scope, member: Member, date: IsoDate): Due {
 /** Their seats on a day, of the chores that remind the day before. */
 function warnedOfEarly({ db }: Scope, member: Member, day: IsoDate): Seat[] {
   const week = weekOn(db, member.rotaId, day);
-  return (week ? seatsHeldBy(db, week.id, member.id) : []).filter(
+  return (week?.posted ? seatsHeldBy(db, week.id, member.id) : []).filter(
     ({ date, status, choreId }) => date === day && status === 'open' && chores.get(db, choreId).remindDayBefore,
   );
 }

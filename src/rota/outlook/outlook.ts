@@ -4,7 +4,7 @@ import { groupBy, sum } from '../lists.js';
 import type { Member } from '../member.js';
 import { stances } from '../preferences.js';
 import type { RotaSettings } from '../rota.js';
-import { placesIn } from '../week/places.js';
+import { seatsDue } from '../week/due-seats.js';
 
 /** Enough to hold a turn of every monthly chore. */
 const WEEKS_AHEAD = 5;
@@ -31,7 +31,7 @@ export class Outlook {
     this.stances = new Map(people.map((member) => [member, stances(member.preferences)]));
     this.weeks = Array.from({ length: WEEKS_AHEAD }, (_, ahead) => {
       const week = weekHolding(addDays(today, 7 * (ahead + 1)), settings.firstDay);
-      return placesIn({ week, from: week.start, settings, absences: [] }, chores).map(({ choreId, date }) => ({
+      return seatsDue({ week, from: week.start, settings, absences: [] }, chores).map(({ choreId, date }) => ({
         chore: byId.get(choreId) as Chore,
         day: date === null ? null : weekdayOf(date),
       }));

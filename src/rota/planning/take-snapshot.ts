@@ -22,16 +22,22 @@ export interface DaysOff {
   declined: (Pick<Seat, 'choreId' | 'date'> & { memberId: number })[];
 }
 
-/** Everything that bears on one week, read at one moment. */
-export interface WeekState extends DaysOff {
+/** What decides which turns a week needs. */
+export interface WeekTurns extends DaysOff {
   today: IsoDate;
   settings: RotaSettings;
   /** The rota's chores, and any removed ones that the week still has seats of. */
   chores: Chore[];
-  people: Member[];
   /** The week as it is stored, if it has been planned. */
   planned: Week | undefined;
   seats: Seat[];
+  /** The seats that a manager has moved from one of its days, wherever they are now. */
+  moved: Seat[];
+}
+
+/** Everything that bears on one week, read at one moment. */
+export interface WeekState extends WeekTurns {
+  people: Member[];
   agreed: AgreedTurn[];
   attendance: Attendance[];
   balances: Balances;

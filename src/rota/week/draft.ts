@@ -4,10 +4,10 @@ import { checkCount } from '../limits.js';
 import { groupBy } from '../lists.js';
 import type { Plan, PlannedSeat } from '../planning/plan.js';
 import type { Snapshot } from '../planning/snapshot.js';
-import { takeSnapshot, type WeekState } from '../planning/take-snapshot.js';
+import { type Task, takeSnapshot, type WeekState, type WeekTurns } from '../planning/take-snapshot.js';
 import { type AgreedSeat, agreedSeats } from './agreed.js';
 import { presence } from './availability.js';
-import { placesIn, workingDays } from './places.js';
+import { seatsDue, type WeekCalendar, workingDays } from './due-seats.js';
 import { datedTurn, isAhead, type Seat, type SeatSpec } from './seat.js';
 import { type Attendance, daysLeft } from './week.js';
 
@@ -17,34 +17,30 @@ export interface Draft<Open extends SeatSpec = SeatSpec> {
   snapshot: Snapshot;
 }
 
-export interface WeekDraft extends Draft {
+export interface AgreedDraft extends Draft {
+  /** The seats that go to whoever an imported rota names, and so are not open. */
+  agreed: AgreedSeat[];
+}
+
+export interface WeekDraft extends AgreedDraft {
   state: WeekState;
   /** The working days that the plan covers. */
   days: IsoDate[];
   attendance: Attendance[];
   /** The seats of an earlier plan that this one may give to someone else. */
   released: Seat[];
-  /** The seats that go to whoever an imported rota names, and so are not open. */
-  agreed: AgreedSeat[];
 }
 
 /** A whole week, from a day on. If it is planned already, what is finished or past stays, as does what people agreed. */
 export function draftWeek(state: WeekState, firstDay: IsoDate): WeekDraft {
-  const { today, range, settings, absences, planned, people } = state;
-  // A pause does not take back days that were planned before it.
-  const [from = today] = [firstDay, ...(planned ? daysLeft(planned, today) : [])].sort();
-  const calendar = { week: range, from, settings, absences };
-  const due = placesIn(
-    calendar,
-    state.chores.filter(({ removed }) => !removed),
-  );
-  checkCount('members', people.length);
-  checkCount('seats', due.length);
-
+  const { today, range, absences, planned, people } = state;
+  const calendar = calendarOf(state, firstDay);
   const isReleased = (seat: Seat): boolean =>
-    planned !== undefined && isAhead(today, seat, planned) && seat.origin !== 'taken';
+    planned !== undefined && isAhead(today, seat, planned) && seat.origin !== 'taken' && !seat.movedFrom;
   const [fixed, released] = [state.seats.filter((seat) => !isReleased(seat)), state.seats.filter(isReleased)];
-  const open = lessFixed(due, fixed);
+  const open = dueBeside(fixed, state, calendar);
+  checkCount('members', people.length);
+  checkCount('seats', open.length);
 
   const days = [...(planned?.days.filter((day) => day < today) ?? []), ...workingDays(calendar)];
   const before = new Map(state.attendance.map((row) => [row.memberId, row]));
@@ -61,19 +57,30 @@ export function draftWeek(state: WeekState, firstDay: IsoDate): WeekDraft {
       presence: presence(member, { ...range, days }, absences, tookPartOn),
     };
   });
-  const task = { open, fixed, days: daysLeft({ ...range, days }, from), attendance };
-  const draft = { state, days, attendance, released, agreed: [], open, snapshot: takeSnapshot(state, task) };
-  if (state.agreed.length === 0) return draft;
+  const task = { open, fixed, days: daysLeft({ ...range, days }, calendar.from), attendance };
+  return { state, days, attendance, released, ...withAgreed(state, task) };
+}
 
-  const filled = agreedSeats(state, open, draft.snapshot);
-  const [agreed, left] = [[...filled.values()], open.filter((seat) => !filled.has(seat))];
+/** The seats that are due from a day on, and that the week does not have. */
+export function seatsMissing(state: WeekTurns, firstDay: IsoDate): SeatSpec[] {
+  return dueBeside(state.seats, state, calendarOf(state, firstDay));
+}
+
+/** New seats for a planned week, all of whose others stay. */
+export function draftAdditions(state: WeekState, open: SeatSpec[]): AgreedDraft {
+  const { seats, planned, today, attendance } = state;
+  checkCount('seats', seats.length + open.length);
+  return withAgreed(state, { open, fixed: seats, days: planned ? daysLeft(planned, today) : [], attendance });
+}
+
+function withAgreed(state: WeekState, task: Task): AgreedDraft {
+  const snapshot = takeSnapshot(state, task);
+  if (state.agreed.length === 0) return { agreed: [], open: task.open, snapshot };
+
+  const filled = agreedSeats(state, task.open, snapshot);
+  const [agreed, open] = [[...filled.values()], task.open.filter((seat) => !filled.has(seat))];
   const held = agreed.map((seat) => ({ ...seat, status: 'open' as const, planId: Number.POSITIVE_INFINITY }));
-  return {
-    ...draft,
-    agreed,
-    open: left,
-    snapshot: takeSnapshot(state, { ...task, open: left, fixed: [...fixed, ...held] }),
-  };
+  return { agreed, open, snapshot: takeSnapshot(state, { ...task, open, fixed: [...task.fixed, ...held] }) };
 }
 
 /** Just these seats of a planned week. Whoever has joined since waits for the next plan. */
@@ -83,6 +90,41 @@ export function draftRepair<Open extends SeatSpec & { id?: number }>(state: Week
   const fixed = seats.filter(({ id }) => !moving.has(id));
   const days = planned ? daysLeft(planned, today) : [];
   return { open, snapshot: takeSnapshot(state, { open, fixed, days, attendance }) };
+}
+
+function calendarOf({ today, range, settings, absences, planned }: WeekTurns, firstDay: IsoDate): WeekCalendar {
+  // A pause does not take back days that were planned before it.
+  const [from = today] = [firstDay, ...(planned?.days.filter((day) => day >= today) ?? [])].sort();
+  return { week: range, from, settings, absences };
+}
+
+/** The seats that are due beside those that stay. A turn that a manager has moved counts on the day that it left. */
+function dueBeside(staying: Seat[], state: WeekTurns, calendar: WeekCalendar): SeatSpec[] {
+  const chores = state.chores.filter(({ removed }) => !removed);
+  const due = seatsDue(calendar, chores);
+  const left = state.moved.map((seat) => ({ ...seat, date: seat.movedFrom ?? null }));
+  if (staying.length + left.length === 0) return due;
+
+  // After a change of schedule, a turn that stays on its old day stands for the first new one that has no seats.
+  const whole = { ...calendar, from: calendar.week.start };
+  const scheduled = seatsDue(whole, chores);
+  const onSchedule = new Set([...scheduled, ...seatsDue({ ...whole, absences: [] }, chores)].map(datedTurn));
+  const strays = turnsNotIn(onSchedule, [...staying.filter(({ movedFrom }) => !movedFrom), ...left]);
+  const unseated = turnsNotIn(new Set([...state.seats, ...left].map(datedTurn)), scheduled);
+  const replaced = new Set([...strays].flatMap(([chore, turns]) => unseated.get(chore)?.slice(0, turns.length) ?? []));
+  return lessFixed(
+    due.filter((seat) => !replaced.has(datedTurn(seat))),
+    [...staying, ...left],
+  );
+}
+
+/** By chore, the turns of these seats that are not among the known ones. */
+function turnsNotIn(known: Set<string>, seats: SeatSpec[]): Map<number, string[]> {
+  const others = groupBy(
+    seats.filter((seat) => !known.has(datedTurn(seat))),
+    ({ choreId }) => choreId,
+  );
+  return new Map([...others].map(([choreId, own]) => [choreId, [...new Set(own.map(datedTurn))]]));
 }
 
 /** The seats that are due and that no fixed one already fills. */
@@ -103,7 +145,7 @@ export function holdingsOf<Open extends SeatSpec>({ open }: { open: Open[] }, pl
 }
 
 /** Every seat that planning a week gives out, the agreed ones first. */
-export function seatsPlanned(draft: WeekDraft, plan: Plan): (SeatSpec & Holding)[] {
+export function seatsPlanned(draft: AgreedDraft, plan: Plan): (SeatSpec & Holding)[] {
   return [...draft.agreed, ...holdingsOf(draft, plan).map(([seat, holding]) => ({ ...seat, ...holding }))];
 }
 

@@ -1,6 +1,7 @@
 import { addDays, type DateRange, type IsoDate, inRange, weekHolding } from '../calendar/dates.js';
 import { instantOf, localTime } from '../calendar/zones.js';
 import type { Rota } from '../rota.js';
+import type { Week } from './week.js';
 
 export interface Posting {
   week: DateRange;
@@ -8,12 +9,12 @@ export interface Posting {
 }
 
 /**
- * The week that holds a date: a posted one, or else a whole week less the days that posted ones have taken.
+ * The week that holds a date: a planned one, or else a whole week less the days that planned ones have taken.
  * After the first day of the week is changed, that leaves one short bridging week.
  */
-export function weekAround(date: IsoDate, rota: Rota, posted: DateRange[]): DateRange {
+export function weekAround(date: IsoDate, rota: Rota, planned: DateRange[]): DateRange {
   let { start, end } = weekHolding(date, rota.settings.firstDay);
-  for (const week of posted) {
+  for (const week of planned) {
     if (inRange(date, week)) return { start: week.start, end: week.end };
     if (week.end < date && week.end >= start) start = addDays(week.end, 1);
     if (week.start > date && week.start <= end) end = addDays(week.start, -1);
@@ -25,22 +26,34 @@ export function weekAround(date: IsoDate, rota: Rota, posted: DateRange[]): Date
  * The weeks that the timer has yet to post, up to the first whose time is still to come.
  * It is worked out afresh from what is stored, so downtime and a clock that jumps need no case of their own.
  */
-export function postingsAhead(rota: Rota, posted: DateRange[], now: number): Posting[] {
+export function postingsAhead(rota: Rota, planned: Week[], now: number): Posting[] {
   if (rota.paused) return [];
-  const { zone, firstDay, postDay, postTime } = rota.settings;
+  const { zone, firstDay } = rota.settings;
   const today = localTime(now, zone).date;
   const postings: Posting[] = [];
   let date = firstPlannedDay(rota, today);
   for (;;) {
-    const week = weekAround(date, rota, posted);
-    const at = instantOf(weekHolding(week.start, postDay).start, postTime, zone);
+    const week = weekAround(date, rota, planned);
+    const at = postTimeOf(week, rota);
     date = addDays(week.end, 1);
-    // A new first day starts after the posted weeks, so it leaves no stub to post ahead of them.
+    // A new first day starts after the planned weeks, so it leaves no stub to post ahead of them.
     const isStub = week.end < weekHolding(week.start, firstDay).end;
-    if (at < rota.createdAt || isStub || posted.some(({ start }) => start === week.start)) continue;
+    const stored = planned.find(({ start }) => start === week.start);
+    if (stored ? stored.posted : at < rota.createdAt || isStub) continue;
     postings.push({ week, at });
     if (at > now) return postings;
   }
+}
+
+/** A rota that was set up too late for a week's usual post has it as the week starts. */
+export function postTimeOf({ start }: DateRange, { settings, createdAt }: Rota): number {
+  const { zone, postDay, postTime } = settings;
+  const usual = instantOf(weekHolding(start, postDay).start, postTime, zone);
+  return usual < createdAt ? instantOf(start, '00:00', zone) : usual;
+}
+
+export function isPausedOn({ paused, resumesOn }: Rota, date: IsoDate): boolean {
+  return paused || (resumesOn !== null && date < resumesOn);
 }
 
 export function firstPlannedDay(rota: Rota, today: IsoDate): IsoDate {

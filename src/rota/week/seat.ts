@@ -5,7 +5,7 @@ import { daysLeft, type Week } from './week.js';
 
 export type SeatStatus = SeatState['status'];
 
-/** What a seat is for, whoever has it. A seat is one person's place in one turn of a chore. */
+/** What a seat is for, whoever has it. A seat is one person's part in one turn of a chore. */
 export interface SeatSpec {
   choreId: number;
   name: string;
@@ -43,6 +43,8 @@ export interface Seat extends SeatSpec, SeatState {
   /** Whom the plan gave it to. For a stay it is the stay's holder, even on a day that a stand-in has. */
   plannedHolderId: number | null;
   reminded: boolean;
+  /** The day that its turn was first on, if a manager has moved it. */
+  movedFrom?: IsoDate | null;
 }
 
 /** Where Done is required, a seat still open when its week ends is missed. Nothing is written, so no clock can spoil it. */

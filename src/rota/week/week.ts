@@ -10,6 +10,8 @@ export interface Week extends DateRange, Pick<RotaSettings, 'zone' | 'mode' | 'c
   /** The points of its largest turn, where a whole stay is one turn. */
   largestEffort: number;
   revision: number;
+  /** False while it is planned ahead, and its post is kept back. */
+  posted: boolean;
 }
 
 /** The share of a week that one member owes. */

@@ -9,6 +9,7 @@ import { homeFeature } from './home/home.js';
 import { forgetFeature } from './people/forget.js';
 import { maximumFeature } from './people/maximum.js';
 import { peopleFeature } from './people/people.js';
+import { moveTurnFeature } from './plan/move-turn.js';
 import { runFeature } from './plan/run.js';
 import { weekFeature } from './plan/week.js';
 import { prefsFeature } from './prefs/prefs.js';
@@ -40,6 +41,7 @@ const LISTED: Feature[] = [
   upcomingFeature,
   calendarFeature,
   runFeature,
+  moveTurnFeature,
   statsFeature,
   peopleFeature,
   maximumFeature,

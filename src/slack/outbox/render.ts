@@ -6,6 +6,8 @@ import { awayOffer } from '../features/away/status-offer.js';
 import { driftNotice } from '../features/notices/drift.js';
 import { changedForYou, problemNotice } from '../features/notices/notices.js';
 import { stuckPlanNotice } from '../features/notices/stuck-plan.js';
+import { plannedAgainNotice, planOffer } from '../features/plan/ahead.js';
+import { turnMovedNotice } from '../features/plan/move-turn.js';
 import { planPost, uncoveredNotice } from '../features/plan/post.js';
 import { coverRequest, swapAnswer, swapRequest, untakenCoverNotice } from '../features/seats/requests.js';
 import { missedNotice, movedNotice, nudgeNotice, reminder } from '../features/seats/seat-notices.js';
@@ -24,6 +26,12 @@ export function render(scope: Scope, { message, ts, memberId }: OutboxRow): Rend
       return planPost(scope, message.week, message.page);
     case 'plan-stuck':
       return stuckPlanNotice(scope, message);
+    case 'plan-offer':
+      return planOffer(scope, message.from);
+    case 'planned-again':
+      return plannedAgainNotice(scope);
+    case 'turn-moved':
+      return turnMovedNotice(scope, recipient(), message.seat);
     case 'uncovered':
       return uncoveredNotice(scope, message.week, message.mostAway, isEdit);
     case 'cover':

@@ -4,6 +4,7 @@ import { plain } from '../blocks/text.js';
 
 export const id = z.number().int().positive();
 export const page = z.number().int().nonnegative().default(0);
+const date = z.iso.date();
 const inRota = z.object({ rota: id });
 const onGroup = inRota.extend({ chore: id, handle: z.string() });
 const onSeat = inRota.extend({ seat: id });
@@ -33,6 +34,12 @@ export const BUTTONS = {
   'ask-link-group': onGroup,
   'link-group': onGroup,
   'plan-again': inRota.extend({ week: id, revision: z.number().int() }),
+  /** `shown` is a digest of who had what in the preview. */
+  'post-preview': inRota.extend({ start: date, shown: z.string() }),
+  'plan-again-from': inRota.extend({ from: date }),
+  'add-to-plan': inRota.extend({ chore: id }),
+  'move-turn': onSeat,
+  'take-back': inRota.extend({ member: id, start: date, end: date }),
   'stop-reminders': inRota,
   'open-feed': inRota,
   'revoke-feed': inRota,

@@ -14,8 +14,8 @@ export interface Screen {
   blocks: Block[];
   /** In place of `blocks` in a modal, and if Slack refuses them. For what only some messages can show, like a chart. */
   fallback?: Block[];
-  /** Slow work whose blocks are shown once they are ready. */
-  more?: () => Promise<Block[]>;
+  /** Slow work whose blocks are shown once they are ready. It may show how far it has got, twice at most. */
+  more?: (showProgress?: (blocks: Block[]) => Promise<void>) => Promise<Block[]>;
   /** It only confirms a change, so it is not needed where the change shows by itself. */
   isReceipt?: boolean;
 }

@@ -40,7 +40,9 @@ export function route(app: App, services: Services, rosters: Rosters, features: 
 
   async function showMore(reply: Reply, answer: Answer, untilShown?: () => Promise<void>): Promise<void> {
     if ('submit' in answer || !answer.more) return;
-    const more = answer.more().catch((error) => [paragraph(explain(error))]);
+    const showProgress = (blocks: Block[]): Promise<void> =>
+      reply.showMore(answer, blocks).catch((err) => log.warn({ err }, 'could not show progress'));
+    const more = answer.more(showProgress).catch((error) => [paragraph(explain(error))]);
     await untilShown?.();
     await reply.showMore(answer, await more);
   }

@@ -13,8 +13,8 @@ export interface When {
   week: WeekWord | undefined;
   /** The day that was named, if any. A bare weekday is the coming one. */
   day?: IsoDate;
-  /** Passes everything unless a day was named. An any-day place falls on every day. */
-  isThen: (place: SeatSpec) => boolean;
+  /** Passes everything unless a day was named. An any-day seat falls on every day. */
+  isThen: (seat: SeatSpec) => boolean;
   rest: string;
 }
 

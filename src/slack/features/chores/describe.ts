@@ -7,7 +7,7 @@ import { formatDate, formatDateWithYear } from '../../../rota/calendar/format.js
 import { describeSchedule } from '../../../rota/schedule/describe.js';
 import { isAnyDay, nextTurns } from '../../../rota/schedule/turns.js';
 import { counted, listed } from '../../../rota/text/words.js';
-import { placesIn } from '../../../rota/week/places.js';
+import { seatsDue } from '../../../rota/week/due-seats.js';
 import { firstPlannedDay } from '../../../rota/week/posting.js';
 import { absencesFrom } from '../../../store/absences.js';
 import { members } from '../../../store/members.js';
@@ -52,7 +52,7 @@ export function nextDatesIn(scope: Scope, start: 'today' | 'next plan'): (chore:
       const [turn] = nextTurns(chore.schedule, day, settings.firstDay, 1, settings.workingDays);
       if (!turn || chore.paused) break;
       const week = weekHolding(turn.date, settings.firstDay);
-      dates.push(...placesIn({ week, from, settings, absences }, [chore]).map(({ date }) => date ?? week.start));
+      dates.push(...seatsDue({ week, from, settings, absences }, [chore]).map(({ date }) => date ?? week.start));
       day = addDays(week.end, 1);
     }
     if (dates.length === 0) return 'No dates to come';

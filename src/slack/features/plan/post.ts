@@ -11,6 +11,7 @@ import { linesIntoPages } from '../../blocks/paging.js';
 import { type Rendered, rendered } from '../../outbox/rendered.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { planLines } from './plan-lines.js';
+import { whyEmpty } from './why-empty.js';
 
 const MOST_TAKE_BUTTONS = 5;
 
@@ -31,7 +32,7 @@ export function planPost(scope: Scope, weekId: number, page: number): Rendered {
   const post = rendered(
     title,
     heading(title),
-    lines.length > 0 ? paragraph(...lines) : paragraph('There are no chores this week.'),
+    lines.length > 0 ? paragraph(...lines) : paragraph('There are no chores this week.', ...whyEmpty(scope, week)),
     rollCall(lines),
     pages.length > 1 && footnote('The plan goes on in the thread. “My chores” shows just yours.'),
     ...takeRows(scope, week, seats),

@@ -1,12 +1,16 @@
-import { bookings } from '../../../actions/people/absences.js';
 import { postings } from '../../../actions/planning/due.js';
-import { previewWeek, runWeek } from '../../../actions/planning/plan-week.js';
-import type { Actor } from '../../../actions/scope.js';
-import type { DateRange } from '../../../rota/calendar/dates.js';
+import { loadTurns } from '../../../actions/planning/load.js';
+import { PreviewOutdated, previewWeek, runWeek } from '../../../actions/planning/plan-week.js';
+import { type Actor, requireManager } from '../../../actions/scope.js';
+import { readingPart } from '../../../rota/ambiguity.js';
+import type { DateRange, IsoDate } from '../../../rota/calendar/dates.js';
 import { formatRange } from '../../../rota/calendar/format.js';
+import { parseDate } from '../../../rota/calendar/parse-date.js';
 import { InputError } from '../../../rota/input-error.js';
-import { placesIn, workingDays } from '../../../rota/week/places.js';
-import { firstPlannedDay } from '../../../rota/week/posting.js';
+import { seatsMissing } from '../../../rota/week/draft.js';
+import { firstPlannedDay, isPausedOn } from '../../../rota/week/posting.js';
+import { isAhead } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
 import { choresOf } from '../../../store/chores.js';
 import { membersOf } from '../../../store/members.js';
 import { rotas } from '../../../store/rotas.js';
@@ -18,66 +22,106 @@ import { bold } from '../../blocks/text.js';
 import { isWhollyRead } from '../../roster/rosters.js';
 import { onlyWeek, rangeOf } from '../../routing/arguments.js';
 import { button, commandButton } from '../../routing/buttons.js';
+import { plainText } from '../../routing/command-text.js';
 import { always } from '../../routing/elsewhere.js';
-import { type Feature, type Invocation, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
+import { type Answer, type Feature, onButton, outOfDate, type Screen, screen } from '../../routing/feature.js';
+import { answerOrAsk } from '../../routing/readings.js';
 import type { Request } from '../../routing/request.js';
+import { askToPlanAgain, planAgainFrom, runUntil } from './ahead.js';
 import { planLines } from './plan-lines.js';
+import { whyEmpty } from './why-empty.js';
 
 const ROSTER_PATIENCE_MS = 2_000;
+const AHEAD = /^(?:until|till?|to|through|(?:again )?(from)) (.+)$/i;
 
-async function preview(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
-  const { db, rota } = actor;
+/** The week that `run` and `preview` both mean: the one named, or this one while it has chores left, or else the next. */
+function weekMeant(actor: Actor, text: string): DateRange {
   const word = onlyWeek(actor, text);
-  const range = word ? rangeOf(actor, word) : (postings(actor)[0]?.week ?? rangeOf(actor, 'next'));
-  requireUnposted(actor, range);
-  const seats = await previewWeek(actor, range);
+  if (word) return rangeOf(actor, word);
+  const current = rangeOf(actor, 'this');
+  const hasDaysLeft = postedOn(actor, current)?.days.some((day) => day >= actor.today);
+  return hasDaysLeft || hasChoresLeft(actor, current) ? current : rangeOf(actor, 'next');
+}
+
+function postedOn({ db, rota }: Actor, range: DateRange): Week | undefined {
+  const week = weekOn(db, rota.id, range.start);
+  return week?.posted ? week : undefined;
+}
+
+function hasChoresLeft(actor: Actor, range: DateRange): boolean {
+  const { rota, today } = actor;
+  const turns = loadTurns(actor, range);
+  const { planned, seats } = turns;
+  if (planned && seats.some((seat) => isAhead(today, seat, planned))) return true;
+  return planned?.posted !== false && seatsMissing(turns, firstPlannedDay(rota, today)).length > 0;
+}
+
+/** Why `run` would not post a week, if it would not. */
+function whyNotToPost(actor: Actor, range: DateRange): string | undefined {
+  if (range.end < actor.today || range.start > rangeOf(actor, 'next').start) {
+    return 'I can post this week or next week. To plan later ones, type a date after “/chores run until”.';
+  }
+  const unready = whyNotToPlan(actor, range.end);
+  if (unready || postedOn(actor, range) || hasChoresLeft(actor, range)) return unready;
+  return [
+    `No chores are left to do in ${formatRange(range)}, so there is nothing to post.`,
+    ...whyEmpty(actor, range),
+  ].join(' ');
+}
+
+function whyNotToPlan({ db, rota }: Actor, lastDay: IsoDate): string | undefined {
+  if (isPausedOn(rota, lastDay)) return 'The rota is paused. Use “/chores resume” first.';
+  return choresOf(db, rota.id).length === 0 ? 'There are no chores yet. Add some with “/chores add”.' : undefined;
+}
+
+function refuseFor(reason: string | undefined): void {
+  if (reason !== undefined) throw new InputError(reason);
+}
+
+/** A posted week has nothing to preview, so unless it is named this goes on to the next that is to be posted. */
+function weekToPreview(actor: Actor, text: string): DateRange {
+  const range = weekMeant(actor, text);
+  return text === '' && postedOn(actor, range) ? (postings(actor)[0]?.week ?? rangeOf(actor, 'next')) : range;
+}
+
+async function preview(actor: Actor, range: DateRange, page = 0, news?: string): Promise<Screen> {
+  const { db, rota, today } = actor;
+  if (range.end < today) throw new InputError('That week is over.');
+  if (postedOn(actor, range)) {
+    throw new InputError(`${formatRange(range)} is already posted. “/chores week ${range.start}” shows it.`);
+  }
+  const { seats, shown } = await previewWeek(actor, range);
+  const lines = planLines(
+    seats.toSorted((a, b) => a.name.localeCompare(b.name)),
+    membersOf(db, rota.id),
+  );
+  const mayPost = whyNotToPost(actor, range) === undefined;
   return screen(
     'Preview',
-    paragraph(bold(`Preview of ${formatRange(range)}`), seats.length === 0 && 'No chores fall in it.'),
-    ...pageOfLines(
-      planLines(
-        seats.sort((a, b) => a.name.localeCompare(b.name)),
-        membersOf(db, rota.id),
-      ),
-      page,
-      turnTo,
+    paragraph(
+      news,
+      bold(`Preview of ${formatRange(range)}`),
+      ...(seats.length === 0 ? ['No chores fall in it.', ...whyEmpty(actor, range)] : []),
     ),
+    ...pageOfLines(lines, page, (label, to) => commandButton(label, rota, 'preview', range.start, to)),
     footnote(
-      'Only you can see this, and nothing is saved. The plan may differ if anything changes before it is posted.',
+      weekOn(db, rota.id, range.start)
+        ? 'This week was planned ahead, and is waiting to be posted.'
+        : 'Only you can see this, and nothing is saved. The plan may differ if anything changes before it is posted.',
     ),
+    mayPost && buttonRow(button('Post', 'post-preview', { rota: rota.id, start: range.start, shown }, 'primary')),
   );
 }
 
-function requireUnposted({ db, rota, today }: Actor, range: DateRange): void {
-  if (range.end < today) throw new InputError('That week is over.');
-  if (weekOn(db, rota.id, range.start)) {
-    throw new InputError(`${formatRange(range)} is already posted. “/chores week ${range.start}” shows it.`);
-  }
-}
-
-/** At an office's weekend there is nothing left of this week to plan. */
-function isWeekSpent(actor: Actor): boolean {
-  const { db, rota, today } = actor;
-  const calendar = {
-    week: rangeOf(actor, 'this'),
-    from: today,
-    settings: rota.settings,
-    absences: bookings(actor, null),
-  };
-  return workingDays(calendar).length === 0 && placesIn(calendar, choresOf(db, rota.id)).length === 0;
-}
-
-async function run(actor: Actor, text: string, request: Request): Promise<Screen> {
-  const { db, rota, today } = actor;
-  const range = rangeOf(actor, onlyWeek(actor, text) ?? (isWeekSpent(actor) ? 'next' : 'this'));
-  const next = rangeOf(actor, 'next');
-  if (range.end < today || range.start > next.start) throw new InputError('I can plan this week or next week.');
-  if (rota.paused || firstPlannedDay(rota, today) > range.end) {
-    throw new InputError('The rota is paused. Use “/chores resume” first.');
-  }
-  if (choresOf(db, rota.id).length === 0) throw new InputError('There are no chores yet. Add some with “/chores add”.');
-  const posted = weekOn(db, rota.id, range.start);
+async function run(actor: Actor, text: string, request: Request): Promise<Answer> {
+  const [, from, phrase] = AHEAD.exec(plainText(text)) ?? [];
+  if (phrase !== undefined) return runAhead(actor, from ? 'from' : 'until', phrase, request);
+  const { rota } = actor;
+  const range = weekMeant(actor, text);
+  refuseFor(whyNotToPost(actor, range));
+  const posted = postedOn(actor, range);
   if (!posted) return post(actor, range, request);
+  const next = rangeOf(actor, 'next');
   return screen(
     'Already posted',
     paragraph(
@@ -85,40 +129,69 @@ async function run(actor: Actor, text: string, request: Request): Promise<Screen
     ),
     buttonRow(
       button('Plan it again', 'plan-again', { rota: rota.id, week: posted.id, revision: posted.revision }),
-      !weekOn(db, rota.id, next.start) && commandButton('Post next week', rota, 'run', next.start),
+      !postedOn(actor, next) && commandButton('Post next week', rota, 'run', next.start),
     ),
   );
 }
 
-async function post(
-  actor: Actor,
-  range: DateRange,
-  { rosters, services }: Request,
-  revision?: number,
-): Promise<Screen> {
-  const reading = rosters.refresh(actor.rota).catch((err) => services.log.warn({ err }, 'could not read the channel'));
+async function runAhead(actor: Actor, word: 'from' | 'until', phrase: string, request: Request): Promise<Answer> {
+  const { today, rota } = actor;
+  if (word === 'until') await readChannel(actor, request);
+  return answerOrAsk(actor, 'run', () => {
+    const date = readingPart(
+      () => parseDate(phrase, today, rota.settings.firstDay),
+      (reading) => `${word} ${reading}`,
+    );
+    if (word === 'from') return askToPlanAgain(actor, date);
+    refuseFor(whyNotToPlan(actor, date));
+    return runUntil(actor, date);
+  });
+}
+
+async function readChannel({ db, rota }: Actor, { rosters, services }: Request): Promise<void> {
+  const reading = rosters.refresh(rota).catch((err) => services.log.warn({ err }, 'could not read the channel'));
   await within(ROSTER_PATIENCE_MS, reading);
-  if (!isWhollyRead(rotas.get(actor.db, actor.rota.id))) {
+  if (!isWhollyRead(rotas.get(db, rota.id))) {
     throw new InputError('I am still asking Slack about the people in this channel. Try again in a few minutes.');
   }
-  await runWeek(actor, { start: range.start, end: range.end }, revision);
-  const where = `#${actor.rota.channelName}`;
-  const outcome =
-    revision === undefined ? `is on its way to ${where}` : `is made again, and the post in ${where} follows`;
-  return screen('Planned', paragraph(`The plan for ${formatRange(range)} ${outcome}.`));
+}
+
+async function post(actor: Actor, range: DateRange, request: Request, shown?: string): Promise<Screen> {
+  await readChannel(actor, request);
+  try {
+    await runWeek(actor, range, undefined, shown);
+  } catch (error) {
+    if (!(error instanceof PreviewOutdated)) throw error;
+    return preview(actor, range, 0, `${error.message} Nothing was posted. Here it is as it stands.`);
+  }
+  return screen(
+    'Planned',
+    paragraph(`The plan for ${formatRange(range)} is on its way to #${actor.rota.channelName}.`),
+  );
+}
+
+async function planAgain(actor: Actor, week: Week, revision: number, request: Request): Promise<Screen> {
+  await readChannel(actor, request);
+  const outcome = (await runWeek(actor, { start: week.start, end: week.end }, revision))
+    ? `The plan for ${formatRange(week)} is made again, and the post in #${actor.rota.channelName} follows.`
+    : `Nothing has changed since ${formatRange(week)} was planned, so nothing moved.`;
+  return screen('Planned', paragraph(outcome));
 }
 
 export const runFeature: Feature = {
   commands: [
     {
       name: 'preview',
-      help: { usage: 'preview', does: 'see the coming plan, changing nothing' },
+      help: { usage: 'preview', does: 'see the plan that “run” would post, changing nothing' },
       forManagers: true,
-      run: preview,
+      run: (actor, { text, page }) => preview(actor, weekToPreview(actor, text), page),
     },
     {
       name: 'run',
-      help: { usage: 'run', does: "post this week's plan now; “run next” for next week's" },
+      help: {
+        usage: 'run',
+        does: "post this week's plan now; “run next” for next week's; “run until 30 May” plans ahead",
+      },
       forManagers: true,
       isManagersChange: always,
       run: (actor, { text }, request) => run(actor, text, request),
@@ -128,7 +201,14 @@ export const runFeature: Feature = {
     onButton('plan-again', (actor, { week: weekId, revision }, request) => {
       const week = findWeek(actor.db, actor.rota.id, weekId);
       if (!week) throw outOfDate();
-      return post(actor, week, request, revision);
+      return planAgain(actor, week, revision, request);
     }),
+    onButton('post-preview', (actor, { start, shown }, request) => {
+      requireManager(actor);
+      const range = rangeOf(actor, { date: start });
+      refuseFor(postedOn(actor, range) ? `${formatRange(range)} is already posted.` : whyNotToPost(actor, range));
+      return post(actor, range, request, shown);
+    }),
+    onButton('plan-again-from', (actor, { from }) => planAgainFrom(actor, from)),
   ],
 };

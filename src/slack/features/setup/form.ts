@@ -3,6 +3,7 @@ import type { Setup } from '../../../actions/rota-settings.js';
 import { WEEKDAYS } from '../../../rota/calendar/dates.js';
 import { parseZone } from '../../../rota/calendar/zones.js';
 import { InputError } from '../../../rota/input-error.js';
+import { LIMITS } from '../../../rota/limits.js';
 import type { Leeway } from '../../../rota/rota.js';
 import { parseNumber, parseWholeNumber, toThreeDecimals } from '../../../rota/text/numbers.js';
 import { type Answers, readShown } from '../../blocks/answers.js';
@@ -51,8 +52,11 @@ export function setupFields(setup: Setup, opener: Button, isOpen: boolean): Bloc
     someOf('checkboxes', { id: 'workingDays', label: 'Working days' }, WEEKDAY_CHOICES, settings.workingDays),
     dayField('postDay', "Day to post the coming week's plan", settings.postDay),
     timeField({ id: 'postTime', label: 'Time to post it' }, settings.postTime),
-    ...moreOptions(isOpen, opener, 'Managers, the first day of the week, how to share, Done and reminders.', () =>
-      moreFields(setup),
+    ...moreOptions(
+      isOpen,
+      opener,
+      'Managers, the first day of the week, how to share, Done, reminders and planning ahead.',
+      () => moreFields(setup),
     ),
   ];
 }
@@ -77,6 +81,15 @@ function moreFields({ settings, managers }: Setup): Block[] {
     timeField(
       { id: 'reminderTime', label: 'Reminder time', hint: "By each person's own clock." },
       settings.reminderTime,
+    ),
+    textField(
+      {
+        id: 'weeksAhead',
+        label: 'Weeks to keep planned ahead',
+        hint: `Up to ${LIMITS.weeksAhead}. People see their turns early, and each week is still posted at its usual time.`,
+        optional: true,
+      },
+      settings.weeksAhead || null,
     ),
     DIVIDER,
     footnote("Few teams need the last two. A user group that follows a chore is set in that chore's own form."),
@@ -123,6 +136,9 @@ export function readSetup(answers: Answers, before: Setup, people: string[]): Se
     leeway: () => readLeeway(answers.text('leeway')),
     requireDone: () => answers.list('requireDone').length > 0,
     reminderTime: () => time('reminderTime'),
+    weeksAhead: () =>
+      answers.optional('weeksAhead', (text) => parseWholeNumber(text, 'The number of weeks', 0, LIMITS.weeksAhead)) ??
+      0,
     credit: () => readCredit(answers.text('credit')),
     malfare: () => answers.optional('malfare', (text) => readMalfare(text, answers.text('mode'))),
   });

@@ -5,11 +5,13 @@ import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
 import { unbookable } from '../../../rota/calendar/days-off.js';
 import { formatDate } from '../../../rota/calendar/format.js';
 import { parseDate } from '../../../rota/calendar/parse-date.js';
+import { weeksUnposted } from '../../../store/weeks.js';
 import { paragraph } from '../../blocks/layout.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { type Screen, screen } from '../../routing/feature.js';
 import { book } from '../away/away.js';
 import { typedDays } from '../away/typed-days.js';
+import { whoWasGiven } from '../plan/added.js';
 
 /** A pause runs from now to the day that chores start again. One that begins later is a booking of closed days. */
 export function pause(actor: Actor, text: string): Screen {
@@ -31,7 +33,7 @@ export function pause(actor: Actor, text: string): Screen {
 }
 
 function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
-  const rota = pauseRota(actor, until);
+  const { rota, added } = pauseRota(actor, until);
   return screen(
     'Paused',
     paragraph(
@@ -39,6 +41,9 @@ function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
         ? `Paused. Chores start again on ${formatDate(until)}. ${nextPostSentence({ ...actor, rota })}`
         : 'Paused. No more plans will be posted until a manager uses “/chores resume”.',
       'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
+      weeksUnposted(actor.db, rota.id, actor.today).length > 0 &&
+        'Weeks that are planned ahead lose the days that the pause takes.',
     ),
+    whoWasGiven(actor, added),
   );
 }

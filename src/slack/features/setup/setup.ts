@@ -14,6 +14,7 @@ import { plainText } from '../../routing/command-text.js';
 import { always } from '../../routing/elsewhere.js';
 import { type Feature, type Form, onButton, onForm, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
+import { whoWasGiven } from '../plan/added.js';
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
 import { pause } from './pause.js';
@@ -66,8 +67,12 @@ export const setupFeature: Feature = {
       isManagersChange: always,
       run(actor, { text }) {
         requireNothingMore(plainText(text));
-        const rota = resumeRota(actor);
-        return screen('Resumed', paragraph(`Resumed. ${nextPostSentence({ ...actor, rota })}`));
+        const { rota, added } = resumeRota(actor);
+        return screen(
+          'Resumed',
+          paragraph(`Resumed. ${nextPostSentence({ ...actor, rota })}`),
+          whoWasGiven(actor, added),
+        );
       },
     },
   ],

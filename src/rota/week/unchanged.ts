@@ -1,0 +1,37 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Snapshot, Stay } from '../planning/snapshot.js';
+import type { WeekDraft } from './draft.js';
+import { datedTurn, type SeatSpec } from './seat.js';
+
+/**
+ * Whether nothing that a planned week was made from has changed. Days passing, marks and balances do not count:
+ * they would only settle ties another way, and move people's chores for no reason that they could see.
+ */
+export function isAsPlanned({ snapshot, open, released, agreed }: WeekDraft, before: Snapshot): boolean {
+  const turns = (seats: SeatSpec[]): string[] => seats.map(datedTurn).sort();
+  const isKept = ({ chore, slot, holder, week }: Stay): boolean =>
+    released
+      .filter((seat) => String(seat.choreId) === chore && seat.slot === slot)
+      .every((seat) => String(seat.plannedHolderId) === holder && seat.stayWeek === week);
+  const goesOn = ({ choreId, slot, stayWeek }: SeatSpec): boolean =>
+    stayWeek <= 1 || snapshot.stays.some((stay) => stay.chore === String(choreId) && stay.slot === slot);
+  return (
+    agreed.length === 0 &&
+    isDeepStrictEqual(turns(open), turns(released)) &&
+    isDeepStrictEqual(rulesOf(snapshot), rulesOf(before)) &&
+    snapshot.stays.every(isKept) &&
+    released.every(goesOn)
+  );
+}
+
+/** Through JSON, as the stored one has been. */
+function rulesOf({ mode, malfare, leeway, chores, members }: Snapshot): unknown {
+  const rules = {
+    mode,
+    malfare,
+    leeway,
+    chores: Object.fromEntries(chores.map(({ lastHolders: _, ...chore }) => [chore.id, chore])),
+    members: Object.fromEntries(members.map(({ history: _, ...member }) => [member.id, member])),
+  };
+  return JSON.parse(JSON.stringify(rules));
+}
