@@ -60,7 +60,8 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   const { measure, isSelf, isExact } = question;
   const { you, your } = pronouns(question);
   const standing = balanceText(measure, balance, isExact);
-  const before = `From earlier weeks ${you} were ${isExact ? '' : 'about '}${standing === 'level' ? `level with ${your} share` : standing}`;
+  const level = isExact ? `level with ${your} share` : `within half a ${measure.unit} of ${your} share`;
+  const before = `From earlier weeks ${you} were ${standing === 'level' ? level : `${isExact ? '' : 'about '}${standing}`}`;
   const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
   // What someone is due follows from their exact balance.
   if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
@@ -94,7 +95,7 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const gap = planned - aim;
   if (amountIn(measure, planned) === amountIn(measure, aim)) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
-  const later = 'Any difference carries over to later weeks.';
+  const later = 'Any difference carries over.';
 
   const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
   const barred = [...(barriers ?? [])].flatMap(
@@ -111,10 +112,14 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const { leeway, chores } = record.snapshot;
   const isRounding = Math.abs(gap) < workOf(record.snapshot).largestEffort * largestRun(facts);
   if (isRounding) {
-    const whole = chores.some(({ stayWeeks }) => stayWeeks)
-      ? 'A chore, or a duty that stays with one person,'
-      : 'A chore';
-    return [`${whole} can't be split, so some people get more than that and some less: it ${gave}. ${later}`];
+    const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => question.choreName(id));
+    const whole =
+      stays.length > 0
+        ? `${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`
+        : "Chores can't be split";
+    return [
+      `${whole}, so some people get more and some less, depending on balances, preferences and, in a tie, a draw. It ${gave}. ${later}`,
+    ];
   }
   if (leeway === 1 || record.snapshot.mode === 'even') {
     const shortfall = facts.isCoveringFor(member)
