@@ -1,5 +1,6 @@
 // The built bot in a process of its own, which does as BotProcess tells it. Plain JavaScript, so that what is
 // measured and killed is the bot and not a TypeScript loader.
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startBot } from '../../dist/app/bot.js';
 import { keepHeapSmall } from '../../dist/app/heap.js';
@@ -13,6 +14,7 @@ let db;
 let bot;
 let now;
 let onPost;
+const delays = monitorEventLoopDelay();
 
 const realFetch = globalThis.fetch;
 globalThis.fetch = (url, init) => {
@@ -49,6 +51,15 @@ const orders = {
         );
       }
     }
+  },
+  /** The longest that the main thread has been held up since this was last asked, in milliseconds. */
+  async longestStall() {
+    const ms = delays.max / 1e6;
+    delays.reset();
+    delays.enable();
+    // It takes two samples to measure the first delay.
+    await sleep(30);
+    return ms;
   },
   usage() {
     const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
