@@ -31,9 +31,15 @@ export function rotasToCheck(db: Db, now: number): Rota[] {
   return rotas.where(db, 'check_at <= ? OR check_at > ? ORDER BY check_at, id', now, now + LONGEST_WAIT_MS);
 }
 
-/** Spoils any plan that is being solved from the rota as it was. */
 export function touchRota(db: Db, id: number): void {
   prepared(db, 'UPDATE rotas SET revision = revision + 1 WHERE id = ?').run(id);
+}
+
+/** Changes whenever the rota or the seats of any of its weeks do. */
+export function revisionsOf(db: Db, id: number): string {
+  const sql = `SELECT revision || ' ' || (SELECT count(*) || ' ' || total(revision) FROM weeks WHERE rota_id = rotas.id)
+    FROM rotas WHERE id = ?`;
+  return prepared(db, sql).pluck().get(id) as string;
 }
 
 /** Does nothing if the rota has changed since it was read, because its times may have. */

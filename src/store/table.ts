@@ -37,8 +37,10 @@ export class Table<Row extends { id: number }> {
     const fields = this.layouts.get(statement) ?? statement.columns().map(({ name }) => camelCase(name));
     this.layouts.set(statement, fields);
     const schemas = Object.entries(this.fields.json ?? {}) as [string, ZodType][];
+    // V8 fills and reads a copy of this several times faster than an object that grows field by field.
+    const blank = Object.fromEntries(fields.map((field) => [field, null]));
     return rows.map((values) => {
-      const row: Record<string, unknown> = {};
+      const row: Record<string, unknown> = { ...blank };
       fields.forEach((field, index) => {
         row[field] = values[index];
       });

@@ -160,9 +160,11 @@ const largest = () =>
     });
 
     copyLastWeek(db, 25);
+    db.exec("UPDATE weeks SET posted = 0 WHERE rota_id = 1 AND start > '2037-01-05'");
     await scene('5,000 seats: an absence across 26 planned weeks', async () => {
       await say(longAway, 'away 5 Jan to 5 July', /^You are away/);
       await untilNo(seatsOf(longAway));
+      await settled();
     });
   });
 

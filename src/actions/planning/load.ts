@@ -33,8 +33,21 @@ export function loadTurns(scope: Scope, { start, end }: DateRange): WeekTurns {
   };
 }
 
-export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
+export function loadWeek(scope: Scope, range: DateRange): WeekState {
   const { db, rota, today } = scope;
+  const { start } = range;
+  const state = loadWithoutHistory(scope, range);
+  return {
+    ...state,
+    balances: balancesBefore(db, rota.id, start, today),
+    pastSeats: pastSeats(scope, start),
+    lastStays: state.chores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
+  };
+}
+
+/** Enough for the hard rules, and far quicker. */
+export function loadWithoutHistory(scope: Scope, { start, end }: DateRange): WeekState {
+  const { db, rota } = scope;
   const turns = loadTurns(scope, { start, end });
   const { planned } = turns;
   return {
@@ -42,9 +55,9 @@ export function loadWeek(scope: Scope, { start, end }: DateRange): WeekState {
     people: participants(scope),
     agreed: agreedTurnsIn(db, rota.id, planned ?? { start, end }),
     attendance: planned ? attendanceOf(db, planned) : [],
-    balances: balancesBefore(db, rota.id, start, today),
-    pastSeats: pastSeats(scope, start),
-    lastStays: turns.chores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
+    balances: new Map(),
+    pastSeats: [],
+    lastStays: [],
   };
 }
 

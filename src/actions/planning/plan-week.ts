@@ -10,10 +10,11 @@ import { isAsPlanned } from '../../rota/week/unchanged.js';
 import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
 import { planOf } from '../../store/plans.js';
-import { rotas } from '../../store/rotas.js';
+import { revisionsOf, rotas } from '../../store/rotas.js';
 import { seatsOf } from '../../store/seats.js';
 import { weekOn, weekOverlapping, weeks } from '../../store/weeks.js';
 import { keepBalances } from '../history.js';
+import { letOthersRun } from '../let-others-run.js';
 import { showWeek } from '../messages.js';
 import { type Actor, requireManager, type Scope } from '../scope.js';
 import { loadWeek } from './load.js';
@@ -123,8 +124,12 @@ async function planAndStore(
     const snapshot = db.transaction(read)()?.draft.snapshot;
     if (!snapshot) return undefined;
     const plan = await realPlanner.plan(snapshot);
+    // Reading a large week and storing it each take a while, so others get a chance in between.
+    await letOthersRun();
+    const [lately, revisions] = db.transaction(() => [read(), revisionsOf(db, stale.rota.id)] as const)();
+    await letOthersRun();
     const stored = transaction(db, () => {
-      const now = read();
+      const now = revisions === revisionsOf(db, stale.rota.id) ? lately : read();
       if (!now || !isDeepStrictEqual(now.draft.snapshot, snapshot)) return undefined;
       return inSameTransaction(storePlan(now.scope, now.draft, plan));
     });

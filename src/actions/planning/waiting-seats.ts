@@ -3,17 +3,17 @@ import type { Plan } from '../../rota/planning/plan.js';
 import { realPlanner } from '../../rota/planning/planners.js';
 import type { Snapshot } from '../../rota/planning/snapshot.js';
 import { draftRepair } from '../../rota/week/draft.js';
-import { isAhead, type Seat } from '../../rota/week/seat.js';
+import { isAhead } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { transaction } from '../../store/database.js';
-import { rotas } from '../../store/rotas.js';
+import { revisionsOf, rotas } from '../../store/rotas.js';
 import { seats } from '../../store/seats.js';
 import { deleteWaitingSeats, isWaiting, waitingSeatsOf } from '../../store/waiting-seats.js';
 import { weeks } from '../../store/weeks.js';
 import { keepBalances } from '../history.js';
 import { letOthersRun } from '../let-others-run.js';
 import type { Scope } from '../scope.js';
-import { loadWeek } from './load.js';
+import { loadWeek, loadWithoutHistory } from './load.js';
 import { storeRepair } from './repair.js';
 
 /** Storing more in one transaction would hold up the main thread. */
@@ -24,8 +24,8 @@ const SEATS_AT_A_TIME = 250;
  * the result is stored as long as it breaks no hard rule. Otherwise the seats go on waiting.
  */
 export async function reseatWaiting(scope: Scope, { id, start }: Week): Promise<void> {
-  const { db, today } = scope;
-  const revisions = (): string => `${rotas.get(db, scope.rota.id).revision} ${weeks.get(db, id).revision}`;
+  const { db, rota, today } = scope;
+  const current = (): Scope => ({ ...scope, rota: rotas.get(db, rota.id) });
   await keepBalances(scope, start);
   await letOthersRun();
 
@@ -33,17 +33,16 @@ export async function reseatWaiting(scope: Scope, { id, start }: Week): Promise<
   const waiting = waitingSeatsOf(db, id, SEATS_AT_A_TIME);
   const past = waiting.filter((seat) => !isAhead(today, seat, week));
   if (waiting.length === 0 || past.length > 0) return transaction(db, () => deleteWaitingSeats(db, past));
-  const draftOf = (moving: Seat[]): Snapshot => draftRepair(loadWeek(scope, week), moving).snapshot;
-  const { snapshot, draftedAt } = db.transaction(() => ({ snapshot: draftOf(waiting), draftedAt: revisions() }))();
-
+  const [state, revisions] = db.transaction(() => [loadWeek(current(), week), revisionsOf(db, rota.id)] as const)();
   await letOthersRun();
-  const plan = await realPlanner.plan(snapshot);
+  const plan = await realPlanner.plan(draftRepair(state, waiting).snapshot);
   await letOthersRun();
   transaction(db, () => {
     if (!waiting.every((seat) => isWaiting(db, seat.id))) return;
     const moving = waiting.map((seat) => seats.get(db, seat.id));
-    if (revisions() !== draftedAt && !keepsHardRules(draftOf(moving), plan)) return;
-    storeRepair(scope, week, moving, plan);
+    const hasChanged = revisionsOf(db, rota.id) !== revisions;
+    if (hasChanged && !keepsHardRules(draftRepair(loadWithoutHistory(current(), week), moving).snapshot, plan)) return;
+    storeRepair(scope, weeks.get(db, id), moving, plan);
   });
 }
 

@@ -29,15 +29,20 @@ export function seatsDue(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
   const backlog = backlogOf(calendar);
   const isLeft = (date: IsoDate | null, { working }: WholeWeek): boolean =>
     date === null ? working.some((day) => day >= calendar.from) : date >= calendar.from;
+  const datesOf = (chore: Chore): (IsoDate | null)[] => {
+    const whole = chore.throughClosed ? neverClosed : usual;
+    const dates = [...(waitsOutClosedDays(chore) ? postponed(chore, backlog, whole) : []), ...turnDates(chore, whole)];
+    return [...new Set(dates)].filter((date) => isLeft(date, whole));
+  };
+  // A thousand chores have only a few schedules between them.
+  const known = new Map<string, (IsoDate | null)[]>();
   return chores
     .filter((chore) => !chore.paused)
     .flatMap((chore) => {
-      const whole = chore.throughClosed ? neverClosed : usual;
-      const dates = [
-        ...(waitsOutClosedDays(chore) ? postponed(chore, backlog, whole) : []),
-        ...turnDates(chore, whole),
-      ];
-      return [...new Set(dates)].filter((date) => isLeft(date, whole)).flatMap((date) => seatsOfTurn(chore, date));
+      const key = JSON.stringify([chore.schedule, chore.throughClosed]);
+      const dates = known.get(key) ?? datesOf(chore);
+      known.set(key, dates);
+      return dates.flatMap((date) => seatsOfTurn(chore, date));
     });
 }
 
@@ -50,7 +55,7 @@ export function seatsOfTurn(chore: Chore, date: IsoDate | null): SeatSpec[] {
   const { schedule } = chore;
   const kind = schedule.kind === 'ongoing' ? 'ongoing' : schedule.kind === 'afterDone' ? 'until-done' : null;
   const time = describeTime(schedule) || null;
-  return Array.from({ length: chore.people }, (_, slot) => ({
+  return [...new Array(chore.people).keys()].map((slot) => ({
     choreId: chore.id,
     name: chore.name,
     date,

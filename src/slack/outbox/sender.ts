@@ -1,3 +1,4 @@
+import { letOthersRun } from '../../actions/let-others-run.js';
 import { type Head, nextPosts, outbox, pendingEdits } from '../../store/outbox.js';
 import type { SenderLock } from '../../store/sender-lock.js';
 import { BETWEEN_POSTS_MS } from '../api/pacer.js';
@@ -31,7 +32,7 @@ export class Sender {
 
   /** Looks for something to send, as soon as whatever is running now is done. */
   wake(): void {
-    this.coming ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
+    this.coming ??= letOthersRun().then(() => {
       this.coming = undefined;
       try {
         if (!this.isStopped) this.startOne();

@@ -3,11 +3,13 @@ import { formatRange } from '../../../rota/calendar/format.js';
 import { counted } from '../../../rota/text/words.js';
 import { datedTurn, needsSomeone, type Seat, seatLabel } from '../../../rota/week/seat.js';
 import type { Week } from '../../../rota/week/week.js';
+import type { Db } from '../../../store/database.js';
 import { membersOf } from '../../../store/members.js';
 import { seatsOf } from '../../../store/seats.js';
 import { weeks } from '../../../store/weeks.js';
 import { type Block, buttonRow, footnote, heading, paragraph, present, rollCall, row } from '../../blocks/layout.js';
 import { linesIntoPages } from '../../blocks/paging.js';
+import type { Line } from '../../blocks/text.js';
 import { type Rendered, rendered } from '../../outbox/rendered.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { planLines } from './plan-lines.js';
@@ -15,12 +17,27 @@ import { whyEmpty } from './why-empty.js';
 
 const MOST_TAKE_BUTTONS = 5;
 
+interface Drawn {
+  seats: Seat[];
+  pages: Line[][];
+}
+
+/** The replies of a long plan are sent straight after its post, and each would otherwise draw all of them again. */
+const lastDrawn = new WeakMap<Db, Drawn & { state: string }>();
+
+function drawPages({ db, rota }: Scope, week: Week): Drawn {
+  const seats = seatsOf(db, week.id);
+  return { seats, pages: linesIntoPages(planLines(seats, membersOf(db, rota.id))) };
+}
+
 /** Page 0 is the post in the channel. Any others are replies in its thread. */
 export function planPost(scope: Scope, weekId: number, page: number): Rendered {
   const { db, rota } = scope;
   const week = weeks.get(db, weekId);
-  const seats = seatsOf(db, week.id);
-  const pages = linesIntoPages(planLines(seats, membersOf(db, rota.id)));
+  const state = `${week.id} ${week.revision} ${rota.revision}`;
+  const last = lastDrawn.get(db);
+  const { seats, pages } = page > 0 && last?.state === state ? last : drawPages(scope, week);
+  if (pages.length > 1) lastDrawn.set(db, { state, seats, pages });
   const lines = pages[page] ?? [];
   const title = `Chores for ${formatRange(week)}`;
   // Slack refuses an edit that puts another kind of block where rich text was, so each page keeps its paragraph.
