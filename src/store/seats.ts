@@ -56,3 +56,11 @@ export function relabelSeats(db: Db, weekId: number, choreId: number, name: stri
   const sql = 'UPDATE seats SET name = ?, time = ? WHERE chore_id = ? AND week_id = ? RETURNING id';
   return prepared(db, sql).pluck().all(name, time, choreId, weekId) as number[];
 }
+
+/** The chores of which over half the seats given out in these weeks were unwanted. */
+export function mostlyUnwantedChores(db: Db, weekIds: number[]): number[] {
+  const sql = `SELECT chore_id FROM seats
+    WHERE week_id IN (SELECT value FROM json_each(?)) AND holder_id IS NOT NULL AND status != 'cancelled' AND origin != 'taken'
+    GROUP BY chore_id HAVING avg(unwanted) > 0.5`;
+  return prepared(db, sql).pluck().all(JSON.stringify(weekIds)) as number[];
+}

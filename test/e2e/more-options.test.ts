@@ -140,7 +140,7 @@ describe('saved preferences', () => {
     ]) {
       expect(text).toContain(line);
     }
-    expect(text).not.toContain('Take note');
+    expect(text).toContain('What you offered is less than your fair share of about 4.3 chores a week');
   });
 
   test('warn of a cap below the share, of ticks that change nothing, and of leaving nothing to be given', async () => {

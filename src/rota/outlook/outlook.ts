@@ -75,6 +75,19 @@ export class Outlook {
     return (seats * weight) / sum(this.people, (member) => member.weight);
   }
 
+  /** About how many chores a week they could be given, and how many of those their list and group caps offer. */
+  offerOf(member: Member): { possible: number; offered: number } {
+    const { groupCaps } = member.preferences;
+    const possible = this.weeks
+      .flat()
+      .filter(({ chore, day }) => this.mayHave(member, chore) && (day === null || isFreeOn(member, chore, day)));
+    const listed = possible.filter(({ chore }) => this.stances.get(member)?.(chore.id) === 'happy');
+    const offered = sum([...groupBy(listed, ({ chore }) => chore.group)], ([group, { length }]) =>
+      Math.min(length / WEEKS_AHEAD, groupCaps.find((limit) => limit.group === group)?.cap ?? Infinity),
+    );
+    return { possible: possible.length / WEEKS_AHEAD, offered };
+  }
+
   private mayHave(member: Member, { id, who }: Chore): boolean {
     const isAllowed = who.length === 0 || who.includes(member.id);
     const isEverIn = member.preferences.neverIn.length < WEEKDAYS.length;

@@ -95,6 +95,11 @@ export function addWeek(balances: Balances, { credit, largestEffort, entries }: 
   }
 }
 
+/** Whether a balance is so large that the limit may have stopped it growing in this week. */
+export function mayBeLimited({ points }: Balance, { largestEffort }: LedgerWeek): boolean {
+  return points !== 0 && Math.abs(points) >= BALANCE_LIMIT * toThousandths(largestEffort);
+}
+
 /** The balances after these weeks, which come oldest first. */
 export function balancesAfter(weeks: readonly LedgerWeek[], opening: Balances = new Map()): Balances {
   const balances = new Map(opening);

@@ -3,7 +3,7 @@ import { participants } from '../../../actions/people/participants.js';
 import { setTakingPart, setWeight } from '../../../actions/people/people.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
 import { InputError } from '../../../rota/input-error.js';
-import { manages, subjectFor } from '../../../rota/member.js';
+import { manages, subjectFor, takesPart } from '../../../rota/member.js';
 import { parseWeight } from '../../../rota/text/numbers.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { pageOfLines } from '../../blocks/paging.js';
@@ -24,6 +24,7 @@ function weights(actor: Actor, { page, turnTo }: Invocation): Screen {
     return screen(
       'Weight',
       paragraph(`Your weight is ${member.weight}. A full share is 1, and a manager can change it.`),
+      !takesPart(member, actor.rota) && paragraph('You are not taking part, so you have no share.'),
     );
   const people = participants(actor).toSorted((a, b) => a.name.localeCompare(b.name));
   return screen(
@@ -38,13 +39,14 @@ function weights(actor: Actor, { page, turnTo }: Invocation): Screen {
 }
 
 function weight(actor: Actor, text: string): Screen {
-  requireManager(actor);
   const { person: mentioned, rest } = splitPerson(actor, text);
+  // Anyone may ask, since stats shows it too.
+  if (mentioned && rest === '')
+    return screen('Weight', paragraph(`${mentioned.name}'s weight is ${mentioned.weight}. A full share is 1.`));
+  requireManager(actor);
   const [, name = '', number = ''] = mentioned ? ['', '', rest] : (/^(.+) (\S+)$/.exec(rest) ?? []);
   if (!mentioned && name === '') throw new InputError('Say who and how much, such as “/chores weight @Ann 0.5”.');
   const person = mentioned ?? personCalled(actor, name);
-  if (number === '')
-    return screen('Weight', paragraph(`${person.name}'s weight is ${person.weight}. A full share is 1.`));
   const value = parseWeight(number);
   if (/^\d+$/.test(number) && value >= LEAST_LIKELY_PERCENT) {
     const answer = (label: string, typed: string): Button =>

@@ -29,14 +29,16 @@ export function savedScreen(actor: Actor, member: Member): Screen {
   );
 }
 
+function list(items: string[]): string {
+  return listed(
+    items.map((item) => clip(item, 100)),
+    MOST_LISTED,
+  );
+}
+
 function summary({ preferences, maxLoad }: Member, chores: Chore[]): string[] {
   const { others, cap, groupCaps, neverIn, cannotOn, reminders } = preferences;
   const stanceOn = stances(preferences);
-  const list = (items: string[]): string =>
-    listed(
-      items.map((item) => clip(item, 100)),
-      MOST_LISTED,
-    );
   const names = (stance: Stance): string =>
     list(chores.filter(({ id }) => stanceOn(id) === stance).map(({ name }) => name));
   const anything = names('cannot') === '' ? 'anything' : 'anything else';
@@ -75,7 +77,15 @@ function warnings(actor: Actor, { id, preferences, maxLoad }: Member, chores: Ch
     others === 'happy' &&
     happy.length > 0 &&
     chores.some((chore) => stanceOn(chore.id) === 'happy' && !happy.includes(chore.id));
+  const { possible, offered } = outlook.offerOf(member);
+  const keptForOthers = chores.filter(
+    (chore) => happy.includes(chore.id) && chore.who.length > 1 && !chore.who.includes(id),
+  );
   return present(
+    roughly(offered) < Math.min(share, roughly(possible)) &&
+      `What ${you} offered is less than ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than that.`,
+    keptForOthers.length > 0 &&
+      `A manager has kept ${list(keptForOthers.map(({ name }) => name))} for other people, so ticking ${keptForOthers.length === 1 ? 'it' : 'them'} changes nothing.`,
     cap !== null &&
       cap < share &&
       `The cap of ${cap} is below ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than ${cap}. To lower the share itself, a manager can lower ${your} weight.`,

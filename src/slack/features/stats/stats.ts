@@ -5,7 +5,7 @@ import { formatDate } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import { amountIn, amountText, balanceText, type Measure } from '../../../rota/measure.js';
 import { type Member, manages } from '../../../rota/member.js';
-import { NO_TALLY, type Tally, tally } from '../../../rota/planning/ledger.js';
+import { type LedgerWeek, mayBeLimited, NO_TALLY, type Tally, tally } from '../../../rota/planning/ledger.js';
 import { capitalised, counted, roughly } from '../../../rota/text/words.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
 import { type Block, buttonRows, footnote, paragraph, present } from '../../blocks/layout.js';
@@ -23,6 +23,8 @@ const BAR_WIDTH = 10;
 interface Row extends Tally {
   member: Member;
   balance: string;
+  /** Whether some of the fair share was worked out from another weight. */
+  hadOtherWeight: boolean;
 }
 
 async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
@@ -39,11 +41,18 @@ async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<
     rotaMeasure(actor),
     isBalanceExact(actor),
   ];
-  const rows = participants(actor)
+  const people = participants(actor);
+  const reweighted = withOtherWeights(people, weeks);
+  const isLimited = people.some(({ id }) => {
+    const balance = balances.get(String(id));
+    return balance && mayBeLimited(balance, weeks.at(-1) ?? first);
+  });
+  const rows = people
     .map((person): Row => {
       const points = fromThousandths(balances.get(String(person.id))?.points ?? 0);
       const balance = balanceText(measure, points, isExact);
-      return { member: person, balance, ...(tallies.get(String(person.id)) ?? NO_TALLY) };
+      const hadOtherWeight = reweighted.has(String(person.id));
+      return { member: person, balance, hadOtherWeight, ...(tallies.get(String(person.id)) ?? NO_TALLY) };
     })
     .sort((a, b) => b.points - a.points || a.member.name.localeCompare(b.member.name));
   const most = Math.max(0.001, rows[0]?.points ?? 0);
@@ -70,7 +79,7 @@ async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<
         [
           `Planned chores count as done${rota.settings.requireDone ? ' until their week ends' : ' unless they are missed'}.`,
           measure.unit === 'point' && 'A bigger chore earns more points.',
-          '“Overall” counts every week there has been.',
+          `“Overall” counts every week there has been${isLimited ? ', but stops growing at about four weeks’ share' : ''}.`,
           !isExact && 'It also allows for the weeks in which a chore from your own list earned a little less.',
         ]
           .filter(Boolean)
@@ -84,12 +93,20 @@ async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<
   return { ...screen('Stats', ...draw(true)), fallback: draw(false) };
 }
 
+function withOtherWeights(people: Member[], weeks: LedgerWeek[]): Set<string> {
+  const weights = new Map(people.map(({ id, weight }) => [String(id), weight]));
+  const differing = weeks.flatMap(({ entries }) =>
+    entries.filter(({ id, weight, presence }) => presence > 0 && weight !== weights.get(id)),
+  );
+  return new Set(differing.map(({ id }) => id));
+}
+
 function chartOf(rows: Row[], measure: Measure): Block {
   return barChart(
     `${capitalised(measure.unit)}s against a fair share`,
     rows.map(({ member }) => member.name),
     {
-      Done: rows.map(({ points }) => amountIn(measure, points)),
+      'Done or planned': rows.map(({ points }) => amountIn(measure, points)),
       'Fair share': rows.map(({ fairPoints }) => amountIn(measure, fairPoints)),
     },
   );
@@ -97,14 +114,14 @@ function chartOf(rows: Row[], measure: Measure): Block {
 
 /** With `most`, it has a bar of its own. */
 function rowLine(row: Row, measure: Measure, weeksShown: number, most?: number): Line {
-  const { member, balance, points, fairPoints, missed, weeks, weeksAway } = row;
+  const { member, balance, hadOtherWeight, points, fairPoints, missed, weeks, weeksAway } = row;
   const filled =
     most === undefined ? 0 : Math.max(Math.min(Math.ceil(points), 1), Math.round((points / most) * BAR_WIDTH));
   const bar = most === undefined ? '' : `${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} `;
   const figures = present(
     `${amountText(measure, points)}, for a fair share of ${amountIn(measure, fairPoints)}`,
-    member.weight !== 1 && `weight ${member.weight}`,
-    weeks < weeksShown && `took part in ${weeks} of these weeks`,
+    hadOtherWeight ? `weight changed to ${member.weight}` : member.weight !== 1 && `weight ${member.weight}`,
+    weeks < weeksShown && (weeks === 0 ? 'in from the next plan' : `took part in ${weeks} of these weeks`),
     roughly(weeksAway) > 0 && `away ${counted(roughly(weeksAway), 'week')}`,
     missed > 0 && `${counted(missed, 'chore')} missed`,
   );
