@@ -29,7 +29,7 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
   const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
   expect(why).toMatch(/Toilets \(Mon\): it is not on your list\. You have it to make up your share\./);
   expect(why).toMatch(
-    /With Plants on your list, the plan would have given you .*Plants.*, and not Toilets\. Be warned/,
+    /With Plants on your list, your whole week would have been .*Plants.*, instead of .*Toilets\. Be warned/,
   );
   expect(why).not.toContain('With Toilets');
 });

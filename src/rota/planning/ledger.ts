@@ -3,7 +3,7 @@ import { sum } from '../lists.js';
 import { fromThousandths, toThousandths } from '../thousandths.js';
 
 /** How many weeks' worth of points a balance may grow to. */
-const BALANCE_LIMIT = 4;
+export const BALANCE_LIMIT = 4;
 /** What is left each week of the balances that only decide whose turn it is. */
 const FADING = 0.98;
 export const DAYS_IN_WEEK = 7;

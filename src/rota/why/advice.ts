@@ -24,6 +24,8 @@ export interface Suggestion {
 
 export interface Advice {
   suggestions: Suggestion[];
+  /** The chores that the plan gave them, one for each seat. */
+  planned: string[];
   /** How many chores were tried, and how many more could have been. */
   tried: number;
   untried: number;
@@ -60,7 +62,7 @@ export async function adviceFor(
       continue;
     suggestions.push({ add, instead, spared, isRisky: hasFewVolunteers(snapshot, member, add) });
   }
-  return { suggestions, tried, untried: candidates.length - tried };
+  return { suggestions, planned: own.map(({ chore }) => chore), tried, untried: candidates.length - tried };
 }
 
 /**
@@ -86,7 +88,7 @@ function hasFewVolunteers({ members }: Snapshot, asker: PlanningMember, chore: s
 }
 
 export function adviceLines(
-  { suggestions, tried, untried }: Advice,
+  { suggestions, planned, tried, untried }: Advice,
   { choreName }: Pick<Question, 'choreName'>,
 ): string[] {
   const bundle = (chores: string[]): string =>
@@ -95,8 +97,8 @@ export function adviceLines(
         ([chore, { length }]) => choreName(chore) + (length > 1 ? ` (${length} times)` : ''),
       ),
     );
-  const lines = suggestions.map(({ add, instead, spared, isRisky }) => {
-    const outcome = `With ${choreName(add)} on your list, the plan would have given you ${bundle(instead)}, and not ${listed(spared.map(choreName), undefined, 'or')}.`;
+  const lines = suggestions.map(({ add, instead, isRisky }) => {
+    const outcome = `With ${choreName(add)} on your list, your whole week would have been ${bundle(instead)}, instead of ${bundle(planned)}.`;
     return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;

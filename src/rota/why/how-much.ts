@@ -2,6 +2,7 @@
 import { groupBy, sum } from '../lists.js';
 import { amountIn, amountText, balanceText } from '../measure.js';
 import type { Obstacle } from '../planning/hard-rules.js';
+import { BALANCE_LIMIT } from '../planning/ledger.js';
 import type { Target } from '../planning/plan.js';
 import { isPresent, type PlanningMember, turnKey } from '../planning/snapshot.js';
 import { workOf } from '../planning/targets.js';
@@ -35,7 +36,13 @@ export function opening(question: Question): string {
 export function howMuchLines(question: Question, facts: PlanFacts): string[] {
   const { you, your, yourself } = pronouns(question);
   const member = facts.member(question.memberId);
-  if (!member) return [`${capitalised(you)} were not taking part when the week was planned.`];
+  if (!member) {
+    const next = question.takesPart && !question.isOver ? ` ${capitalised(you)} get chores from the next plan on.` : '';
+    return [`${capitalised(you)} were not taking part when the week was planned.${next}`];
+  }
+  if (!question.takesPart && !question.isOver) {
+    return [`${capitalised(you)} are no longer taking part.`, ...sinceLines(question, facts)];
+  }
   if (!isPresent(member)) {
     return [
       `The week was planned with ${yourself} away, so ${you} had no share of it to do.`,
@@ -65,7 +72,9 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
   // What someone is due follows from their exact balance.
   if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
-    return [`${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than that.`];
+    return [
+      `${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than ${your} share of the week.`,
+    ];
   }
   if (!isExact || !target || fair === due) return [`${before}.`];
 
@@ -85,7 +94,7 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
 
 /** Why the plan gave more or less than it aimed to. */
 function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, target: Target): string[] {
-  const { measure, isSelf, record } = question;
+  const { measure, isSelf } = question;
   const { yourself } = pronouns(question);
   const own = facts.heldBy(member.id);
   const planned = facts.pointsOf(own);
@@ -95,7 +104,7 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const gap = planned - aim;
   if (amountIn(measure, planned) === amountIn(measure, aim)) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
-  const later = 'Any difference carries over.';
+  const later = outcomeText(question, facts, member);
 
   const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
   const barred = [...(barriers ?? [])].flatMap(
@@ -105,33 +114,47 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
     return [`It ${gave}, since nothing else could go to you: ${listWords(barred)}. You fall behind while that lasts.`];
   }
   const unshared = own.filter((seat) => facts.choreOf(seat).stayWeeks || facts.choreOf(seat).owner === member.id);
-  if (gap > 0 && facts.pointsOf(unshared) > aim) {
+  if (gap > 0 && unshared.length > 0 && unshared.length === own.length) {
     const names = [...new Set(unshared.map(({ chore }) => chore))].map(question.choreName);
     return [`It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person. ${later}`];
   }
-  const { leeway, chores } = record.snapshot;
-  const isRounding = Math.abs(gap) < workOf(record.snapshot).largestEffort * largestRun(facts);
-  if (isRounding) {
-    const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => question.choreName(id));
-    const whole =
-      stays.length > 0
-        ? `${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`
-        : "Chores can't be split";
-    return [
-      `${whole}, so some people get more and some less, depending on balances, preferences and, in a tie, a draw. It ${gave}. ${later}`,
-    ];
+  return [`${gapCause(question, facts, member, gap)} It ${gave}. ${later}`];
+}
+
+function gapCause({ record, choreName }: Question, facts: PlanFacts, member: PlanningMember, gap: number): string {
+  const { leeway, mode, chores, members } = record.snapshot;
+  const { meanEffort, largestEffort } = workOf(record.snapshot);
+  if (mode === 'willing' && leeway !== 1 && Math.abs(gap) >= meanEffort) {
+    const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
+    return `But this rota lets people get ${allowed} from their share, so that more of them get what they prefer.`;
   }
-  if (leeway === 1 || record.snapshot.mode === 'even') {
-    const shortfall = facts.isCoveringFor(member)
-      ? "some people can't take some chores, which leaves more for the others"
-      : 'not everyone else could be given their full amount';
-    const cause = gap > 0 ? shortfall : 'some chores had to go to other people';
-    return [`It ${gave}, because ${cause}. ${later}`];
+  if (Math.abs(gap) < largestEffort) {
+    const split = `${counted(facts.seats.length, 'chore')} can't be split exactly among ${counted(members.filter(isPresent).length, 'person', 'people')}`;
+    return `${split}, so some get more and some less, by their balances and preferences, or else by a draw.`;
   }
-  const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
-  return [
-    `It ${gave}: this rota lets people get ${allowed} from their share, so that more get what they prefer. ${later}`,
-  ];
+  const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => choreName(id));
+  if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
+    return `But ${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time, so loads vary from week to week.`;
+  }
+  if (gap < 0) return 'But some chores had to go to other people.';
+  return facts.isCoveringFor(member)
+    ? "But some people can't take some chores, which leaves more for the others."
+    : 'But not everyone else could be given their full amount.';
+}
+
+/** Where the plan leaves their balance, if that can be said exactly. */
+function outcomeText(question: Question, facts: PlanFacts, member: PlanningMember): string {
+  const { isExact, measure, record } = question;
+  const { yourself } = pronouns(question);
+  const fair = facts.fairPoints(member);
+  const after = member.history.balance + facts.pointsOf(facts.heldBy(member.id)) - fair;
+  // An open seat earns nobody anything, and a balance that is far out stops growing.
+  const isPlain = record.plan.seats.every(({ holder }) => holder !== null) && Math.abs(after) <= BALANCE_LIMIT * fair;
+  if (!isExact || !isPlain || sinceLines(question, facts).length > 0) return 'Later weeks allow for the difference.';
+  const standing = balanceText(measure, after, true);
+  return standing === 'level'
+    ? `That brings ${yourself} level.`
+    : `That leaves ${yourself} about ${standing}, which later weeks allow for.`;
 }
 
 /** The most seats that go to one person together. */

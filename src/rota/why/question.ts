@@ -22,6 +22,8 @@ export interface Question {
   seats: readonly CurrentSeat[];
   /** About anyone else, an answer holds only what everyone can see. */
   isSelf: boolean;
+  /** Whether they do today. */
+  takesPart: boolean;
   /** "this week", "next week" or "in the week of Mon 28 Dec". */
   when: string;
   isOver: boolean;

@@ -45,6 +45,7 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
     // Whoever has no list has no better reason to be told than the one that is visible.
     fit || (mayShowOwn && !visible && !cause && 'part of your share'),
     cause && causeText(question, seat, cause),
+    fit && seat.unwanted && !visible && !cause && 'it counts towards your share',
     lost,
   ].filter((sentence): sentence is string => Boolean(sentence));
   return sentences.map((sentence, at) => `${at === 0 ? sentence : capitalised(sentence)}.`).join(' ');
@@ -69,8 +70,11 @@ function publicReason(
     const first = facts.seats.find(
       ({ chore, day, slot }) => chore === seat.chore && day === seat.day && slot === seat.slot,
     );
-    const instead = first && first.holder !== memberId ? `, in place of ${memberName(first.holder)}` : '';
-    return `it was given to ${yourself} after the week was planned${instead}`;
+    const need =
+      first && first.holder !== memberId
+        ? `${memberName(first.holder)} could no longer do it`
+        : 'it needed someone after the week was planned';
+    return `${need}, and ${you} were picked from those who were free, by balances and preferences`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -113,13 +117,13 @@ function plannedMarks(
 
 function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): string {
   const turn =
-    record.snapshot.malfare === undefined ? ', and it was your turn for a chore that you did not ask for' : '';
+    record.snapshot.malfare === undefined ? 'it was your turn for a chore that you did not ask for. Anyone' : 'anyone';
   return {
     'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
     share: 'you have it to make up your share',
     'no-room': 'nobody else who could do it had room for it within their share',
-    turn: `too few people offered it, leaving aside those who had their share already${turn}`,
-    even: 'someone has to do it, and you have it as part of an even load',
+    turn: `${turn} who offered it was not free, or had done enough for now`,
+    even: 'someone has to do it, and it counts towards your share',
   }[cause];
 }
 
@@ -135,9 +139,10 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const { accepts, cap } = member;
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
   const withOthers = facts.seats.filter(({ chore, holder }) => holder !== memberId && accepts?.includes(chore));
-  const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))].map((chore) =>
-    facts.heldBy(memberId).some((seat) => seat.chore === chore) ? `the rest of ${choreName(chore)}` : choreName(chore),
-  );
+  const isPartlyTheirs = (chore: string): boolean => facts.heldBy(memberId).some((seat) => seat.chore === chore);
+  const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))]
+    .sort((a, b) => Number(isPartlyTheirs(a)) - Number(isPartlyTheirs(b)))
+    .map((chore) => (isPartlyTheirs(chore) ? `the rest of ${choreName(chore)}` : choreName(chore)));
   const names = [...new Set(withOthers.map(({ holder }) => holder))].map(question.memberName);
   // The proof covers the seats that were shared out, and not those of stays or owners.
   const isShared = (seat: { chore: string }): boolean =>
@@ -167,7 +172,7 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
 export function notTheirsLines(question: Question, facts: PlanFacts, chore: string, holders: string[]): string[] {
   const { memberId, choreName, record, isSelf } = question;
   const name = choreName(chore);
-  if (holders.length === 0) return [`Nobody has ${name} ${question.when}.`];
+  if (holders.length === 0) return [`Nobody ${question.isOver ? 'had' : 'has'} ${name} ${question.when}.`];
   const member = facts.member(memberId);
   const barriers = isSelf && member ? facts.barriers(member, chore) : undefined;
   const barred = [...(barriers ?? [])].flatMap(([rule]) => barrierText(rule, [name]) ?? []);
@@ -179,7 +184,7 @@ export function notTheirsLines(question: Question, facts: PlanFacts, chore: stri
   const isListed = member?.accepts?.includes(chore);
   const general = `${isListed ? 'It is on your list, but other people' : 'Other people'} have shares to fill too. Each week's chores are spread by people's lists and by who has had what lately.`;
   return [
-    `${name} is with ${listed(holders)}.`,
+    `${name} ${question.isOver ? 'was' : 'is'} with ${listed(holders)}.`,
     owner !== undefined && `A manager made it ${question.memberName(owner)}'s own job.`,
     owner === undefined &&
       keepers.size > 0 &&

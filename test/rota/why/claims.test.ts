@@ -61,7 +61,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     ({ present, hasRoom }, member, seat) => present.every((other) => other === member || !hasRoom(other, seat)),
   ],
   [
-    /too few people offered it, leaving aside those who had their share already, and it was your turn/i,
+    /it was your turn for a chore that you did not ask for. Anyone who offered it was not free, or had done enough/i,
     ({ present, hasRoom, cost, own, target, isRested }, member, seat) =>
       present
         .filter((other) => other !== member && hasRoom(other, seat) && !isRested(other, seat))
@@ -73,7 +73,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
           );
         }),
   ],
-  [/as part of an even load/, ({ snapshot }) => snapshot.mode === 'even'],
+  [/Someone has to do it/, ({ snapshot }) => snapshot.mode === 'even'],
   [
     /standing in for (\w+)/,
     ({ chore }, member, seat, [name]) => name !== member.id && name === (seat.stay?.holder ?? chore(seat).owner),
@@ -111,7 +111,26 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     ({ target }, member) => target(member).due < target(member).fair - member.history.balance,
   ],
   [/gave you ([\d.]+)/, (week, member, [shown]) => near(shown, week.points(week.own(member)), week)],
-  [/Any difference carries over/, ({ points, own, target }, member) => points(own(member)) !== target(member).due],
+  [
+    /leaves you about ([\d.]+) \w+ (ahead|behind)/,
+    (week, member, [shown, side]) =>
+      near(
+        shown,
+        (side === 'ahead' ? 1 : -1) *
+          (member.history.balance + week.points(week.own(member)) - week.target(member).fair),
+        week,
+      ),
+  ],
+  [
+    /(\d+) chores? can't be split exactly among (\d+)/,
+    ({ plan, present }, _, [seats, people]) =>
+      plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
+  ],
+  [/this rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
+  [
+    /Later weeks allow for the difference/,
+    ({ points, own, target }, member) => points(own(member)) !== target(member).due,
+  ],
   [
     /some people can't take some chores/,
     ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),

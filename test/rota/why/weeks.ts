@@ -54,6 +54,7 @@ export function questionOf(record, memberId, isSelf = true) {
     seats: plan.seats
       .filter(({ holder }) => holder === memberId)
       .map((seat) => ({ ...seat, points: effortOf(seat), from: 'plan' })),
+    takesPart: true,
     when: 'this week',
     isOver: false,
     isExact: true,

@@ -1,7 +1,7 @@
 import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import type { Actor } from '../../../actions/scope.js';
 import { formatDate, formatDays } from '../../../rota/calendar/format.js';
-import type { Member } from '../../../rota/member.js';
+import { type Member, takesPart } from '../../../rota/member.js';
 import { planningSeat } from '../../../rota/planning/take-snapshot.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
 import { type Seat, statusOn } from '../../../rota/week/seat.js';
@@ -31,6 +31,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
     memberId: String(person.id),
     seats: own.map((seat) => currentSeat(actor, seat, week, plan.id)),
     isSelf: person.id === actor.member.id,
+    takesPart: takesPart(person, actor.rota),
     when: name === 'that week' ? `in the week of ${formatDate(week.start)}` : name,
     isOver: week.end < today,
     measure: rotaMeasure(

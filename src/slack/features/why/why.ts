@@ -60,11 +60,12 @@ async function why(actor: Actor, text: string): Promise<Screen> {
 }
 
 function aboutWeek(question: Question, facts: PlanFacts): Block[] {
+  const ownHeading = question.seats.length > 1 ? 'Why these' : 'Why this one';
   const notes = question.isSelf ? listLines(question, facts) : [];
   return present(
     paragraph(bold(opening(question)), howMuchLines(question, facts).join(' ')),
     listBlock({
-      heading: question.seats.length > 1 ? 'Why these' : 'Why this one',
+      heading: question.isSelf ? ownHeading : 'Their chores (their preferences are private)',
       lines: choreLines(question, facts),
     }),
     notes.length > 0 && paragraph(notes.join(' ')),
@@ -77,7 +78,7 @@ function aboutChore({ db }: Actor, week: Week, question: Question, facts: PlanFa
   const who = isSelf ? 'You' : memberName(memberId);
   if (lines.length > 0) {
     const title = `${who} ${isOver ? 'had' : isSelf ? 'have' : 'has'} ${name} ${when}.`;
-    return [bullets(bold(title), lines), paragraph(howMuchLines(question, facts).join(' '))];
+    return [bullets(bold(title), lines), paragraph([opening(question), ...howMuchLines(question, facts)].join(' '))];
   }
   const holders = new Set(
     seatsOfChore(db, week.id, id).flatMap(({ holderId }) => (holderId === null ? [] : String(holderId))),
