@@ -178,3 +178,5 @@ ALTER TABLE weeks ADD COLUMN posted INTEGER NOT NULL DEFAULT 1; -- 0 while it is
 
 ALTER TABLE seats ADD COLUMN moved_from TEXT; -- the day that its turn was first on, if a manager has moved it
 CREATE INDEX seats_moved ON seats (moved_from) WHERE moved_from IS NOT NULL;
+
+CREATE INDEX seats_by_effort ON seats (chore_id, effort); -- finds at once whether a chore's effort was ever another

@@ -29,7 +29,7 @@ export function weeksUpTo({ db, rota, today }: Scope, before: IsoDate, count: nu
     .reverse();
 }
 
-/** Removed chores count too, since they are still in the balances. */
+/** Removed chores and earlier efforts count too, since they are still in the balances. */
 export function rotaMeasure({ db, rota }: Scope, seatEfforts: number[] = []): Measure {
   return measureOf([...effortsOf(db, rota.id), ...seatEfforts]);
 }

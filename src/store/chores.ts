@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Chore } from '../rota/chore.js';
 import { scheduleSchema } from '../rota/schedule/schedule.js';
+import { fromThousandths } from '../rota/thousandths.js';
 import type { Db } from './database.js';
 import { prepared, Table } from './table.js';
 
@@ -30,7 +31,10 @@ export function choreEverIn(db: Db, rotaId: number, id: number): Chore | undefin
   return chores.first(db, 'rota_id = ? AND id = ?', rotaId, id);
 }
 
-/** Of every chore that the rota has or had. */
+/** Of every chore that the rota has or had, with the least and the most that each was ever planned at. */
 export function effortsOf(db: Db, rotaId: number): number[] {
-  return prepared(db, 'SELECT DISTINCT effort FROM chores WHERE rota_id = ?').pluck().all(rotaId) as number[];
+  const planned = (end: 'min' | 'max'): string => `(SELECT ${end}(seats.effort) FROM seats WHERE chore_id = chores.id)`;
+  const sql = `SELECT DISTINCT effort, ${planned('min')}, ${planned('max')} FROM chores WHERE rota_id = ?`;
+  const rows = prepared(db, sql).raw().all(rotaId) as [now: number, ...planned: (number | null)[]][];
+  return rows.flatMap(([now, ...ends]) => [now, ...ends.flatMap((end) => (end === null ? [] : fromThousandths(end)))]);
 }

@@ -29,6 +29,15 @@ describe('stats', () => {
     expect(await stats()).toMatch(/Bob · 4 chores behind overall\n0 chores, for a fair share of 6.*stops growing/s);
   });
 
+  it('counts in points once efforts have changed, even if all are alike again', async () => {
+    const world = await createWorld({ people: ['Ann', 'Bob'] });
+    const { Ann } = world.people;
+    await world.setUpAndPost(['Bins on Mon and Tue @Ann']);
+    await world.submit(Ann, 'edit Bins', { Effort: 2 });
+    expect(await world.say(Ann, 'stats')).toContain('Ann · 1 point ahead overall\n2 points, for a fair share of 1');
+    expect((await Ann.openHome()).text).toContain('Your balance: 1 point ahead');
+  });
+
   it('tells managers of a chore whose one volunteer is needed elsewhere', async () => {
     const world = await createWorld({ people: ['Ann', 'Bob'] });
     const { Ann, Bob } = world.people;
@@ -62,4 +71,7 @@ it('warns when a list or a group cap offers less than the share, or a tick can d
   expect(await save({ 'Weekly cap for Kitchen': 2 })).toContain(LESS);
   expect(await save({ [HAPPY]: ['Dishes', 'Plants'] })).not.toContain('Take note');
   expect(await save({ [HAPPY]: ['Safe'] })).toContain('A manager has kept Safe for other people');
+  expect(await save({ [HAPPY]: ['Plants'], 'Any other chore': 'I can only' })).toContain(
+    'The chores that you can be given come to less than your fair share',
+  );
 });

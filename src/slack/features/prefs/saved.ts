@@ -84,6 +84,8 @@ function warnings(actor: Actor, { id, preferences, maxLoad }: Member, chores: Ch
   return present(
     roughly(offered) < Math.min(share, roughly(possible)) &&
       `What ${you} offered is less than ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than that.`,
+    roughly(possible) < share &&
+      `The chores that ${you} can be given come to less than ${your} fair share of about ${counted(share, 'chore')} a week. The share stays the same, unless a manager lowers ${your} weight.`,
     keptForOthers.length > 0 &&
       `A manager has kept ${list(keptForOthers.map(({ name }) => name))} for other people, so ticking ${keptForOthers.length === 1 ? 'it' : 'them'} changes nothing.`,
     cap !== null &&
