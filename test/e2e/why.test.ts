@@ -29,7 +29,7 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
   const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
   expect(why).toMatch(/Toilets \(Mon\): it is not on your list\. You have it to make up your share\./);
   expect(why).toMatch(
-    /With Plants on your list, your whole week would have been .*Plants.*, instead of .*Toilets\. Be warned/,
+    /With Plants on your list, the plan would have given you just .*Plants.*, instead of .*Toilets\. Be warned/,
   );
   expect(why).not.toContain('With Toilets');
 });
@@ -42,7 +42,7 @@ it('offers the ways to pass a chore on when no change would help', async () => {
   await world.tick('2026-12-25 15:00');
   const person = world.people[storedSeats(world)[0].holder];
   const answer = await person.command(world.channel, '/chores why');
-  expect(answer.text).toContain(`From your list, Dishes went to ${storedSeats(world)[1].holder}.`);
+  expect(answer.text).toContain(`From your list, the plan gave Dishes to ${storedSeats(world)[1].holder}.`);
   expect(labels(answer)).toEqual(expect.arrayContaining(['Swap', 'Ask for cover', "Can't do this"]));
   await person.click(answer, 'Ask for cover');
   expect(storedSeats(world)[0].coverId).not.toBeNull();

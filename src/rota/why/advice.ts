@@ -98,7 +98,7 @@ export function adviceLines(
       ),
     );
   const lines = suggestions.map(({ add, instead, isRisky }) => {
-    const outcome = `With ${choreName(add)} on your list, your whole week would have been ${bundle(instead)}, instead of ${bundle(planned)}.`;
+    const outcome = `With ${choreName(add)} on your list, the plan would have given you just ${bundle(instead)}, instead of ${bundle(planned)}.`;
     return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
   });
   if (lines.length > 0) return lines;

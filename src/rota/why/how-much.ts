@@ -105,6 +105,7 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   if (amountIn(measure, planned) === amountIn(measure, aim)) return [];
   const gave = `gave ${yourself} ${own.length > 0 ? amountText(measure, planned) : 'none'}`;
   const later = outcomeText(question, facts, member);
+  const sentences = (...parts: (string | undefined)[]): string[] => parts.filter((part) => part !== undefined);
 
   const barriers = gap < 0 && isSelf ? facts.barriers(member) : undefined;
   const barred = [...(barriers ?? [])].flatMap(
@@ -116,9 +117,12 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
   const unshared = own.filter((seat) => facts.choreOf(seat).stayWeeks || facts.choreOf(seat).owner === member.id);
   if (gap > 0 && unshared.length > 0 && unshared.length === own.length) {
     const names = [...new Set(unshared.map(({ chore }) => chore))].map(question.choreName);
-    return [`It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person. ${later}`];
+    return sentences(
+      `It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person.`,
+      later,
+    );
   }
-  return [`${gapCause(question, facts, member, gap)} It ${gave}. ${later}`];
+  return sentences(gapCause(question, facts, member, gap), `It ${gave}.`, later);
 }
 
 function gapCause({ record, choreName }: Question, facts: PlanFacts, member: PlanningMember, gap: number): string {
@@ -143,18 +147,19 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, member: Pla
 }
 
 /** Where the plan leaves their balance, if that can be said exactly. */
-function outcomeText(question: Question, facts: PlanFacts, member: PlanningMember): string {
+function outcomeText(question: Question, facts: PlanFacts, member: PlanningMember): string | undefined {
+  if (sinceLines(question, facts).length > 0) return undefined;
   const { isExact, measure, record } = question;
   const { yourself } = pronouns(question);
   const fair = facts.fairPoints(member);
   const after = member.history.balance + facts.pointsOf(facts.heldBy(member.id)) - fair;
   // An open seat earns nobody anything, and a balance that is far out stops growing.
   const isPlain = record.plan.seats.every(({ holder }) => holder !== null) && Math.abs(after) <= BALANCE_LIMIT * fair;
-  if (!isExact || !isPlain || sinceLines(question, facts).length > 0) return 'Later weeks allow for the difference.';
+  if (!isExact || !isPlain) return 'Later plans try to even that out.';
   const standing = balanceText(measure, after, true);
   return standing === 'level'
     ? `That brings ${yourself} level.`
-    : `That leaves ${yourself} about ${standing}, which later weeks allow for.`;
+    : `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
 }
 
 /** The most seats that go to one person together. */
@@ -184,7 +189,7 @@ export function barrierText(rule: Obstacle, names: string[]): string | undefined
 /** The lines above are about the plan as it was made, so say how the week has moved on. */
 function sinceLines(question: Question, facts: PlanFacts): string[] {
   const { seats, memberId, record, choreName, memberName, daysText } = question;
-  const { yourself } = pronouns(question);
+  const { you, your, yourself } = pronouns(question);
   const planned = facts.heldBy(memberId);
   // In a plan of format 1, all the days of a stay are one seat with no day.
   const isSame = (a: { chore: string; day: string | null }, b: typeof a): boolean =>
@@ -201,9 +206,11 @@ function sinceLines(question: Question, facts: PlanFacts): string[] {
     ...[...groupBy(gone, question.holderNow)].slice(0, MOST_CHANGES).map(([holder, some]) => {
       const fate =
         holder === undefined ? 'was dropped' : holder === null ? 'was left open' : `went to ${memberName(holder)}`;
-      return `${label(some)} ${fate}`;
+      return `${your} ${label(some)} ${fate}`;
     }),
     ...(come.length > 0 ? [`${label(come)} came to ${yourself}`] : []),
   ];
-  return changes.length > 0 ? [`After the plan was made, ${listWords(changes)}.`] : [];
+  if (changes.length === 0) return [];
+  const away = gone.length > 0 ? `, and days booked away lower ${your} share` : '';
+  return [`After the plan was made, ${listWords(changes)}. Later plans go by what ${you} end up with${away}.`];
 }

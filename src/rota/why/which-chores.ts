@@ -43,7 +43,11 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
   const sentences = [
     visible,
     // Whoever has no list has no better reason to be told than the one that is visible.
-    fit || (mayShowOwn && !visible && !cause && 'part of your share'),
+    fit ||
+      (mayShowOwn &&
+        !visible &&
+        !cause &&
+        'you were free for it, and your preferences accept any chore that you can do'),
     cause && causeText(question, seat, cause),
     fit && seat.unwanted && !visible && !cause && 'it counts towards your share',
     lost,
@@ -74,7 +78,7 @@ function publicReason(
       first && first.holder !== memberId
         ? `${memberName(first.holder)} could no longer do it`
         : 'it needed someone after the week was planned';
-    return `${need}, and ${you} were picked from those who were free, by balances and preferences`;
+    return `${need}, and ${you} were picked from those who were free, going by both balances and who is happy to do it`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -155,13 +159,11 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     ? " Going by everyone's shares and private preferences, no swap would have been both possible and fairer."
     : '';
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
-  const isUnranked = !accepts && seats.some((seat) => seat.from === 'plan' && facts.choreOf(seat).owner === undefined);
   return [
-    isUnranked && 'Your preferences accept any chore that you can do, so none was favoured or avoided for you.',
     isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
     (isOffList || facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
-      `From your list, ${listed(elsewhere)} went to ${listed(names)}.${isOffList ? noSwap : ''}`,
+      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}.${isOffList ? noSwap : ''}`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
     spared.length > 0 &&
       `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,

@@ -43,7 +43,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     /over your cap for G/,
     ({ own, chore }, member, seat) => seat.unwanted && own(member).filter((each) => chore(each).group).length > 1,
   ],
-  [/part of your share/, (_, __, seat) => !seat.unwanted],
+  [/accept any chore that you can do/, (_, member, seat) => !seat.unwanted && !member.accepts],
   [
     /the only one who can/i,
     ({ present, isAble }, member, seat) => present.every((other) => other === member || !isAble(other, seat)),
@@ -127,10 +127,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
   ],
   [/this rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
-  [
-    /Later weeks allow for the difference/,
-    ({ points, own, target }, member) => points(own(member)) !== target(member).due,
-  ],
+  [/Later plans try to even that out/, ({ points, own, target }, member) => points(own(member)) !== target(member).due],
   [
     /some people can't take some chores/,
     ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),
@@ -151,10 +148,9 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     /not everyone else could be given their full amount/,
     ({ present, points, own, target }) => present.some((other) => points(own(other)) < target(other).due),
   ],
-  [/accept any chore that you can do/, (_, member) => member.accepts === undefined],
   [/with you away/, (_, member) => member.presence === 0],
   [
-    /From your list, (?:the rest of )?(\w+)/,
+    /From your list, the plan gave (?:the rest of )?(\w+)/,
     ({ plan }, member, [chore]) =>
       member.accepts.includes(chore) &&
       plan.seats.some((seat) => seat.chore === chore && ![null, member.id].includes(seat.holder)),
