@@ -7,7 +7,7 @@ import { describeTime } from '../rota/schedule/describe.js';
 import type { Schedule } from '../rota/schedule/schedule.js';
 import { isAnyDay } from '../rota/schedule/turns.js';
 import { nameKey, quote } from '../rota/text/names.js';
-import { placesIn } from '../rota/week/places.js';
+import { seatsDue } from '../rota/week/due-seats.js';
 import type { Seat } from '../rota/week/seat.js';
 import { chores, choresApart, choresOf, findChore } from '../store/chores.js';
 import { members, membersOf } from '../store/members.js';
@@ -15,6 +15,7 @@ import { redrawAbout } from '../store/outbox-subjects.js';
 import { relabelSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
+import { offerToPlanAgain } from './planning/offer.js';
 import { cancelWhere } from './planning/repair.js';
 import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
 import { linkAfterEdit } from './user-groups.js';
@@ -63,6 +64,7 @@ export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
     });
     carryCapsOver(actor, existing, saved);
     checkBusiestWeek(actor);
+    if (edits.some(({ id }) => id === undefined)) offerToPlanAgain(actor);
     return saved;
   });
 }
@@ -147,7 +149,7 @@ export function checkBusiestWeek({ db, rota, today }: Scope): void {
   const { settings } = rota;
   for (let weeksAhead = 0; weeksAhead <= 53; weeksAhead++) {
     const week = weekHolding(addDays(today, 7 * weeksAhead), settings.firstDay);
-    checkCount('seats', placesIn({ week, from: week.start, settings, absences: [] }, all).length);
+    checkCount('seats', seatsDue({ week, from: week.start, settings, absences: [] }, all).length);
   }
 }
 

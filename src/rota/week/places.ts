@@ -1,1 +1,0 @@
-export { seatsDue as placesIn } from './due-seats.js';
