@@ -10,6 +10,7 @@ import { checkBusiestWeek } from './chores.js';
 import { tell, tellIfDoneForThem } from './messages.js';
 import { participants } from './people/participants.js';
 import { updateRoster } from './people/roster.js';
+import { offerToPlanAgain } from './planning/offer.js';
 import { releaseLeavers } from './planning/repair.js';
 import { type Actor, actorIn, changeRota, requireManager, type Scope, scopeOf } from './scope.js';
 
@@ -56,6 +57,8 @@ export function changeSetup(actor: Actor, setup: Setup): Actor {
     const leavers = before.filter(({ slackId }) => slackId !== null && setup.excluded.includes(slackId));
     releaseLeavers(changed, leavers);
     for (const { id } of leavers) tellIfDoneForThem(changed, id, 'taking-part');
+    const tookPart = new Set(before.map(({ id }) => id));
+    if (participants(changed).some(({ id }) => !tookPart.has(id))) offerToPlanAgain(changed);
     return changed;
   });
 }

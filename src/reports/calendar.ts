@@ -23,8 +23,8 @@ export function calendarFile(rota: Rota, entries: Entry[], now: number): string 
     const { seat, week, chore } = entry;
     const time = describeTime(chore.schedule);
     return {
-      // The id is the turn's, since planning a week again replaces its seats.
-      id: `${rota.teamId}-${rota.id}-${chore.id}-${seat.date ?? `week-${week.start}`}@fair-chores`,
+      // The id is the turn's, since planning a week again replaces its seats. A turn that is moved keeps it.
+      id: `${rota.teamId}-${rota.id}-${chore.id}-${seat.movedFrom ?? seat.date ?? `week-${week.start}`}@fair-chores`,
       sequence: week.revision,
       stamp: new Date(now),
       summary: seat.date === null && time ? `${seat.name} at ${time}` : seat.name,

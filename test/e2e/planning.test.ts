@@ -13,10 +13,10 @@ async function planAgain(world, which = '') {
 }
 
 describe('the timer', () => {
-  it('first posts at the first such time after setup, and catches up only on weeks that have not ended', async () => {
+  it('first posts as the coming week starts, and catches up only on weeks that have not ended', async () => {
     const world = await createWorld({ at: '2026-12-25 15:01' });
     await world.setUp(['Dishes daily']);
-    await world.tick('2027-01-01 14:59');
+    await world.tick('2026-12-27 23:59');
     expect(storedWeeks(world)).toEqual([]);
     await world.tick('2027-01-23 10:00');
     expect(storedWeeks(world)).toEqual(['2027-01-18 2027-01-24', '2027-01-25 2027-01-31']);
@@ -89,7 +89,7 @@ describe('run', () => {
     const { Ann } = world.people;
     await world.setUp(['Dishes daily']);
     const before = dump(world);
-    const preview = await world.say(Ann, 'preview');
+    const preview = await world.say(Ann, 'preview next');
     expect(dump(world)).toEqual(before);
     await world.say(Ann, 'run next');
     await world.tick('2026-12-25 15:00');
@@ -127,7 +127,7 @@ describe('run', () => {
     expect(dates(world)).toEqual(['12-29']);
   });
 
-  it('gives nobody two places of a turn when a chore has come to stay with one person', async () => {
+  it('gives nobody two seats of a turn when a chore has come to stay with one person', async () => {
     const world = await createWorld({ people: ['Ann'] });
     const { Ann } = world.people;
     await world.setUpAndPost(['Sofa every Monday']);

@@ -1,18 +1,18 @@
-import { addDays, type DateRange, type IsoDate, inRange } from '../../rota/calendar/dates.js';
+import { addDays, type DateRange, type IsoDate, inRange, overlap } from '../../rota/calendar/dates.js';
 import { formatRange } from '../../rota/calendar/format.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
-import { type Absence, isClosed } from '../../rota/week/availability.js';
-import type { Seat } from '../../rota/week/seat.js';
-import { daysLeft, type Week } from '../../rota/week/week.js';
-import { absences, absencesFrom, deleteAbsence } from '../../store/absences.js';
-import { members } from '../../store/members.js';
-import { seatsOf } from '../../store/seats.js';
-import { weeks, weeksFrom } from '../../store/weeks.js';
+import type { Absence } from '../../rota/week/availability.js';
+import { isAhead, type Seat } from '../../rota/week/seat.js';
+import { openDays, type Week } from '../../rota/week/week.js';
+import { absences, absencesFrom, closedDaysOf, deleteAbsence } from '../../store/absences.js';
+import { seatsHeldBy } from '../../store/seats.js';
+import { weekOn } from '../../store/weeks.js';
 import { tellIfDoneForThem } from '../messages.js';
+import { type ClosedDaysEffect, reopenDays, shutDays } from '../planning/closed-days.js';
 import { isOutFor } from '../planning/obstacles.js';
 import { updatePresence } from '../planning/presence.js';
-import { cancelWhere, heldBy, reseatWhere } from '../planning/repair.js';
+import { heldBy, reseatWhere } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
 import { participants } from './participants.js';
 
@@ -21,57 +21,82 @@ export function bookings({ db, rota, today }: Scope, memberId: number | null): A
   return absencesFrom(db, rota.id, today).filter((absence) => absence.memberId === memberId);
 }
 
-/** With a chore's id, they are in but away from that chore, so their share stands. Returns the posted seats that had to move. */
-export function bookAway(actor: Actor, member: Member, range: DateRange, choreId: number | null = null): Seat[] {
+/** Days that are past stay as they were, or booking them would earn points. */
+export function bookable({ today }: Scope, range: DateRange): DateRange {
+  if (range.end < range.start) throw new InputError('The last day cannot come before the first.');
+  if (range.end < today) throw new InputError(`${formatRange(range)} is in the past.`);
+  return fromToday(today, range);
+}
+
+function fromToday(today: IsoDate, { start, end }: DateRange): DateRange {
+  return { start: start < today ? today : start, end };
+}
+
+/** With a chore's id, they are in but away from that chore, so their share stands. Returns the planned seats that had to move. */
+export function bookAway(actor: Actor, member: Member, days: DateRange, choreId: number | null = null): Seat[] {
   requireSelfOrManager(actor, member.id);
+  const range = bookable(actor, days);
+  const isTouched = (seat: Seat, week: Week): boolean =>
+    seat.date === null ? overlap(range, week) && !couldBeDone(actor, seat, week) : inRange(seat.date, range);
   return changeRota(actor, () => {
     book(actor, member.id, range, choreId);
     updatePresence(actor, [member]);
     tellIfDoneForThem(actor, member.id, 'absence');
     return reseatWhere(
       actor,
-      (seat, week) => touches(range, seat, week) && isOutFor(actor, member, seat),
+      (seat, week) => isTouched(seat, week) && isOutFor(actor, member, seat),
       heldBy(actor, [member]),
     );
   });
 }
 
-/** Returns the posted seats that were cancelled. */
-export function closeDays(actor: Actor, range: DateRange): Seat[] {
+/** The any-day seats that a member has no day left for. A booking does not hand them on, since they may be done. */
+export function mayBeDoneAlready(scope: Scope, member: Member): Seat[] {
+  const { db, rota, today } = scope;
+  const week = weekOn(db, rota.id, today);
+  if (!week) return [];
+  return seatsHeldBy(db, week.id, member.id).filter(
+    (seat) => isAhead(today, seat, week) && couldBeDone(scope, seat, week) && isOutFor(scope, member, seat),
+  );
+}
+
+function couldBeDone({ today }: Scope, { date, kind }: Seat, week: Week): boolean {
+  return date === null && kind !== 'ongoing' && openDays(week).some((day) => day <= today);
+}
+
+export function closeDays(actor: Actor, days: DateRange): ClosedDaysEffect {
   requireManager(actor);
-  const { db, rota, today } = actor;
+  const range = bookable(actor, days);
   return changeRota(actor, () => {
+    const before = closedDaysOf(actor.db, actor.rota.id);
     book(actor, null, range);
-    const closed = bookings(actor, null);
-    const isShut = (day: IsoDate): boolean => isClosed(day, closed);
-    // Where Done is optional, an any-day seat may well have been done on a day that is past.
-    const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
-    const inRangeOnly = (week: Week): Seat[] => (overlaps(range, week) ? seatsOf(db, week.id) : []);
-    const cancelled = cancelWhere(
-      actor,
-      ({ date }, week) => (date ? [date] : chancesFor(week)).every(isShut),
-      inRangeOnly,
-    );
-    for (const week of weeksFrom(db, rota.id, today)) {
-      weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
-    }
-    updatePresence(actor, participants(actor), false, range);
-    reseatWhere(actor, (seat, week) => seat.date === null && hasHolderWhoIsOut(actor, seat, week, range), inRangeOnly);
-    return cancelled;
+    return shutDays(actor, range, before);
   });
 }
 
-/** Takes a booking back from today on. Posted seats stay where they went. */
-export function cancelBooking(actor: Actor, absenceId: number): Absence {
+/** A booking from today on, and for closed days what opening them has done. */
+export interface Cancelled extends Absence {
+  effect?: ClosedDaysEffect;
+}
+
+/** Takes a booking back from today on, which restores the share for its days. Seats that were handed on stay there. */
+export function cancelBooking(actor: Actor, absenceId: number): Cancelled {
   const { db, rota, today } = actor;
   return changeRota(actor, () => {
     const absence = absencesFrom(db, rota.id, today).find(({ id }) => id === absenceId);
     if (!absence) throw new InputError('Those days are no longer booked.');
     requireSelfOrManager(actor, absence.memberId);
+    const before = closedDaysOf(db, rota.id);
     if (absence.start < today) absences.update(db, absence.id, { end: addDays(today, -1) });
     else deleteAbsence(db, absence.id);
-    if (absence.memberId !== null) tellIfDoneForThem(actor, absence.memberId, 'absence');
-    return absence;
+    const range = fromToday(today, absence);
+    if (absence.memberId === null) return { ...absence, ...range, effect: reopenDays(actor, range, before) };
+    updatePresence(
+      actor,
+      participants(actor).filter(({ id }) => id === absence.memberId),
+    );
+    tellIfDoneForThem(actor, absence.memberId, 'absence');
+    return { ...absence, ...range };
   });
 }
 
@@ -84,33 +109,17 @@ export function comeBack(actor: Actor, current: Absence): Absence {
       cancelBooking(actor, other.id);
       if (other.end > end) end = other.end;
     }
-    return { ...current, end };
+    return { ...current, start: actor.today, end };
   });
 }
 
 /** Bookings that overlap stay apart, so that each can be cancelled by itself. */
 function book(scope: Scope, memberId: number | null, range: DateRange, choreId: number | null = null): void {
-  const { db, rota, today } = scope;
-  if (range.end < range.start) throw new InputError('The last day cannot come before the first.');
-  if (range.end < today) throw new InputError(`${formatRange(range)} is in the past.`);
+  const { db, rota } = scope;
   const { start, end } = range;
   const covering = bookings(scope, memberId).find(
     (other) => other.choreId === choreId && other.start <= start && other.end >= end,
   );
   if (covering) throw new InputError(`${formatRange(covering)} is already booked.`);
   absences.insert(db, { rotaId: rota.id, memberId, choreId, start, end });
-}
-
-function touches(range: DateRange, { date }: Seat, week: Week): boolean {
-  return date === null ? overlaps(range, week) : inRange(date, range);
-}
-
-function overlaps(range: DateRange, week: Week): boolean {
-  return week.start <= range.end && week.end >= range.start;
-}
-
-/** Closing days can leave an any-day seat's holder with no day that they are in. */
-function hasHolderWhoIsOut(scope: Scope, seat: Seat, week: Week, range: DateRange): boolean {
-  if (seat.holderId === null || !touches(range, seat, week)) return false;
-  return isOutFor(scope, members.get(scope.db, seat.holderId), seat);
 }

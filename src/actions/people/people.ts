@@ -5,6 +5,7 @@ import type { Preferences } from '../../rota/preferences.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { findMember, memberBySlackId, members } from '../../store/members.js';
 import { tellIfDoneForThem } from '../messages.js';
+import { offerToPlanAgain } from '../planning/offer.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
 import { participants } from './participants.js';
@@ -67,6 +68,7 @@ export function setTakingPart(actor: Actor, memberId: number, choice: 'in' | 'ou
     tellIfDoneForThem(actor, member.id, 'taking-part');
     if (choice === 'out') return releaseLeavers(actor, [member]);
     checkCount('members', participants(actor).length);
+    offerToPlanAgain(actor);
     return [];
   });
 }

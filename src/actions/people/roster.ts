@@ -1,5 +1,6 @@
-import { type Account, type Member, NAME_WITHHELD } from '../../rota/member.js';
+import { type Account, type Member, NAME_WITHHELD, takesPart } from '../../rota/member.js';
 import { addMember, members, membersOf } from '../../store/members.js';
+import { offerToPlanAgain } from '../planning/offer.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { changeRota, type Scope } from '../scope.js';
 
@@ -23,6 +24,9 @@ export function updateRoster(scope: Scope, news: RosterNews): void {
     }
     for (const { id } of gone) members.update(db, id, { inChannel: false });
     releaseLeavers(scope, gone);
+    const isJoiner = (member?: Member): boolean =>
+      member ? !member.inChannel && takesPart({ ...member, inChannel: true }, rota) : rota.settings.everyoneTakesPart;
+    if (changed.some(([, member]) => isJoiner(member))) offerToPlanAgain(scope);
   });
 }
 

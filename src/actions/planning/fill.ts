@@ -1,5 +1,7 @@
 // Adding turns to weeks that are planned, and moving nothing else. These run inside the caller's transaction.
+
 import type { IsoDate } from '../../rota/calendar/dates.js';
+import type { Chore } from '../../rota/chore.js';
 import { planWeek } from '../../rota/planning/plan-week.js';
 import { draftAdditions, seatsMissing, seatsPlanned } from '../../rota/week/draft.js';
 import { workingDays } from '../../rota/week/due-seats.js';
@@ -17,9 +19,9 @@ import { Moves } from '../seats/moves.js';
 import { loadTurns, loadWeek } from './load.js';
 import { updatePresence } from './presence.js';
 
-/** The seats that a planned week would have if it were planned today, and has not. */
-export function missingFrom(scope: Scope, week: Week): SeatSpec[] {
-  return seatsMissing(loadTurns(scope, week), firstPlannedDay(scope.rota, scope.today));
+/** The seats that a planned week would have if it were planned today, and has not: of all chores, or of one. */
+export function missingFrom(scope: Scope, week: Week, only?: Chore): SeatSpec[] {
+  return seatsMissing(loadTurns(scope, week, only), firstPlannedDay(scope.rota, scope.today));
 }
 
 /** Adds the chosen ones of a week's missing seats, and returns them. */

@@ -10,23 +10,24 @@ import { agreedTurnsIn } from '../../store/agreed-turns.js';
 import { balancesBefore } from '../../store/balances.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { declinesIn } from '../../store/seat-events.js';
-import { creditedSeats, lastSeatsOfChore, seats, seatsMovedFrom, seatsOf } from '../../store/seats.js';
+import { creditedSeats, lastSeatsOfChore, seats, seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { attendanceOf, weekOn, weeks, weeksBefore } from '../../store/weeks.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { asPlannedFrom } from './next-turn.js';
 
-export function loadTurns(scope: Scope, { start, end }: DateRange): WeekTurns {
+/** Of all the chores or, which reads far less, of only one. */
+export function loadTurns(scope: Scope, { start, end }: DateRange, only?: Chore): WeekTurns {
   const { db, rota, today } = scope;
   const planned = weekOn(db, rota.id, start);
-  const weekSeats = planned ? seatsOf(db, planned.id) : [];
+  const weekSeats = !planned ? [] : only ? seatsOfChore(db, planned.id, only.id) : seatsOf(db, planned.id);
   const daysOff = loadDaysOff(scope, planned ?? { start, end });
   return {
     ...daysOff,
     absences: [...closedDaysOf(db, rota.id).filter((closed) => closed.end < start), ...daysOff.absences],
     today,
     settings: rota.settings,
-    chores: choresWith(scope, weekSeats).map((chore) => asPlannedFrom(scope, chore, start)),
+    chores: (only ? [only] : choresWith(scope, weekSeats)).map((chore) => asPlannedFrom(scope, chore, start)),
     planned,
     seats: weekSeats,
     moved: seatsMovedFrom(db, rota.id, daysOff.range),

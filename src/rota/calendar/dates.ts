@@ -83,6 +83,10 @@ export function inRange(date: IsoDate, { start, end }: DateRange): boolean {
   return start <= date && date <= end;
 }
 
+export function overlap(a: DateRange, b: DateRange): boolean {
+  return a.start <= b.end && a.end >= b.start;
+}
+
 export function weekHolding(date: IsoDate, firstDay: Weekday): DateRange {
   const start = comingWeekday(addDays(date, -6), firstDay);
   return { start, end: addDays(start, 6) };

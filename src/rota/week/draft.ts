@@ -7,7 +7,7 @@ import type { Snapshot } from '../planning/snapshot.js';
 import { type Task, takeSnapshot, type WeekState, type WeekTurns } from '../planning/take-snapshot.js';
 import { type AgreedSeat, agreedSeats } from './agreed.js';
 import { presence } from './availability.js';
-import { seatsDue, type WeekCalendar, workingDays } from './due-seats.js';
+import { seatsDue, type WeekCalendar, waitsOutClosedDays, workingDays } from './due-seats.js';
 import { datedTurn, isAhead, type Seat, type SeatSpec } from './seat.js';
 import { type Attendance, daysLeft } from './week.js';
 
@@ -108,7 +108,11 @@ function dueBeside(staying: Seat[], state: WeekTurns, calendar: WeekCalendar): S
   // After a change of schedule, a turn that stays on its old day stands for the first new one that has no seats.
   const whole = { ...calendar, from: calendar.week.start };
   const scheduled = seatsDue(whole, chores);
-  const onSchedule = new Set([...scheduled, ...seatsDue({ ...whole, absences: [] }, chores)].map(datedTurn));
+  const ifOpen = seatsDue(
+    { ...whole, absences: [] },
+    chores.filter((chore) => !waitsOutClosedDays(chore)),
+  );
+  const onSchedule = new Set([...scheduled, ...ifOpen].map(datedTurn));
   const strays = turnsNotIn(onSchedule, [...staying.filter(({ movedFrom }) => !movedFrom), ...left]);
   const unseated = turnsNotIn(new Set([...state.seats, ...left].map(datedTurn)), scheduled);
   const replaced = new Set([...strays].flatMap(([chore, turns]) => unseated.get(chore)?.slice(0, turns.length) ?? []));

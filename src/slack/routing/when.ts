@@ -5,9 +5,11 @@ import { weekdayFrom } from '../../rota/calendar/words.js';
 import { nameKey } from '../../rota/text/names.js';
 import type { SeatSpec } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
+import { weekOn } from '../../store/weeks.js';
 import { splitLeadingWeek, splitWeek, type WeekWord } from './command-text.js';
 
 const LONGEST_DATE_WORDS = 5;
+const LONG_AGO_DAYS = 150;
 
 export interface When {
   week: WeekWord | undefined;
@@ -53,7 +55,8 @@ export function isChoreName({ db, rota }: Scope, text: string): boolean {
   return key !== '' && choresOf(db, rota.id).some(({ name }) => nameKey(name) === key);
 }
 
-function dayMeant({ today, rota }: Scope, phrase: string): IsoDate | undefined {
+function dayMeant(scope: Scope, phrase: string): IsoDate | undefined {
+  const { today, rota } = scope;
   const { firstDay } = rota.settings;
   if (phrase === 'now') return today;
   if (phrase === 'yesterday') return addDays(today, -1);
@@ -67,5 +70,13 @@ function dayMeant({ today, rota }: Scope, phrase: string): IsoDate | undefined {
     );
   }
   if (!isOneDate(phrase)) return undefined;
-  return /\d/.test(phrase) ? parseNearestDate(phrase, today) : parseDate(phrase, today, firstDay);
+  return /\d/.test(phrase) ? nearestDay(scope, phrase) : parseDate(phrase, today, firstDay);
+}
+
+/** The weeks that are planned ahead can reach just past half a year, and are meant before a date that is long past. */
+function nearestDay({ db, rota, today }: Scope, phrase: string): IsoDate {
+  const nearest = parseNearestDate(phrase, today);
+  if (nearest > addDays(today, -LONG_AGO_DAYS)) return nearest;
+  const coming = parseNearestDate(phrase, addDays(today, 365 - 2 * LONG_AGO_DAYS));
+  return weekOn(db, rota.id, coming) ? coming : nearest;
 }

@@ -1,15 +1,25 @@
 import { z } from 'zod';
 import { choreIn } from '../../../actions/chores.js';
-import { bookAway, bookings, cancelBooking, closeDays, comeBack } from '../../../actions/people/absences.js';
+import {
+  bookAway,
+  bookable,
+  bookings,
+  type Cancelled,
+  cancelBooking,
+  closeDays,
+  comeBack,
+} from '../../../actions/people/absences.js';
 import { memberIn } from '../../../actions/people/people.js';
+import { takeBack } from '../../../actions/people/take-back.js';
 import { type Actor, changeRota, requireSelfOrManager } from '../../../actions/scope.js';
 import { type DateRange, type IsoDate, inRange, isIsoDate } from '../../../rota/calendar/dates.js';
 import { formatRange, formatRangeSeenFrom } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
 import { subjectFor } from '../../../rota/member.js';
-import { counted, listed, listWords } from '../../../rota/text/words.js';
+import { listed, listWords } from '../../../rota/text/words.js';
 import type { Absence } from '../../../rota/week/availability.js';
+import { members } from '../../../store/members.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
 import { dateField } from '../../blocks/fields.js';
@@ -22,6 +32,7 @@ import { hasText, namesSomeone } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, type Form, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
 import { whereTheyWent } from '../seats/seat-blocks.js';
+import { askIfDone, balanceOf, closedDaysNews, offerBack, shareOutcome } from './effects.js';
 import { fromChore, splitFromChore } from './from-chore.js';
 import { areDays, typedDays } from './typed-days.js';
 
@@ -69,44 +80,58 @@ function booked(actor: Actor, person: Member | null): Block[] {
 }
 
 /** All of the ranges or, if one is refused, none. */
-export function book(actor: Actor, person: Member | null, ranges: DateRange[], choreId: number | null): Screen {
+export function book(actor: Actor, person: Member | null, typed: DateRange[], choreId: number | null): Screen {
+  const ranges = typed.map((range) => bookable(actor, range));
   const when = listWords(ranges.map((range) => formatRangeSeenFrom(actor.today, range))) + fromChore(actor, choreId);
-  const changed = changeRota(actor, () =>
-    ranges.flatMap((range) => (person ? bookAway(actor, person, range, choreId) : closeDays(actor, range))),
+  const aboutThePast =
+    typed.some(({ start }) => start < actor.today) && footnote('Days that are past stay as they were.');
+  if (person === null) {
+    const effects = changeRota(actor, () => ranges.map((range) => closeDays(actor, range)));
+    return screen(
+      'Closed',
+      paragraph(`Closed ${when}: no chores for anyone.`),
+      ...closedDaysNews(actor, effects),
+      aboutThePast,
+      ...cancelButtons(actor, null, ranges, null),
+    );
+  }
+
+  const balance = balanceOf(actor, person);
+  const moved = changeRota(actor, () => ranges.flatMap((range) => bookAway(actor, person, range, choreId)));
+  const isSettled = moved.every(({ holderId }) => holderId !== person.id);
+  const outcome =
+    choreId === null
+      ? shareOutcome(actor, person, ranges, isSettled ? balance : undefined)
+      : '. Other chores and the fair share stay as they are.';
+  const otherRotas =
+    person.id === actor.member.id && choreId === null && person.slackId
+      ? rotasOf(actor.db, person.slackId).filter((rota) => rota.id !== actor.rota.id)
+      : [];
+  const days = ranges.map(({ start, end }) => `${start} to ${end}`).join(', ');
+  return screen(
+    'Away',
+    paragraph(`${subjectFor(actor.member, person).is} away ${when}${outcome}`),
+    whereTheyWent(actor, moved),
+    ...askIfDone(actor, person),
+    aboutThePast,
+    ...cancelButtons(actor, person.id, ranges, choreId),
+    ...buttonRows(
+      ...otherRotas.slice(0, 10).map((rota) => commandButton(`Also in #${rota.channelName}`, rota, 'away', days)),
+    ),
   );
-  const made = bookings(actor, person?.id ?? null).filter(
+}
+
+function cancelButtons(actor: Actor, memberId: number | null, ranges: DateRange[], choreId: number | null): Block[] {
+  const made = bookings(actor, memberId).filter(
     (booking) =>
       booking.choreId === choreId && ranges.some(({ start, end }) => booking.start === start && booking.end === end),
   );
-  const undo = buttonRows(
+  return buttonRows(
     ...made.map((absence) =>
       button(made.length > 1 ? `Cancel ${formatRange(absence)}` : 'Cancel these days', 'cancel-booking', {
         rota: actor.rota.id,
         absence: absence.id,
       }),
-    ),
-  );
-  if (person === null) {
-    const told =
-      changed.length > 0 &&
-      `That takes ${counted(changed.length, 'chore')} off the posted plan. Everyone affected has been told.`;
-    return screen('Closed', paragraph(`Closed ${when}: no chores for anyone.`, told), ...undo);
-  }
-  const isSelf = person.id === actor.member.id;
-  const otherRotas =
-    isSelf && choreId === null && person.slackId
-      ? rotasOf(actor.db, person.slackId).filter((rota) => rota.id !== actor.rota.id)
-      : [];
-  const outcome =
-    choreId === null ? ', and will owe nothing for those days.' : '. Other chores and the fair share stay as they are.';
-  const days = ranges.map(({ start, end }) => `${start} to ${end}`).join(', ');
-  return screen(
-    'Away',
-    paragraph(`${subjectFor(actor.member, person).is} away ${when}${outcome}`),
-    whereTheyWent(actor, changed),
-    ...undo,
-    ...buttonRows(
-      ...otherRotas.slice(0, 10).map((rota) => commandButton(`Also in #${rota.channelName}`, rota, 'away', days)),
     ),
   );
 }
@@ -147,16 +172,13 @@ function back(actor: Actor, text: string): Answer {
   return screen('Not away', paragraph(`${subject} not booked away today.`), ...booked(actor, person));
 }
 
-function cancelled(actor: Actor, { start, end, memberId, choreId }: Absence): Screen {
+function cancelled(actor: Actor, { start, end, memberId, choreId, effect }: Cancelled): Screen {
   const standing = bookings(actor, memberId).filter(
     (other) => other.choreId === choreId && other.start <= end && other.end >= start,
   );
   const state = memberId === null ? 'closed' : 'away';
   const others = listed(standing.map((other) => formatRangeSeenFrom(actor.today, other)));
-  const when = formatRangeSeenFrom(actor.today, {
-    start: inRange(actor.today, { start, end }) ? actor.today : start,
-    end,
-  });
+  const when = formatRangeSeenFrom(actor.today, { start, end });
   return screen(
     'Cancelled',
     paragraph(
@@ -164,7 +186,11 @@ function cancelled(actor: Actor, { start, end, memberId, choreId }: Absence): Sc
         ? `No longer ${state} ${when}${fromChore(actor, choreId)}.`
         : `Cancelled the booking of ${when}${fromChore(actor, choreId)}. Still ${state}: ${others}.`,
     ),
-    footnote('It applies from the next plan. A manager can use “/chores run” to plan a posted week again.'),
+    ...closedDaysNews(actor, present(effect)),
+    ...(memberId === null ? [] : offerBack(actor, members.get(actor.db, memberId), { start, end })),
+    memberId !== null &&
+      choreId === null &&
+      footnote('Days that are no longer booked count towards the fair share again.'),
   );
 }
 
@@ -200,7 +226,12 @@ export const awayFeature: Feature = {
       run: (actor, { text }) => bookOrAsk(actor, null, plainText(text)),
     },
   ],
-  buttons: [onButton('cancel-booking', (actor, { absence }) => cancelled(actor, cancelBooking(actor, absence)))],
+  buttons: [
+    onButton('cancel-booking', (actor, { absence }) => cancelled(actor, cancelBooking(actor, absence))),
+    onButton('take-back', (actor, { member, start, end }) =>
+      screen('Taken back', whereTheyWent(actor, takeBack(actor, memberIn(actor, member), { start, end }))),
+    ),
+  ],
   forms: [
     onForm('dates', z.object({ member: id.nullable(), chore: id.nullish() }), (actor, answers, { member, chore }) =>
       book(

@@ -18,6 +18,7 @@ import { hasText } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
 import { linkOffers } from '../user-groups/link.js';
+import { addToPlan, offerToAdd } from './add-to-plan.js';
 import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
 import { choreList } from './list.js';
@@ -45,8 +46,9 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
   const chore = saveChore(actor, edit, apartFrom);
   return screen(
     `${verb} a chore`,
-    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor, 'next plan')(chore)),
+    paragraph(say`${verb} ${bold(chore.name)}.`, choreSummary(actor, chore), nextDatesIn(actor)(chore)),
     warningBlock(neverMet(actor, [chore.id])),
+    offerToAdd(actor, chore),
     ...linkOffers(actor, [edit]),
     capsNews(actor, formerGroup, chore),
     footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
@@ -120,6 +122,7 @@ export const choresFeature: Feature = {
     },
   ],
   buttons: [
+    onButton('add-to-plan', (actor, { chore }) => addToPlan(actor, chore)),
     onButton('edit-chore', (actor, { chore }) => choreForm(actor, storedOrNew(actor, chore), false)),
     onButton('more-chore-options', (actor, { chore }) => choreForm(actor, storedOrNew(actor, chore), true)),
     onButton('ask-remove-chore', (actor, { chore }) => askToRemove(actor, choreIn(actor, chore))),

@@ -13,7 +13,7 @@ import { choreSummary, nextDatesIn } from './describe.js';
 export function choreList(actor: Actor, { page, turnTo }: Invocation, action: 'Edit' | 'Remove' = 'Edit'): Screen {
   const { db, rota, member } = actor;
   const all = choresOf(db, rota.id);
-  const nextDates = nextDatesIn(actor, 'today');
+  const nextDates = nextDatesIn(actor);
   const entry = (chore: Chore, dates?: string): Block[] => {
     const lines = present(choreSummary(actor, chore), dates, chore.notes || null);
     const value = { rota: rota.id, chore: chore.id };

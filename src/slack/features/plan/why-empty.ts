@@ -1,5 +1,5 @@
 import type { Scope } from '../../../actions/scope.js';
-import type { DateRange } from '../../../rota/calendar/dates.js';
+import { type DateRange, overlap } from '../../../rota/calendar/dates.js';
 import { formatDate, formatRange } from '../../../rota/calendar/format.js';
 import { listed } from '../../../rota/text/words.js';
 import { closedDaysOf } from '../../../store/absences.js';
@@ -8,7 +8,7 @@ import { present } from '../../blocks/layout.js';
 /** What has emptied a week that has no chores, if it is a pause or closed days. */
 export function whyEmpty({ db, rota }: Scope, week: DateRange): string[] {
   const { resumesOn } = rota;
-  const closed = closedDaysOf(db, rota.id).filter(({ start, end }) => start <= week.end && end >= week.start);
+  const closed = closedDaysOf(db, rota.id).filter((days) => overlap(days, week));
   return present(
     resumesOn !== null && resumesOn > week.start && `The rota is paused until ${formatDate(resumesOn)}.`,
     closed.length > 0 && `Closed: ${listed(closed.map(formatRange))}.`,

@@ -61,7 +61,7 @@ function done(actor: Actor, invocation: Invocation): Screen {
 
 function doneScreen(actor: Actor, seatId: number): Screen {
   const chore = chores.get(actor.db, seats.get(actor.db, seatId).choreId);
-  const next = countsFromLastDone(chore) ? ` ${nextDatesIn(actor, 'today')(chore)}.` : '';
+  const next = countsFromLastDone(chore) ? ` ${nextDatesIn(actor)(chore)}.` : '';
   return seatScreen(actor, seatId, NEWS.done + next);
 }
 

@@ -121,7 +121,7 @@ function leftOutLine({ line, text, message }: LeftOut, fate: string): Line {
 }
 
 function choreEntries(actor: Actor, resolved: Resolved): Entry[] {
-  const nextDates = nextDatesIn(actor, 'next plan');
+  const nextDates = nextDatesIn(actor);
   return resolved.choreChanges.map((change) => () => {
     const { row, before, after, isSame } = change;
     const assumed = before || row.chore.schedule ? '' : 'No schedule was given, so: ';

@@ -1,0 +1,96 @@
+// How the planned weeks follow a change to the closed days. These run inside the caller's transaction, after that change.
+import { type DateRange, type IsoDate, inRange, overlap } from '../../rota/calendar/dates.js';
+import { type Absence, isClosed } from '../../rota/week/availability.js';
+import { isPausedOn } from '../../rota/week/posting.js';
+import { type Postponement, postponements } from '../../rota/week/postponed.js';
+import type { Seat } from '../../rota/week/seat.js';
+import { daysLeft, type Week } from '../../rota/week/week.js';
+import { closedDaysOf } from '../../store/absences.js';
+import { chores, choresOf } from '../../store/chores.js';
+import { members } from '../../store/members.js';
+import { seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
+import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
+import { participants } from '../people/participants.js';
+import type { Scope } from '../scope.js';
+import { fillWeek, restoreDays } from './fill.js';
+import { isOutFor } from './obstacles.js';
+import { updatePresence } from './presence.js';
+import { cancelWhere, reseatWhere } from './repair.js';
+
+export interface ClosedDaysEffect {
+  cancelled: Seat[];
+  added: Seat[];
+  postponed: Postponement[];
+}
+
+/** `before` are the closed days as they were. */
+export function shutDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
+  const { db, rota, today } = scope;
+  const closed = closedDaysOf(db, rota.id);
+  const isShut = (day: IsoDate): boolean => isClosed(day, closed);
+  // Where Done is optional, an any-day seat may well have been done on a day that is past.
+  const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
+  const inRangeOnly = (week: Week): Seat[] => (overlap(range, week) ? seatsOf(db, week.id) : []);
+  const cancelled = cancelWhere(
+    scope,
+    ({ date, choreId }, week) =>
+      (date ? [date] : chancesFor(week)).every(isShut) && !chores.get(db, choreId).throughClosed,
+    inRangeOnly,
+  );
+  for (const week of weeksTouched(scope, range)) {
+    weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
+  }
+  updatePresence(scope, participants(scope), false, range);
+  // That can leave an any-day seat's holder with no day that they are in.
+  reseatWhere(
+    scope,
+    (seat) => seat.date === null && seat.holderId !== null && isOutFor(scope, members.get(db, seat.holderId), seat),
+    inRangeOnly,
+  );
+  return { cancelled, ...postpone(scope, range, before) };
+}
+
+export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
+  const isGivenBack = (day: IsoDate): boolean => inRange(day, range) && !isPausedOn(scope.rota, day);
+  const touched = weeksTouched(scope, range);
+  for (const week of touched) restoreDays(scope, week, isGivenBack);
+  const { added, postponed, settled } = postpone(scope, range, before);
+  const filled = touched.flatMap((week) =>
+    fillWeek(scope, week, ({ date, choreId }) => !settled.has(choreId) && (date === null || isGivenBack(date))),
+  );
+  return { cancelled: [], added: [...added, ...filled], postponed };
+}
+
+function weeksTouched({ db, rota }: Scope, range: DateRange): Week[] {
+  return weeksFrom(db, rota.id, range.start).filter((week) => overlap(range, week));
+}
+
+/** Moves monthly and yearly turns to their new days, but for the `settled` chores, whose turn is marked or was moved by hand. */
+function postpone(
+  scope: Scope,
+  range: DateRange,
+  before: Absence[],
+): Omit<ClosedDaysEffect, 'cancelled'> & { settled: Set<number> } {
+  const { db, rota, today } = scope;
+  const change = { range, today, settings: rota.settings, before, after: closedDaysOf(db, rota.id) };
+  const settled = new Set<number>();
+  const postponed: Postponement[] = [];
+  const added = postponements(change, choresOf(db, rota.id)).flatMap((postponement) => {
+    const { chore, from, to } = postponement;
+    const [oldWeek, newWeek] = [from, to].map(({ date, week }) => weekOn(db, rota.id, date ?? week.start));
+    const old = oldWeek ? seatsOfChore(db, oldWeek.id, chore.id).filter(({ date }) => date === from.date) : [];
+    const isMovedByHand = seatsMovedFrom(db, rota.id, from.week).some(({ choreId }) => choreId === chore.id);
+    if (isMovedByHand || old.some(({ status }) => status !== 'open')) {
+      settled.add(chore.id);
+      return [];
+    }
+    postponed.push(postponement);
+    cancelWhere(
+      scope,
+      () => true,
+      ({ id }) => (id === oldWeek?.id ? old : []),
+    );
+    return newWeek ? fillWeek(scope, newWeek, ({ choreId, date }) => choreId === chore.id && date === to.date) : [];
+  });
+  return { added, postponed, settled };
+}

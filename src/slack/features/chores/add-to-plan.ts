@@ -1,0 +1,34 @@
+import { choreIn } from '../../../actions/chores.js';
+import { addToPlannedWeeks } from '../../../actions/planning/ahead.js';
+import { missingFrom } from '../../../actions/planning/fill.js';
+import type { Actor } from '../../../actions/scope.js';
+import { formatRange } from '../../../rota/calendar/format.js';
+import type { Chore } from '../../../rota/chore.js';
+import { listed } from '../../../rota/text/words.js';
+import { weeksFrom } from '../../../store/weeks.js';
+import { type Block, paragraph, row } from '../../blocks/layout.js';
+import { button } from '../../routing/buttons.js';
+import { type Screen, screen } from '../../routing/feature.js';
+import { whoWasGiven } from '../plan/added.js';
+
+const MOST_WEEKS_NAMED = 2;
+
+/** For a chore that has a turn in a week that was planned without it. */
+export function offerToAdd(actor: Actor, chore: Chore): Block | undefined {
+  const { db, rota, today } = actor;
+  const lacking = weeksFrom(db, rota.id, today).filter((week) => missingFrom(actor, week, chore).length > 0);
+  if (lacking.length === 0) return undefined;
+  return row(
+    `It is due in ${listed(lacking.map(formatRange), MOST_WEEKS_NAMED)}, planned without it. Adding it moves nothing else.`,
+    button('Add it to the plan', 'add-to-plan', { rota: rota.id, chore: chore.id }, 'primary'),
+  );
+}
+
+export async function addToPlan(actor: Actor, choreId: number): Promise<Screen> {
+  const { id, name } = choreIn(actor, choreId);
+  const added = await addToPlannedWeeks(actor, id);
+  return screen(
+    'The plan',
+    whoWasGiven(actor, added) ?? paragraph(`No turn of ${name} is missing from the planned weeks.`),
+  );
+}
