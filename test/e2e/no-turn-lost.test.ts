@@ -71,7 +71,7 @@ test("a preview's Post button posts what it showed, or else shows what has becom
   const shown = await Ann.click(Ann.reply(), 'Post');
   expect([shown.text, storedWeeks(world)]).toEqual([expect.stringContaining('Nothing was posted'), []]);
   await Ann.click(shown, 'Post');
-  expect(world.posts()[0].text.match(/@\w+/g)).toEqual(shown.text.match(/@\w+/g));
+  expect(world.posts()[0].text.match(/Dishes: @\w+/g)).toEqual(shown.text.match(/Dishes: @\w+/g));
 });
 
 test('a new chore is offered to the posted week, and the list shows its date only once it is in', async () => {

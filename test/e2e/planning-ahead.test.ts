@@ -69,7 +69,7 @@ describe('run until', () => {
       /Planning 26 weeks.*\n9 of 26.*\n18 of 26.*\nPlanned 26 weeks/,
     );
     expect([world.posts(), Bob.dms()]).toEqual([[], []]);
-    expect(await world.say(Bob, 'week 27 Jun')).toMatch(/Mon 21 Jun.* to Sun 27 Jun[\s\S]*Dishes/);
+    expect(await world.say(Bob, 'week of 27 Jun')).toMatch(/Mon 21 Jun.* to Sun 27 Jun[\s\S]*Dishes/);
     expect(await world.say(Bob, 'upcoming')).toMatch(/Feb/);
     expect(await eventsOf(world, Bob)).toHaveLength(26);
     expect(await world.say(Ann, 'run until 28 Jun')).toMatch(/26 weeks ahead, which is until Sun 27 Jun 2027/);

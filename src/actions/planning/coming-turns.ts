@@ -24,7 +24,7 @@ export function comingTurns(scope: Scope, count: number): (chore: Chore) => IsoD
   const absences = closedDaysOf(db, rota.id);
   const planned = weeksFrom(db, rota.id, today);
   const nextPosted = postings(scope)[0]?.week.start;
-  const from = nextPosted && firstPlannedDay(rota, nextPosted < today ? today : nextPosted);
+  const from = nextPosted && [nextPosted, firstPlannedDay(rota, today)].sort().at(-1);
 
   const stored = ({ id }: Chore): IsoDate[] =>
     planned.flatMap((week) =>
