@@ -39,6 +39,8 @@ async function createScene() {
   await world.press(Cy, 'ask-swap', { seat: offered, wanted });
   await world.press(Bob, 'ask-swap', { seat: wanted, wanted: offered });
   await world.say(Ann, 'closed 2 Mar');
+  await world.say(Bob, 'away 3 Jan');
+  await Bob.click(Bob.reply(), 'Cancel these days');
   await world.submit(Ann, 'import', { Paste: 'Windows weekly' });
   const [bobsDone, cysDone] = [bobsMarked, cysMarked].map((seat) => ({ seat, event: lastChange(db, seat).id }));
   const [[open], { revision }] = [idsOf(null), weeks.get(db, 1)];
@@ -105,6 +107,7 @@ it('checks every button', async () => {
     const label = `${action} ${JSON.stringify(value)}`;
     await expectOnly(who, label, press(action, value), () => {
       if (action === 'move-rota') strand();
+      if (action === 'plan-again-from') weeks.update(world.db, 1, { posted: false });
       if (who === 'admins') members.update(world.db, 1, { isAdmin: true });
     });
   }
@@ -113,6 +116,8 @@ it('checks every button', async () => {
 it('checks every form when it is sent', async () => {
   const { world, ids, send, draw, expectOnly } = await createScene();
   const lab = world.sandbox.addChannel({ name: 'lab', members: [world.people.Ann.id, world.people.Bob.id] });
+  // This frees a day to move one of Bob's turns to.
+  world.db.exec("UPDATE seats SET status = 'cancelled' WHERE date = '2027-01-03'");
   const all = [...rows(forms(ids)), ['members', [['new-rota', { channel: lab }], {}]]];
   const tried = [];
   for (const [who, [opener, entries]] of all) {

@@ -54,6 +54,7 @@ export const SAMPLE_TEAM: DemoTeam = {
 /** The same made-up people, on support duty. */
 export const SUPPORT_TEAM: DemoTeam = {
   ...SAMPLE_TEAM,
+  settings: { ...SAMPLE_TEAM.settings, weeksAhead: 8 },
   chores: [
     { name: 'Primary', schedule: on(...MON_TO_FRI), stayWeeks: 1, effort: 2, apart: 'Support', remindDayBefore: true },
     { name: 'Backup', schedule: on(...MON_TO_FRI), stayWeeks: 1, apart: 'Support' },

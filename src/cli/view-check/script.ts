@@ -24,7 +24,18 @@ export async function drawEverything(): Promise<Payload[]> {
 
 /** A fortnight in which every button is drawn, every form opened and every kind of message sent. */
 export async function showEveryView(stage: Stage): Promise<void> {
-  for (const scene of [setUp, markSeats, handOver, beAway, addRotas, loseChannel, holdUpPlan, forget, lookBack])
+  for (const scene of [
+    setUp,
+    markSeats,
+    handOver,
+    beAway,
+    addRotas,
+    loseChannel,
+    holdUpPlan,
+    planAhead,
+    forget,
+    lookBack,
+  ])
     await scene(stage);
   const [mishap] = stage.mishaps();
   if (mishap) throw new Error(`The script went wrong: ${mishap}`);
@@ -164,6 +175,26 @@ async function holdUpPlan({ sandbox, ada, addChannel, wait }: Stage): Promise<vo
   await inVault.type('add Keys weekly', 'run');
   await wait(1);
   sandbox.faults.clear();
+}
+
+async function planAhead({ ada, bo, addChannel }: Stage): Promise<void> {
+  const inDesk = ada.in(addChannel('desk'));
+  await inDesk.type('setup');
+  await inDesk.submit();
+  await inDesk.type('add Phones every Tuesday @Bo', 'run until 31 Mar', 'preview 2027-02-08');
+  await inDesk.findSeat('week 2027-02-08', 'move-turn');
+  await inDesk.press('move-turn');
+  await inDesk.submit({ date: '2027-02-11' });
+  await inDesk.type('add Inbox daily', 'run from 1 Mar');
+  await inDesk.press('plan-again-from');
+  await inDesk.type('add Rent monthly on the 9th');
+  await inDesk.press('add-to-plan');
+  await inDesk.type('closed 9 Mar', 'preview');
+  await inDesk.press('post-preview');
+  const away = bo.in(inDesk.channel);
+  await away.type('away 16 Feb');
+  await away.press('cancel-booking');
+  await away.press('take-back');
 }
 
 async function forget({ ada, esme }: Stage): Promise<void> {
