@@ -122,7 +122,7 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
           expect.arrayContaining(offList(text, /^• ([\w ]+),.*not on your list/gm)),
         );
         const [, points, side] = /you were ([\d.]+) points? (\w+)/.exec(text) ?? [];
-        const [, shown = 0, shownSide] = /you were about ([\d.]+) points? (\w+)/.exec(answer) ?? [];
+        const [, shown = 0, shownSide] = /you were (?:about )?([\d.]+) points? (\w+)/.exec(answer) ?? [];
         if (points) expect(Math.abs(shown - points), `${by}: ${command}`).toBeLessThanOrEqual(0.5);
         if (points && shownSide) expect(shownSide).toBe(side);
       }

@@ -56,7 +56,7 @@ export function targetsFor(
   const shares = present.map((member) => {
     const fair = partOf(member) * points;
     const uncommitted = fair - committed(member.id);
-    const due = uncommitted + Math.min(-ahead(member), Math.max(2 * meanEffort, fair / 2, largestEffort));
+    const due = uncommitted + Math.min(-ahead(member), mostCatchUp(fair, { meanEffort, largestEffort }));
     const seats = { fair: inSeats(uncommitted), due: inSeats(due), level: inSeats(uncommitted - aheadOfAll(member)) };
     return { member, fair, due, seats };
   });
@@ -79,6 +79,11 @@ export function targetsFor(
       share: rounded(Math.min(MOST_SHARE, Math.max(1 + seats.due, usual / 2, 0.001))),
     };
   });
+}
+
+/** The most points that being behind adds to one week. */
+export function mostCatchUp(fair: number, { meanEffort, largestEffort }: Omit<Work, 'points'>): number {
+  return Math.max(2 * meanEffort, fair / 2, largestEffort);
 }
 
 type Figure = (member: PlanningMember) => number;

@@ -5,7 +5,7 @@ import type { Obstacle } from '../planning/hard-rules.js';
 import { BALANCE_LIMIT } from '../planning/ledger.js';
 import type { Target } from '../planning/plan.js';
 import { isPresent, type PlanningMember, turnKey } from '../planning/snapshot.js';
-import { workOf } from '../planning/targets.js';
+import { mostCatchUp, workOf } from '../planning/targets.js';
 import { capitalised, counted, listed, listWords } from '../text/words.js';
 import type { PlanFacts } from './facts.js';
 import type { Question } from './question.js';
@@ -86,8 +86,9 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
     const shown = fair - Math.sign(balance) * amountIn(measure, Math.abs(balance));
     return [`${before}, ${aimFor(shown * measure.pointsEach)}.`];
   }
-  if (balance < 0 && target.due > target.fair && target.due < levelled) {
-    return [`${before}. Only part of that is made up in this week, ${aim}.`];
+  const most = mostCatchUp(target.fair, workOf(question.record.snapshot));
+  if (balance < 0 && target.due - target.fair > most - 0.002) {
+    return [`${before}. A plan tries to catch up by at most ${amountText(measure, most)} in one week, ${aim}.`];
   }
   return [`${before}. What counts is how that compares with the others who are in, ${aim}.`];
 }
@@ -146,7 +147,7 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, member: Pla
     : 'But not everyone else could be given their full amount.';
 }
 
-/** Where the plan leaves their balance, if that can be said exactly. */
+/** Where the plan leaves their balance, if nothing else bears on that. */
 function outcomeText(question: Question, facts: PlanFacts, member: PlanningMember): string | undefined {
   if (sinceLines(question, facts).length > 0) return undefined;
   const { isExact, measure, record } = question;
@@ -155,11 +156,10 @@ function outcomeText(question: Question, facts: PlanFacts, member: PlanningMembe
   const after = member.history.balance + facts.pointsOf(facts.heldBy(member.id)) - fair;
   // An open seat earns nobody anything, and a balance that is far out stops growing.
   const isPlain = record.plan.seats.every(({ holder }) => holder !== null) && Math.abs(after) <= BALANCE_LIMIT * fair;
-  if (!isExact || !isPlain) return 'Later plans try to even that out.';
-  const standing = balanceText(measure, after, true);
-  return standing === 'level'
-    ? `That brings ${yourself} level.`
-    : `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
+  if (!isPlain) return undefined;
+  const standing = balanceText(measure, after, isExact);
+  if (standing !== 'level') return `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
+  return isExact ? `That brings ${yourself} level.` : `That leaves ${yourself} about level.`;
 }
 
 /** The most seats that go to one person together. */

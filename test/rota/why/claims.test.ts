@@ -107,8 +107,8 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
   ],
   [/aimed to give you about ([\d.]+)/, (week, member, [shown]) => near(shown, week.target(member).due, week, 0.151)],
   [
-    /Only part of that is made up/,
-    ({ target }, member) => target(member).due < target(member).fair - member.history.balance,
+    /catch up by at most ([\d.]+)/,
+    (week, member, [shown]) => near(shown, week.target(member).due - week.target(member).fair, week, 0.06),
   ],
   [/gave you ([\d.]+)/, (week, member, [shown]) => near(shown, week.points(week.own(member)), week)],
   [
@@ -127,7 +127,6 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
   ],
   [/this rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
-  [/Later plans try to even that out/, ({ points, own, target }, member) => points(own(member)) !== target(member).due],
   [
     /some people can't take some chores/,
     ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),
