@@ -112,10 +112,15 @@ const history = () =>
     await scene('Ten years: `forget me`', () => forgetMe(people[1]!));
 
     // The first release stored a whole record for each plan, and for each of a week's ten repairs.
-    const addOld = db.prepare("INSERT INTO plans SELECT NULL, week_id, 'repair', created_at, ? FROM plans");
-    db.pragma('synchronous = OFF');
-    addOld.run(firstFormatRecord(db, PAST_WEEKS));
-    db.pragma('wal_checkpoint(TRUNCATE)');
+    const addOld = db.prepare(
+      "INSERT INTO plans SELECT NULL, week_id, 'repair', created_at, ? FROM plans WHERE week_id = ?",
+    );
+    const record = firstFormatRecord(db, PAST_WEEKS);
+    for (let week = 1; week <= PAST_WEEKS; week++) {
+      addOld.run(record, week);
+      // The sandbox is in this process, and must go on answering the bot's pings.
+      await sleep(0);
+    }
     await scene('Ten years of format 1: `forget me`', () => forgetMe(people[2]!));
   });
 
@@ -168,12 +173,12 @@ const largest = () =>
     });
   });
 
-/** The second rota is large enough to be planned on a thread. Its plan is due an hour after the first one's. */
+/** The second rota is large enough to be planned on a thread. Its plan is due a minute after the first one's. */
 async function addAskersAndOther(stage: Stage) {
   return stage.withDatabase((db) =>
     db.transaction(() => {
       const askers = stage.addRota(db, DUE - DAY_MS, largeTeam(150));
-      stage.addRota(db, DUE - DAY_MS, { ...largeTeam(150), settings: { zone: 'Etc/GMT+1' } });
+      stage.addRota(db, DUE - DAY_MS, { ...largeTeam(150), settings: { zone: 'UTC', postTime: '15:01' } });
       return askers;
     })(),
   );
@@ -186,7 +191,7 @@ const why = () =>
     let planMs = 0;
     await scene("100 people ask `why` as another rota's plan falls due", async () => {
       await Promise.all(people.slice(0, 100).map((person) => say(person, 'why next', /./)));
-      planMs = await timed(() => tick(DUE + DAY_MS / 24));
+      planMs = await timed(() => tick(DUE + 60_000));
       assert.equal(count('weeks WHERE rota_id = 2'), 1);
       await settled();
     });

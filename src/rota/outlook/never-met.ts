@@ -3,7 +3,7 @@ import type { Chore } from '../chore.js';
 import { groupBy } from '../lists.js';
 import type { Member } from '../member.js';
 import { counted, listed } from '../text/words.js';
-import type { Outlook } from './outlook.js';
+import type { Need, Outlook } from './outlook.js';
 import { type Shortfall, shortfalls } from './shortfalls.js';
 
 /** Rules that leave a place without its rightful holder however the week is planned, with the chores that they are about. */
@@ -37,7 +37,7 @@ function tooFewPeople(outlook: Outlook): Conflict[] {
 }
 
 function tooFewToKeepApart(outlook: Outlook): Conflict[] {
-  return outlook.weeks.flatMap((week) => {
+  return distinctWeeks(outlook).flatMap((week) => {
     const labelled = week.filter(({ chore }) => chore.apart !== null);
     return [...groupBy(labelled, ({ chore, day }) => `${day} ${chore.apart}`).values()].flatMap((needs) => {
       const crowded = shortfalls(outlook, needs, () => Infinity).find(({ chores }) => chores.length > 1);
@@ -57,7 +57,7 @@ function tooFewToKeepApart(outlook: Outlook): Conflict[] {
 function maximumsTooLow(outlook: Outlook): Conflict[] {
   if (outlook.people.every(({ maxLoad }) => !maxLoad)) return [];
   let least: Shortfall | undefined;
-  for (const week of outlook.weeks) {
+  for (const week of distinctWeeks(outlook)) {
     const worst = shortfalls(outlook, week, ({ maxLoad }) => maxLoad ?? Infinity).find(
       ({ limited }) => limited.length > 0,
     );
@@ -69,6 +69,11 @@ function maximumsTooLow(outlook: Outlook): Conflict[] {
   const limit = `${limited.length === 1 ? 'maximum' : 'maximums'} of ${names(limited)}`;
   const text = `With the weekly ${limit}, at least ${counted(open, 'place')} of ${names(chores)} will ${fate(chores)} every week.`;
   return [{ text, chores }];
+}
+
+/** Most weeks are alike, and each takes a search. */
+function distinctWeeks({ weeks }: Outlook): Need[][] {
+  return [...new Map(weeks.map((week) => [week.map(({ chore, day }) => `${chore.id} ${day}`).join(), week])).values()];
 }
 
 /** What an owner can't do goes to a stand-in, if there is one. */
