@@ -1,9 +1,26 @@
-import { setImmediate as nextLoop } from 'node:timers/promises';
+type Queue = number | 'the bot';
 
-let queue: Promise<void> = Promise.resolve();
+/** The queue that has waited longest comes first. */
+const queues = new Map<Queue, (() => void)[]>();
 
-/** Lets one waiting piece of work start in each round of the event loop, so that commands are acked in between. */
-export function letOthersRun(): Promise<void> {
-  queue = queue.then(() => nextLoop());
-  return queue;
+/**
+ * Lets one waiting piece of work start in each round of the event loop, so that commands are acked in between.
+ * Each rota's requests have a queue of their own, so that a crowd in one holds up neither another nor the bot's own work.
+ */
+export function letOthersRun(requestOfRota?: number): Promise<void> {
+  const queue = requestOfRota ?? 'the bot';
+  return new Promise((resolve) => {
+    if (queues.size === 0) setImmediate(startNext);
+    if (!queues.get(queue)?.push(resolve)) queues.set(queue, [resolve]);
+  });
+}
+
+function startNext(): void {
+  const [first] = queues;
+  if (!first) return;
+  const [queue, waiting] = first;
+  waiting.shift()?.();
+  queues.delete(queue);
+  if (waiting.length > 0) queues.set(queue, waiting);
+  if (queues.size > 0) setImmediate(startNext);
 }

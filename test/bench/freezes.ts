@@ -51,6 +51,10 @@ async function toolsFor(stage: Stage, db: Db, bot: BotProcess, rota: StagedRota,
     await act();
     await sandbox.until(() => wanted.test(person.reply()?.text ?? ''), PATIENCE_MS);
   }
+  function setClock(time: number) {
+    clock.now = time;
+    return bot.ask('setClock', time);
+  }
   const count = (rows: string) => db.prepare(`SELECT count(*) FROM ${rows}`).pluck().get() as number;
   return {
     ...rota,
@@ -66,11 +70,8 @@ async function toolsFor(stage: Stage, db: Db, bot: BotProcess, rota: StagedRota,
         assert(performance.now() - began < PATIENCE_MS, `There are still ${rows}`);
       }
     },
-    async tick(time: number) {
-      clock.now = time;
-      await bot.ask('setClock', time);
-      await bot.ask('tick');
-    },
+    setClock,
+    tick: (time: number) => setClock(time).then(() => bot.ask('tick')),
     async scene(name: string, work: () => Promise<unknown>) {
       console.error(`${name}…`);
       results.push(await watch(stage, bot, bystanders, name, work));
@@ -185,15 +186,18 @@ async function addAskersAndOther(stage: Stage) {
 }
 
 const why = () =>
-  onStage(DUE - DAY_MS, addAskersAndOther, async ({ people, scene, say, settled, count, tick }) => {
+  onStage(DUE - DAY_MS, addAskersAndOther, async ({ channel, people, scene, settled, count, setClock, tick }) => {
     await tick(DUE);
     await settled();
+    await setClock(DUE + 60_000);
+    const askers = people.slice(0, 100);
     let planMs = 0;
     await scene("100 people ask `why` as another rota's plan falls due", async () => {
-      await Promise.all(people.slice(0, 100).map((person) => say(person, 'why next', /./)));
+      await Promise.all(askers.map((person) => person.command(channel, '/chores why next')));
       planMs = await timed(() => tick(DUE + 60_000));
       assert.equal(count('weeks WHERE rota_id = 2'), 1);
       await settled();
+      assert(askers.every((person) => person.reply()));
     });
     results.at(-1)!.name += `, which took ${(planMs / 1000).toFixed(1)} s`;
   });

@@ -23,7 +23,7 @@ export class Request {
     const rota = findRota(db, rotaId);
     if (rota?.teamId !== api.identity.teamId) throw outsider();
     await this.rosters.confirm(rota, this.slackId);
-    await letOthersRun();
+    await letOthersRun(rotaId);
     const actor = actorIn(scopeOf(db, now(), rotas.get(db, rotaId)), this.slackId);
     this.rotaId = rotaId;
     return actor;

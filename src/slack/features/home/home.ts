@@ -55,7 +55,7 @@ export async function publishHome({ db, now, api }: Services, slackId: string, p
   for (const rota of rotasOf(db, slackId)) await keepBalances(scopeOf(db, now(), rota));
   // Drawn only when the call's turn has come, so that it is up to date.
   await api.read('views.publish', async (client) => {
-    await letOthersRun();
+    await letOthersRun(rotasOf(db, slackId)[0]?.id);
     return client.views.publish({ user_id: slackId, view: { type: 'home', blocks: draw() } });
   });
 }
