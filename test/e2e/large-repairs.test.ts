@@ -38,6 +38,13 @@ describe('a repair that is too large to make at once', () => {
     expect(moved.map(({ id }) => id)).toEqual([seat.id]);
     expect(world.people.P1.dms().at(-1).text).toContain(seat.name);
     expect(world.people[moved[0].holder].dms().at(-1).text).toContain(seat.name);
+
+    await world.say(world.people.P0, 'add Bins every Monday');
+    expect((await world.people.P0.click(world.people.P0.reply(), 'Add it to the plan')).text).toContain(
+      'being given out',
+    );
+    const bins = storedSeats(world).find(({ name }) => name === 'Bins');
+    expect(bins).toMatchObject({ origin: 'planned', holder: expect.any(String), plannedHolderId: bins.holderId });
   });
 
   it('outlives a restart, and gives nothing to someone who booked away while it was planned', async () => {

@@ -19,8 +19,10 @@ export interface SoakOptions {
 }
 
 const FIRST_MONDAY = '2027-01-04';
-/** After Sunday's posting time and before Monday's, in every zone below. */
+/** Each day's work begins 12 to 23 hours after this time of day. */
 const START = Date.parse('2027-01-03T21:00Z');
+/** After the first week has begun and before Monday's posting time, in every zone below. */
+const SET_UP_AT = Date.parse('2027-01-04T05:30Z');
 const ZONES = ['Europe/London', 'America/New_York', 'Asia/Tokyo'];
 const ERRANDS_A_DAY = 4;
 const MINUTE_MS = 60_000;
@@ -34,13 +36,13 @@ const teamOf = (index: number) => ({
 /** The seed fixes the faults, errands and kills. Where in its work a kill finds the bot is up to the machine. */
 export async function soak({ seed, weeks, kills, lookup, onWeek, ...options }: SoakOptions) {
   const random = new Random(seed);
-  let now = START;
+  let now = SET_UP_AT;
   const stage = await createStage(() => now);
   const { sandbox } = stage;
   const fleet = new Fleet(stage);
   try {
     const rotas = await stage.withDatabase((db) =>
-      Array.from({ length: options.rotas }, (_, index) => stage.addRota(db, START, teamOf(index))),
+      Array.from({ length: options.rotas }, (_, index) => stage.addRota(db, SET_UP_AT, teamOf(index))),
     );
     if (!lookup) for (const kind of ['channels', 'groups', 'im']) sandbox.dropScope(`${kind}:history`);
     sandbox.faults.random({ rate: 0.1, seed });

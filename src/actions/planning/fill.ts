@@ -2,6 +2,7 @@
 
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
+import { type Plan, planSchema } from '../../rota/planning/plan.js';
 import { planWeek } from '../../rota/planning/plan-week.js';
 import { draftAdditions, seatsMissing, seatsPlanned } from '../../rota/week/draft.js';
 import { workingDays } from '../../rota/week/due-seats.js';
@@ -11,6 +12,7 @@ import type { Week } from '../../rota/week/week.js';
 import { closedDaysOf } from '../../store/absences.js';
 import { addRepair } from '../../store/plans.js';
 import { seats } from '../../store/seats.js';
+import { addWaitingSeats } from '../../store/waiting-seats.js';
 import { weeks } from '../../store/weeks.js';
 import { showWeek, tellManagers } from '../messages.js';
 import { participants } from '../people/participants.js';
@@ -18,6 +20,7 @@ import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { loadTurns, loadWeek } from './load.js';
 import { updatePresence } from './presence.js';
+import { isQuickToFill } from './repair.js';
 
 /** The seats that a planned week would have if it were planned today, and has not: of all chores, or of one. */
 export function missingFrom(scope: Scope, week: Week, only?: Chore): SeatSpec[] {
@@ -30,7 +33,11 @@ export function fillWeek(scope: Scope, week: Week, isWanted: (seat: SeatSpec) =>
   const wanted = missingFrom(scope, week).filter(isWanted);
   if (wanted.length === 0) return [];
   const draft = draftAdditions(loadWeek(scope, week), wanted);
-  const planned = seatsPlanned(draft, planWeek(draft.snapshot));
+  // Many seats, or any in a large rota, are added with nobody on them and wait for `reseatWaiting`.
+  const mustWait = !isQuickToFill(scope, week, draft.open);
+  const unfilled = (): Plan =>
+    planSchema.parse({ seats: draft.snapshot.open.map((seat) => ({ ...seat, holder: null })) });
+  const planned = seatsPlanned(draft, mustWait ? unfilled() : planWeek(draft.snapshot));
   const record = planned.map(({ holderId }) => ({ seat: null, from: null, to: holderId }));
   const ids = { weekId: week.id, planId: addRepair(db, week.id, now, record) };
   const added = planned.map((seat) =>
@@ -41,9 +48,9 @@ export function fillWeek(scope: Scope, week: Week, isWanted: (seat: SeatSpec) =>
   for (const { id, holderId } of added) moves.add(id, null, holderId);
   moves.tellOfPlan(scope, week);
   showWeek(scope, week);
-  if (added.some(({ holderId }) => holderId === null)) {
-    tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: false });
-  }
+  const open = added.filter(({ holderId }) => holderId === null);
+  if (mustWait) addWaitingSeats(db, open);
+  else if (open.length > 0) tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: false });
   return added;
 }
 

@@ -2,7 +2,7 @@ import type { Member } from '../../rota/member.js';
 import type { Plan } from '../../rota/planning/plan.js';
 import { planWeek } from '../../rota/planning/plan-week.js';
 import { draftRepair, holdingsOf } from '../../rota/week/draft.js';
-import { isAhead, type Seat } from '../../rota/week/seat.js';
+import { isAhead, type Seat, type SeatSpec } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { addRepair } from '../../store/plans.js';
 import { seats, seatsHeldBy, seatsOf } from '../../store/seats.js';
@@ -37,8 +37,12 @@ export function reseat(scope: Scope, week: Week, moving: Seat[], room = { work: 
   return storeRepair(scope, week, moving, planWeek(draftRepair(loadWeek(scope, week), moving).snapshot));
 }
 
+export function isQuickToFill(scope: Scope, week: Week, open: SeatSpec[]): boolean {
+  return workOf(scope, week, open) <= MOST_WORK_AT_ONCE;
+}
+
 /** Every repair reads the whole week, and then weighs each person for each seat that moves. */
-function workOf({ db }: Scope, week: Week, moving: Seat[]): number {
+function workOf({ db }: Scope, week: Week, moving: SeatSpec[]): number {
   const { seats, people } = sizeOf(db, week.id);
   return 100 + seats + people + (moving.length * people) / 20;
 }
@@ -56,15 +60,22 @@ export function storeRepair(scope: Scope, week: Week, moving: Seat[], plan: Plan
   for (const [seat, holding] of holdings) {
     // A stay may have a new holder. Any other seat remembers whom the week's plan gave it to.
     const { plannedHolderId } = holding.stayWeek > 0 ? holding : seat;
-    changeSeat(scope, seat, 'moved', { ...holding, plannedHolderId, origin: 'moved', planId });
+    const moved = isNew(seat) ? holding : { ...holding, plannedHolderId, origin: 'moved' as const };
+    changeSeat(scope, seat, 'moved', { ...moved, planId });
     moves.add(seat.id, seat.holderId, holding.holderId);
   }
-  moves.tellAll(scope);
+  if (moving.every(isNew)) moves.tellOfPlan(scope, week);
+  else moves.tellAll(scope);
   showWeek(scope, week);
   if (plan.seats.some(({ holder }) => holder === null)) {
     tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: plan.isShortHanded });
   }
   return moving.map(({ id }) => seats.get(db, id));
+}
+
+/** It has yet to be given to anyone. */
+function isNew({ holderId, plannedHolderId }: Seat): boolean {
+  return holderId === null && plannedHolderId === null;
 }
 
 /** Reseats the chosen seats in every week that is not over. */

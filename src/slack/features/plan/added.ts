@@ -1,6 +1,7 @@
 import type { Scope } from '../../../actions/scope.js';
 import type { Seat } from '../../../rota/week/seat.js';
 import { members } from '../../../store/members.js';
+import { isWaiting } from '../../../store/waiting-seats.js';
 import type { Block } from '../../blocks/layout.js';
 import { mention, say } from '../../blocks/text.js';
 import { fullLabel, seatList } from '../seats/seat-blocks.js';
@@ -8,7 +9,7 @@ import { fullLabel, seatList } from '../seats/seat-blocks.js';
 export function whoWasGiven(scope: Scope, added: Seat[]): Block | undefined {
   return seatList('Added to the plan, with nothing else moved:', added, (seat) =>
     seat.holderId === null
-      ? `${fullLabel(scope, seat)}: open for anyone to take`
+      ? `${fullLabel(scope, seat)}: ${isWaiting(scope.db, seat.id) ? 'being given out, which takes a moment' : 'open for anyone to take'}`
       : say`${fullLabel(scope, seat)}: ${mention(members.get(scope.db, seat.holderId))}`,
   );
 }
