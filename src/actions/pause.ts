@@ -8,6 +8,7 @@ import { transaction } from '../store/database.js';
 import { rotas } from '../store/rotas.js';
 import { seatsOf } from '../store/seats.js';
 import { weeks, weeksFrom, weeksUnposted } from '../store/weeks.js';
+import { showWeek } from './messages.js';
 import { participants } from './people/participants.js';
 import { fillWeek, restoreDays } from './planning/fill.js';
 import { updatePresence } from './planning/presence.js';
@@ -41,7 +42,10 @@ function setPause(actor: Actor, pause: Pick<Rota, 'paused' | 'resumesOn'>): Paus
   return changeRota(actor, () => {
     rotas.update(db, rota.id, { ...pause, checkAt: now });
     clearPausedDays(scope);
-    const touched = weeksFrom(db, rota.id, today).filter((week) => datesIn(week).some(isGivenBack));
+    const planned = weeksFrom(db, rota.id, today);
+    // The post of an empty week names the pause.
+    for (const week of planned) if (week.posted && seatsOf(db, week.id).length === 0) showWeek(scope, week);
+    const touched = planned.filter((week) => datesIn(week).some(isGivenBack));
     const added = touched.flatMap((week) => {
       restoreDays(scope, week, isGivenBack);
       return fillWeek(scope, week, ({ date }) => date === null || isGivenBack(date));

@@ -1,8 +1,9 @@
 // Promises that take some memory to check. They are worked out here afresh, without the code that keeps them.
 
 import assert from 'node:assert/strict';
-import { datesIn, inRange, weekdayOf } from '../../src/rota/calendar/dates.js';
+import { addDays, datesIn, inRange, weekdayOf } from '../../src/rota/calendar/dates.js';
 import { stances } from '../../src/rota/preferences.js';
+import { describeSchedule } from '../../src/rota/schedule/describe.js';
 import { turnsIn } from '../../src/rota/schedule/turns.js';
 import { isAhead } from '../../src/rota/week/seat.js';
 import { absences } from '../../src/store/absences.js';
@@ -65,7 +66,7 @@ export class Consents {
 
 /** Every turn that is due has its seats, or there is a reason that people were told. */
 export class DueTurns {
-  /** By week: the rules that it was last planned under, and the days that have been closed or paused since. */
+  /** By week: the rules that it was last planned under. */
   private readonly planned = new Map();
 
   constructor(private readonly team) {
@@ -83,25 +84,37 @@ export class DueTurns {
       assert(weekOn(db, 1, today), 'this week has no plan');
     }
 
-    for (const week of weeksFrom(db, 1, today)) {
-      const { rules, excused } = this.lastPlanOf(week, rota);
-      for (const day of datesIn(week).filter(isOff)) excused.add(day);
-      const isOpen = (day) => isWorked(day) && !excused.has(day);
-      for (const chore of choresOf(db, 1).filter(({ paused }) => !paused)) {
-        // The reply to such a change says that it applies from the next plan.
-        if (rules.get(chore.id) !== rulesOf(chore, rota)) rules.delete(chore.id);
-        if (!rules.has(chore.id)) continue;
-        for (const date of turnsIn(chore.schedule, week, workingDays)) {
-          if (!(date === null ? datesIn(week).some(isOpen) : isOpen(date))) continue;
-          const seated = all.filter(
-            (seat) => seat.weekId === week.id && seat.choreId === chore.id && seat.status !== 'cancelled',
-          );
-          // An any-day turn may have been done on a day of its own, under an earlier schedule.
-          const count = seated.filter((seat) => date === null || seat.date === date).length;
-          assert(count >= chore.people, `${chore.name} has no seat for ${date ?? week.start}`);
+    const isOpen = (day) => isWorked(day) && !isOff(day);
+    const planned = weeksFrom(db, 1, today);
+    for (const chore of choresOf(db, 1)) {
+      const current = planned.filter((week) => this.isPlannedFor(week, chore, rota));
+      const seated = all.filter(({ choreId, status }) => choreId === chore.id && status !== 'cancelled');
+      const requireSeats = (when, isThen) =>
+        assert(seated.filter(isThen).length >= chore.people, `${chore.name} has no seat for ${when}`);
+      for (const week of chore.paused ? [] : current) {
+        const due = turnsIn(chore.schedule, week, workingDays);
+        // A seat that was settled under an earlier schedule stands for one of the new schedule's.
+        const isStray = ({ weekId, date, movedFrom }) => weekId === week.id && !due.includes(movedFrom ?? date);
+        for (const day of due) {
+          if (day === null) {
+            if (datesIn(week).some(isOpen)) requireSeats(week.start, ({ weekId }) => weekId === week.id);
+          } else if (isOpen(day)) {
+            requireSeats(day, (seat) => (seat.movedFrom ?? seat.date) === day || isStray(seat));
+          } else if (isWorked(day) && !isPaused(day) && /month/i.test(describeSchedule(chore.schedule))) {
+            const next = datesIn({ start: day, end: addDays(day, 30) }).find(isOpen);
+            if (!current.some((each) => inRange(next, each))) continue;
+            requireSeats(`${day}, which is closed`, ({ date }) => inRange(date, { start: day, end: next }));
+          }
         }
       }
     }
+  }
+
+  /** The reply to a change of a chore or of the working days says that it applies from the next plan. */
+  private isPlannedFor(week, chore, rota) {
+    const { rules } = this.lastPlanOf(week, rota);
+    if (rules.get(chore.id) !== rulesOf(chore, rota)) rules.delete(chore.id);
+    return rules.has(chore.id);
   }
 
   private lastPlanOf(week, rota) {
@@ -109,7 +122,7 @@ export class DueTurns {
     const planId = db.prepare("SELECT max(id) FROM plans WHERE week_id = ? AND kind = 'plan'").pluck().get(week.id);
     if (this.planned.get(week.id)?.planId !== planId) {
       const rules = new Map(choresOf(db, 1).map((chore) => [chore.id, rulesOf(chore, rota)]));
-      this.planned.set(week.id, { planId, rules, excused: new Set() });
+      this.planned.set(week.id, { planId, rules });
     }
     return this.planned.get(week.id);
   }

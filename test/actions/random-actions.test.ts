@@ -25,7 +25,22 @@ const SEEDS = Number(process.env.SEEDS ?? 8);
 const STEPS = 120;
 const COMMON = [
   ...['wait', 'wait', 'wait', 'run', 'join', 'enter', 'away', 'askToSwap', 'cover', 'undo', 'editChore'],
-  ...['preferences', 'look', 'look', 'look', 'press', 'press', 'press', 'press', 'submit', 'submit', 'takeUnable'],
+  ...[
+    'preferences',
+    'look',
+    'look',
+    'look',
+    'press',
+    'press',
+    'press',
+    'press',
+    'submit',
+    'submit',
+    'takeUnable',
+    'pause',
+    'back',
+    'closed',
+  ],
 ];
 /** These often come at once, or they would seldom find their request still standing. */
 const ANSWERS = {
@@ -48,9 +63,15 @@ function checkChanges(team, name, step, before, after) {
     assert(step.touches?.(old), `seat ${old.id} was not touched, but changed`);
     assert(step.target || old.status === 'open', 'a marked seat changed');
     assert(step.target || (old.date ?? weeks.get(db, old.weekId).end) >= today, 'a past seat changed');
-    assert(seat.status !== 'cancelled' || ['closed', 'removeChore', 'run', 'undo'].includes(name), 'a seat was lost');
+    assert(
+      seat.status !== 'cancelled' || ['closed', 'back', 'removeChore', 'run', 'undo'].includes(name),
+      'a seat was lost',
+    );
   });
-  assert(after.length === before.length || name === 'run' || name === 'wait', 'a seat appeared');
+  assert(
+    after.length === before.length || ['run', 'wait', 'pause', 'closed', 'back'].includes(name),
+    'a seat appeared',
+  );
 }
 
 function checkHardRules(team, before, after) {

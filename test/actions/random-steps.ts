@@ -17,6 +17,7 @@ import { remind } from '../../src/actions/seats/reminders.js';
 import { answerSwap, askToSwap, lapseIfHopeless } from '../../src/actions/seats/swap.js';
 import { undoChange } from '../../src/actions/seats/undo.js';
 import { addDays, inRange, WEEKDAYS, weekdayOf } from '../../src/rota/calendar/dates.js';
+import { describeSchedule } from '../../src/rota/schedule/describe.js';
 import { weekAround } from '../../src/rota/week/posting.js';
 import { choresOf } from '../../src/store/chores.js';
 import { members, membersInChannel } from '../../src/store/members.js';
@@ -110,9 +111,12 @@ export function stepsFor(team, random) {
     }),
     back() {
       const booking = random.pick([...bookings(scope, person.id), ...bookings(scope, null)]);
-      return booking && { act: () => cancelBooking(manager, booking.id) };
+      return booking && { act: () => cancelBooking(manager, booking.id), touches: isMonthly };
     },
-    closed: () => ({ act: () => closeDays(manager, { start, end: addDays(start, 1) }), touches: isNear }),
+    closed: () => ({
+      act: () => closeDays(manager, { start, end: addDays(start, 1) }),
+      touches: (held) => isNear(held) || isMonthly(held),
+    }),
     join: () => ({ act: () => setTakingPart(self, person.id, 'in') }),
     leave: () => ({ act: () => setTakingPart(self, person.id, 'out'), touches: isPersons, mustMove: isPersons }),
     enter: () => ({ act: () => updateRoster(scope, { present: [account(other)], isGone: () => false }) }),
@@ -173,6 +177,11 @@ export function stepsFor(team, random) {
       },
     }),
   };
+
+  /** Such a turn moves past closed days, and back when they open again. */
+  function isMonthly({ choreId }) {
+    return chores.some(({ id, schedule }) => id === choreId && /month/i.test(describeSchedule(schedule)));
+  }
 
   function isNear({ date }) {
     return date === null || date === start || date === addDays(start, 1);

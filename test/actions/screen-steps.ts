@@ -88,7 +88,7 @@ export function screenSteps(team, random, screens, consents) {
     },
     overrule: () => pressTwice(screens.latest.find(({ value }) => value.despite?.length > 0)),
     submit() {
-      const form = random.pick(screens.forms.filter(({ id }) => id !== 'dates'));
+      const form = random.pick(screens.forms.filter(({ id }) => id === 'reassign' || id in ONE_CHANGE));
       if (!form) return undefined;
       if (form.id === 'reassign') return { act: () => screens.submit(form, { to: [anyone] }), isOnScreen: true };
       async function act() {

@@ -8,8 +8,10 @@ import { daysLeft, type Week } from '../../rota/week/week.js';
 import { closedDaysOf } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { members } from '../../store/members.js';
+import { redrawAbout } from '../../store/outbox-subjects.js';
 import { seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
+import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { fillWeek, restoreDays } from './fill.js';
@@ -39,6 +41,7 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
   );
   for (const week of weeksTouched(scope, range)) {
     weeks.update(db, week.id, { days: week.days.filter((day) => day < today || !isShut(day)) });
+    showNewDays(scope, week);
   }
   updatePresence(scope, participants(scope), false, range);
   // That can leave an any-day seat's holder with no day that they are in.
@@ -53,12 +56,21 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
 export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
   const isGivenBack = (day: IsoDate): boolean => inRange(day, range) && !isPausedOn(scope.rota, day);
   const touched = weeksTouched(scope, range);
-  for (const week of touched) restoreDays(scope, week, isGivenBack);
+  for (const week of touched) {
+    restoreDays(scope, week, isGivenBack);
+    showNewDays(scope, week);
+  }
   const { added, postponed, settled } = postpone(scope, range, before);
   const filled = touched.flatMap((week) =>
     fillWeek(scope, week, ({ date, choreId }) => !settled.has(choreId) && (date === null || isGivenBack(date))),
   );
   return { cancelled: [], added: [...added, ...filled], postponed };
+}
+
+/** An empty week's post names the closed days, and an any-day seat can be handed on only while a day is left. */
+function showNewDays(scope: Scope, week: Week): void {
+  showWeek(scope, week);
+  for (const { id, date } of seatsOf(scope.db, week.id)) if (date === null) redrawAbout(scope.db, `seat:${id}`);
 }
 
 function weeksTouched({ db, rota }: Scope, range: DateRange): Week[] {
