@@ -23,9 +23,11 @@ export function amountText(measure: Measure, points: number): string {
 
 /**
  * "0.7 chores behind", or "level". Where wanted chores have earned less than others, a tenth could show which kind
- * someone had, so balances are shown without it.
+ * someone had, so a balance is only roughly shown.
  */
 export function balanceText(measure: Measure, points: number, isExact: boolean): string {
-  const size = isExact ? amountIn(measure, Math.abs(points)) : Math.round(Math.abs(points) / measure.pointsEach);
-  return size === 0 ? 'level' : `${counted(size, measure.unit)} ${points > 0 ? 'ahead' : 'behind'}`;
+  const side = points > 0 ? 'ahead' : 'behind';
+  const size = Math.abs(points) / measure.pointsEach;
+  if (isExact) return roughly(size) === 0 ? 'level' : `${counted(roughly(size), measure.unit)} ${side}`;
+  return size < 0.5 ? 'about level' : `about ${counted(Math.round(size), measure.unit)} ${side}`;
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { addDays } from '../../src/rota/calendar/dates.js';
+import { balanceText } from '../../src/rota/measure.js';
 import { storedBalances } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 
@@ -71,10 +72,7 @@ it('keeps true balances over 12 weeks, with a joiner, a part-timer and changed p
 
   const stats = await world.say(Bob, 'stats');
   for (const [name, balance] of Object.entries(expected)) {
-    const points = Math.round(Math.abs(balance));
-    expect(stats).toMatch(
-      RegExp(`${name}.*${points ? `${points} points? ${balance > 0 ? 'ahead' : 'behind'}` : 'level'}`),
-    );
+    expect(stats).toContain(`${name} · ${balanceText({ unit: 'point', pointsEach: 1 }, balance, false)} overall`);
   }
 
   await world.submit(Ann, 'edit Bins', { Name: 'Recycling', Effort: 5, Group: 'Outside' });

@@ -27,7 +27,9 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
   await world.submit(world.people.Bob, 'prefs', { [HAPPY]: ['Post'] });
   await world.tick('2026-12-25 15:00');
   const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
-  expect(why).toMatch(/Toilets \(Mon\): it is not on your list\. You have it to make up your share\./);
+  expect(why).toMatch(
+    /Toilets \(Mon\): it is not on your list\. Someone has to do it, and you have it to make up your share\./,
+  );
   expect(why).toMatch(
     /With Plants on your list, the plan would have given you just .*Plants.*, instead of .*Toilets\. Be warned/,
   );

@@ -111,7 +111,9 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
     const people = { Ada: ada.person, Bo: bo.person, Chen: chen.person };
     const holders = (text) => text.match(/^[\w ]+: \w+/gm);
     const offList = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, chore]) => chore))];
-    const balances = (text) => [...text.matchAll(/^(\w+) · (?:([\d.]+) points? (\w+)|level)/gm)];
+    const size = (text) => Number(/[\d.]+/.exec(text)?.[0] ?? 0);
+    const balance = (text) => (text.includes('behind') ? -size(text) : size(text));
+    const balances = (text) => [...text.matchAll(/^(\w+) · (.*)/gm)];
     for (const { channel, by, command, text } of facts.said) {
       const answer = (await people[by].command(channel, `/chores ${command}`)).text;
       if (command.startsWith('week')) expect(holders(answer), command).toEqual(holders(text));
@@ -121,14 +123,14 @@ describe.each(['v1-busy', ...MIGRATIONS.map((_, index) => `v${index + 1}`)])('th
         expect(offList(answer, /^• ([\w ]+) \(.*not on your list/gm), `${by}: ${command}`).toEqual(
           expect.arrayContaining(offList(text, /^• ([\w ]+),.*not on your list/gm)),
         );
-        const [, points, side] = /you were ([\d.]+) points? (\w+)/.exec(text) ?? [];
-        const [, shown = 0, shownSide] = /you were (?:about )?([\d.]+) points? (\w+)/.exec(answer) ?? [];
-        if (points) expect(Math.abs(shown - points), `${by}: ${command}`).toBeLessThanOrEqual(0.5);
-        if (points && shownSide) expect(shownSide).toBe(side);
+        const [then, now] = [text, answer].map(
+          (each) => /you were ([^,]*?(?:ahead|behind|level|within half))/.exec(each)?.[1],
+        );
+        if (then) expect(Math.abs(balance(now) - balance(then)), `${by}: ${command}`).toBeLessThanOrEqual(0.5);
       }
-      for (const [, person, points = 0] of command === 'stats' ? balances(text) : []) {
-        const [, , shown = 0] = balances(answer).find((row) => row[1] === person);
-        expect(Math.abs(shown - points), person).toBeLessThanOrEqual(0.5);
+      for (const [, person, then] of command === 'stats' ? balances(text) : []) {
+        const [, , now] = balances(answer).find((row) => row[1] === person);
+        expect(Math.abs(balance(now) - balance(then)), person).toBeLessThanOrEqual(0.5);
       }
     }
     expect(mishaps()).toEqual([]);

@@ -5,7 +5,7 @@ import { HardRules } from '../planning/hard-rules.js';
 import type { PlannedSeat, PlanRecord } from '../planning/plan.js';
 import { isSmall, whatIfPlanner } from '../planning/planners.js';
 import type { PlanningMember, Snapshot } from '../planning/snapshot.js';
-import { listed } from '../text/words.js';
+import { counted, listed } from '../text/words.js';
 import type { Question } from './question.js';
 
 const MOST_SHOWN = 2;
@@ -26,6 +26,7 @@ export interface Advice {
   suggestions: Suggestion[];
   /** The chores that the plan gave them, one for each seat. */
   planned: string[];
+  offList: string[];
   /** How many chores were tried, and how many more could have been. */
   tried: number;
   untried: number;
@@ -62,7 +63,13 @@ export async function adviceFor(
       continue;
     suggestions.push({ add, instead, spared, isRisky: hasFewVolunteers(snapshot, member, add) });
   }
-  return { suggestions, planned: own.map(({ chore }) => chore), tried, untried: candidates.length - tried };
+  return {
+    suggestions,
+    planned: own.map(({ chore }) => chore),
+    offList: [...new Set(offList(own, list))],
+    tried,
+    untried: candidates.length - tried,
+  };
 }
 
 /**
@@ -88,7 +95,7 @@ function hasFewVolunteers({ members }: Snapshot, asker: PlanningMember, chore: s
 }
 
 export function adviceLines(
-  { suggestions, planned, tried, untried }: Advice,
+  { suggestions, planned, offList, tried, untried }: Advice,
   { choreName }: Pick<Question, 'choreName'>,
 ): string[] {
   const bundle = (chores: string[]): string =>
@@ -103,6 +110,9 @@ export function adviceLines(
   });
   if (lines.length > 0) return lines;
   if (tried === 0 && untried > 0) return ['Too many people are asking just now. Ask again in a few minutes.'];
-  if (untried === 0) return ['Putting one more chore on your list would not have helped.'];
-  return [`Putting one more chore on your list would probably not have helped: I tried the likeliest ${tried}.`];
+  const got = listed(offList.map(choreName), undefined, 'or');
+  const others = untried === 0 ? 'another chore' : `any of the ${counted(tried, 'other chore')} that I tried`;
+  return [
+    `Adding ${others} to your list would not have spared you ${got}. Adding ${got} could mean that you get it more often.`,
+  ];
 }

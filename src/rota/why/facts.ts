@@ -115,15 +115,6 @@ export class PlanFacts {
     return beyond(this.pointsOf(own) + by * this.choreOf(seat).effort) - beyond(this.pointsOf(own));
   }
 
-  /** Whether someone else fell short of their due who is barred from one of this member's seats. */
-  isCoveringFor({ id }: PlanningMember): boolean {
-    const isShort = (other: PlanningMember): boolean =>
-      this.pointsOf(this.heldBy(other.id)) < (this.target(other.id)?.due ?? 0);
-    return this.record.snapshot.members.some(
-      (other) => isShort(other) && this.heldBy(id).some((seat) => !this.standingRules.mayHold(other, seat)),
-    );
-  }
-
   /** What kept a member from each seat that went to someone else, or undefined if nothing kept them from one. */
   barriers(member: PlanningMember, chore?: string): Map<Obstacle, string[]> | undefined {
     const others = this.seats.filter((seat) => seat.holder !== member.id && seat.chore === (chore ?? seat.chore));

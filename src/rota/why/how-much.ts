@@ -67,11 +67,14 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   const { measure, isSelf, isExact } = question;
   const { you, your } = pronouns(question);
   const standing = balanceText(measure, balance, isExact);
-  const level = isExact ? `level with ${your} share` : `within half a ${measure.unit} of ${your} share`;
-  const before = `From earlier weeks ${you} were ${standing === 'level' ? level : `${isExact ? '' : 'about '}${standing}`}`;
+  const isLevel = standing.endsWith('level');
+  const level = isExact
+    ? `level with ${your} share`
+    : `within half a ${measure.unit} of ${your} share, one way or the other`;
+  const before = `From earlier weeks ${you} were ${isLevel ? level : standing}`;
   const [fair, due] = [amountIn(measure, target?.fair ?? 0), amountIn(measure, target?.due ?? 0)];
   // What someone is due follows from their exact balance.
-  if (!isExact && target && standing !== 'level' && (due - fair) * balance < 0) {
+  if (!isExact && target && !isLevel && (due - fair) * balance < 0) {
     return [
       `${before}, so it aimed to give ${isSelf ? 'you' : 'them'} ${balance > 0 ? 'less' : 'more'} than ${your} share of the week.`,
     ];
@@ -123,10 +126,10 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
       later,
     );
   }
-  return sentences(gapCause(question, facts, member, gap), `It ${gave}.`, later);
+  return sentences(gapCause(question, facts, gap), `It ${gave}.`, later);
 }
 
-function gapCause({ record, choreName }: Question, facts: PlanFacts, member: PlanningMember, gap: number): string {
+function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number): string {
   const { leeway, mode, chores, members } = record.snapshot;
   const { meanEffort, largestEffort } = workOf(record.snapshot);
   if (mode === 'willing' && leeway !== 1 && Math.abs(gap) >= meanEffort) {
@@ -141,13 +144,10 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, member: Pla
   if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
     return `But ${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time, so loads vary from week to week.`;
   }
-  if (gap < 0) return 'But some chores had to go to other people.';
-  return facts.isCoveringFor(member)
-    ? "But some people can't take some chores, which leaves more for the others."
-    : 'But not everyone else could be given their full amount.';
+  return 'But I found no way to split the week more evenly among those who can do its chores.';
 }
 
-/** Where the plan leaves their balance, if nothing else bears on that. */
+/** Where the plan leaves their balance, if that may be said exactly and nothing else bears on it. */
 function outcomeText(question: Question, facts: PlanFacts, member: PlanningMember): string | undefined {
   if (sinceLines(question, facts).length > 0) return undefined;
   const { isExact, measure, record } = question;
@@ -156,10 +156,10 @@ function outcomeText(question: Question, facts: PlanFacts, member: PlanningMembe
   const after = member.history.balance + facts.pointsOf(facts.heldBy(member.id)) - fair;
   // An open seat earns nobody anything, and a balance that is far out stops growing.
   const isPlain = record.plan.seats.every(({ holder }) => holder !== null) && Math.abs(after) <= BALANCE_LIMIT * fair;
-  if (!isPlain) return undefined;
+  if (!isPlain || !isExact) return undefined;
   const standing = balanceText(measure, after, isExact);
-  if (standing !== 'level') return `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
-  return isExact ? `That brings ${yourself} level.` : `That leaves ${yourself} about level.`;
+  if (standing.endsWith('level')) return `That leaves ${yourself} ${standing}.`;
+  return `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
 }
 
 /** The most seats that go to one person together. */

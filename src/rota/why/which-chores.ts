@@ -78,7 +78,7 @@ function publicReason(
       first && first.holder !== memberId
         ? `${memberName(first.holder)} could no longer do it`
         : 'it needed someone after the week was planned';
-    return `${need}, and ${you} were picked from those who were free, going by both balances and who is happy to do it`;
+    return `${need}, and ${you} were picked from those who were free, going by who has done less and who is happy to do it`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -124,7 +124,7 @@ function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): st
     record.snapshot.malfare === undefined ? 'it was your turn for a chore that you did not ask for. Anyone' : 'anyone';
   return {
     'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
-    share: 'you have it to make up your share',
+    share: 'someone has to do it, and you have it to make up your share',
     'no-room': 'nobody else who could do it had room for it within their share',
     turn: `${turn} who offered it was not free, or had done enough for now`,
     even: 'someone has to do it, and it counts towards your share',
@@ -147,23 +147,14 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))]
     .sort((a, b) => Number(isPartlyTheirs(a)) - Number(isPartlyTheirs(b)))
     .map((chore) => (isPartlyTheirs(chore) ? `the rest of ${choreName(chore)}` : choreName(chore)));
+  const hasMoved = withOthers.some((seat) => question.holderNow(seat) !== seat.holder);
   const names = [...new Set(withOthers.map(({ holder }) => holder))].map(question.memberName);
-  // The proof covers the seats that were shared out, and not those of stays or owners.
-  const isShared = (seat: { chore: string }): boolean =>
-    !facts.choreOf(seat).stayWeeks && facts.choreOf(seat).owner === undefined;
-  const isProved =
-    record.plan.proof !== 'none' &&
-    record.snapshot.held.length === 0 &&
-    [...withOthers, ...facts.heldBy(memberId)].every(isShared);
-  const noSwap = isProved
-    ? " Going by everyone's shares and private preferences, no swap would have been both possible and fairer."
-    : '';
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   return [
     isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
     (isOffList || facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
-      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}.${isOffList ? noSwap : ''}`,
+      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. Their shares had to be filled too, and I found no fairer way to fit everyone in.`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
     spared.length > 0 &&
       `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,

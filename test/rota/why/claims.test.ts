@@ -73,7 +73,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
           );
         }),
   ],
-  [/Someone has to do it/, ({ snapshot }) => snapshot.mode === 'even'],
+  [/Someone has to do it, and it counts/, ({ snapshot }) => snapshot.mode === 'even'],
   [
     /standing in for (\w+)/,
     ({ chore }, member, seat, [name]) => name !== member.id && name === (seat.stay?.holder ?? chore(seat).owner),
@@ -128,11 +128,6 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
   ],
   [/this rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
   [
-    /some people can't take some chores/,
-    ({ present, own, isAble }, member) => present.some((other) => own(member).some((seat) => !isAble(other, seat))),
-  ],
-  [/no swap would have been both possible and fairer/, ({ plan }) => plan.proof !== 'none'],
-  [
     /nothing else could go to you/,
     ({ plan, isAble, own, chore }, member) =>
       plan.seats.every(
@@ -142,10 +137,6 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
           own(member).length >= (member.maxLoad ?? Infinity) ||
           own(member).some((each) => each.chore === seat.chore && each.day === seat.day),
       ),
-  ],
-  [
-    /not everyone else could be given their full amount/,
-    ({ present, points, own, target }) => present.some((other) => points(own(other)) < target(other).due),
   ],
   [/with you away/, (_, member) => member.presence === 0],
   [

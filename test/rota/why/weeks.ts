@@ -59,7 +59,7 @@ export function questionOf(record, memberId, isSelf = true) {
     isOver: false,
     isExact: true,
     measure: measureOf(snapshot.chores.map(({ effort }) => effort)),
-    holderNow: () => undefined,
+    holderNow: (seat) => seat.holder,
     choreName: (id) => id,
     memberName: (id) => id,
     daysText: (days) => days.map((day) => day ?? 'any').join('+'),

@@ -99,7 +99,11 @@ async function adviceBlocks(actor: Actor, week: Week, question: Question, chore?
   const seat = advice?.suggestions.length ? undefined : unwanted.find((each) => isAhead(today, each, week));
   const value = seat && seatValue(rota.id, seat);
   return present(
-    advice && paragraph(bold('What would change it'), ...adviceLines(advice, question)),
+    advice &&
+      paragraph(
+        bold(advice.suggestions.length > 0 ? 'What would change it' : 'Could you have avoided it?'),
+        ...adviceLines(advice, question),
+      ),
     seat && footnote(`To pass on ${seatLabel(seat)}:`),
     value &&
       buttonRow(
