@@ -10,7 +10,7 @@ import { savePreferences, setMaximum, setWeight } from './people/people.js';
 import { agreeTurns, openBalances } from './planning/agreed-turns.js';
 import { type Actor, requireManager } from './scope.js';
 
-/** Someone's place in a row of an imported rota. Its chore is one of the import's, and may have no id yet. */
+/** Someone's seat in a row of an imported rota. Its chore is one of the import's, and may have no id yet. */
 export interface ImportedTurn {
   chore: ChoreEdit;
   member: Member;
@@ -27,7 +27,7 @@ export interface ImportChanges {
   past: ImportedTurn[];
 }
 
-/** Keeps a list while it is previewed, in place of an earlier reading if there is one. Nothing in the rota changes. */
+/** Keeps a list while it is previewed, in seat of an earlier reading if there is one. Nothing in the rota changes. */
 export function holdImport(actor: Actor, draft: ImportDraft, id?: number): number {
   requireManager(actor);
   const { db, rota, member, now } = actor;

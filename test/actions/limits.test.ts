@@ -54,7 +54,7 @@ it('takes 5,000 seats in the busiest week of the coming year and no more', async
       team.as('Ann'),
       names(count).map((name) => ({ ...daily, name })),
     );
-  const limit = /at most 5,000 places/;
+  const limit = /at most 5,000 seats/;
   expectRefusal(team, () => save(1000), limit);
   save(10);
   expectRefusal(team, () => team.add('Party', '14 Oct 2027'), limit);

@@ -20,7 +20,7 @@ describe('away', () => {
     expect(moved.map(({ id }) => id)).toEqual(touched.map(({ id }) => id));
     for (const { holder } of moved) expect(world.people[holder].dms()).toHaveLength(1);
     expect(world.posts()).toHaveLength(1);
-    expect(world.posts()[0].text.match(/@Cy/g)).toHaveLength(loads(storedSeats(world)).Cy);
+    expect(world.posts()[0].text.match(/: @Cy/g)).toHaveLength(loads(storedSeats(world)).Cy);
   });
 
   it('leaves no debt, and an any-day seat stays while its holder has a working day in', async () => {

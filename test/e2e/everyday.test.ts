@@ -72,7 +72,7 @@ test('commands take a day as people say it', async () => {
     'why me?': /^You have 8 chores this week/,
     'why dishes': /^You have Dishes this week/,
     'undo dishes monday': /Dishes: Ann · ✓ done$/,
-    'back tomorrow': /means today/,
+    'back tomorrow': /^You are away Wed 6 Jan\./,
   };
   for (const [command, answer] of Object.entries(answers))
     expect.soft(await world.say(Ann, command), command).toMatch(answer);

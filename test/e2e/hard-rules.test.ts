@@ -31,16 +31,16 @@ describe('rules that can never be met are saved with a warning', () => {
     expect(await world.submit(Ann, 'edit Backup', { Who: ['Bob', 'Cy'] })).not.toContain('Take note');
   });
 
-  test('maximums that leave places open every week', async () => {
+  test('maximums that leave seats open every week', async () => {
     const world = await createWorld();
     const { Ann } = world.people;
     await world.setUp(['Dishes every weekday', 'Keys Mon and Thu @Cy']);
     expect(await world.say(Ann, 'max @Cy 1')).toContain(
-      'maximum of Cy, at least 1 place of Keys will need a stand-in every week',
+      'maximum of Cy, at least 1 seat of Keys will need a stand-in every week',
     );
     expect(await world.say(Ann, 'max Cy 2')).not.toContain('Take note');
     expect(await world.say(Ann, 'max Bob 2')).not.toContain('Take note');
-    expect(await world.say(Ann, 'max Ann 1')).toContain('maximums of Ann, Bob and Cy, at least 2 places');
+    expect(await world.say(Ann, 'max Ann 1')).toContain('maximums of Ann, Bob and Cy, at least 2 seats');
   });
 });
 

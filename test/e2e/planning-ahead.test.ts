@@ -1,6 +1,7 @@
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
 import { addDays, weekdayOf } from '../../src/rota/calendar/dates.js';
+import { formatDate } from '../../src/rota/calendar/format.js';
 import { loads, storedSeats, storedWeeks } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 
@@ -102,8 +103,9 @@ describe('weeks planned ahead', () => {
     const world = await plannedUntil('24 Jan');
     const { Ann, Bob, Cy } = world.people;
     const of = (name, week) => storedSeats(world, monday(week)).find(({ holder }) => holder === name);
-    const [offered, wanted, covered, dropped] = [of('Bob', 1), of('Cy', 1), of('Bob', 2), of('Cy', 3)];
-    await world.press(Bob, 'ask-swap', { seat: offered.id, wanted: wanted.id });
+    const [offered, wanted, covered, dropped] = [of('Bob', 1), of('Cy', 2), of('Bob', 2), of('Cy', 3)];
+    await world.say(Bob, `swap ${offered.date} with Cy`);
+    await Bob.click(Bob.reply(), 'Ask', formatDate(wanted.date));
     await world.press(Cy, 'answer-swap', { swap: 1, yes: true });
     await world.press(Bob, 'cover', { seat: covered.id });
     await world.press(Ann, 'take', { seat: covered.id });
@@ -118,6 +120,18 @@ describe('weeks planned ahead', () => {
       'Ann',
       expect.stringMatching(/Ann|Bob/),
     ]);
+  });
+
+  test('send no reminder before their post', async () => {
+    const world = await createWorld();
+    const { Ann, Bob } = world.people;
+    await world.setUp(['Bins every Monday @Bob'], { 'Day to post': 'Sunday' });
+    await world.submit(Ann, 'edit Bins', { Reminder: ['Also remind'] });
+    await world.say(Ann, 'run until 10 Jan');
+    await world.tick('2026-12-27 09:00');
+    expect([world.posts(), Bob.dms()]).toEqual([[], []]);
+    await world.tick('2026-12-28 09:00');
+    expect(dmsSaying(Bob, /Bins/)).toHaveLength(1);
   });
 
   test('get one offer to plan again for a joiner and a new chore, which spares the weeks before its date', async () => {

@@ -93,7 +93,7 @@ describe('run', () => {
     expect(dump(world)).toEqual(before);
     await world.say(Ann, 'run next');
     await world.tick('2026-12-25 15:00');
-    expect(world.posts().map(({ text }) => text.match(/@\w+/g))).toEqual([preview.match(/@\w+/g)]);
+    expect(world.posts().map(({ text }) => text.match(/: @\w+/g))).toEqual([preview.match(/: @\w+/g)]);
   });
 
   it('leaves a posted plan alone until asked, and then keeps what is past, done or taken over', async () => {

@@ -25,17 +25,17 @@ const person = fc.record({
   cannotOn: fc.array(fc.record({ chore: fc.constantFrom(...IDS), days: fc.subarray(DAYS) }), { maxLength: 1 }),
 });
 
-/** Tries every way of filling the places. */
-function canFill([place, ...rest], people, held = []) {
-  if (!place) return true;
-  const { chore, day } = place;
+/** Tries every way of filling the seats. */
+function canFill([seat, ...rest], people, held = []) {
+  if (!seat) return true;
+  const { chore, day } = seat;
   return people.some(({ id, maxLoad, preferences: { cannot, cannotOn } }) => {
     const own = held.filter((seat) => seat.id === id);
     const clashes = (seat) => seat.day === day && (seat.chore === chore || (chore.apart && seat.chore.apart));
     if ((chore.who.length > 0 && !chore.who.includes(id)) || cannot.includes(chore.id)) return false;
     if (cannotOn.some((rule) => rule.chore === chore.id && rule.days.includes(day))) return false;
     return (
-      own.length < (maxLoad ?? Infinity) && !own.some(clashes) && canFill(rest, people, [...held, { ...place, id }])
+      own.length < (maxLoad ?? Infinity) && !own.some(clashes) && canFill(rest, people, [...held, { ...seat, id }])
     );
   });
 }
@@ -51,8 +51,8 @@ test('of 600 small rotas, just those that cannot be filled are warned of', () =>
     const people = somePeople.map(({ maxLoad, ...answers }, at) => {
       return { id: at + 1, name: `Person ${at + 1}`, weight: 1, maxLoad, preferences: { ...NO_ANSWER, ...answers } };
     });
-    const places = seatsDue({ week, from: week.start, settings, absences: [] }, chores);
-    const needs = places.map(({ choreId, date }) => ({ chore: chores[choreId - 1], day: weekdayOf(date) }));
+    const seats = seatsDue({ week, from: week.start, settings, absences: [] }, chores);
+    const needs = seats.map(({ choreId, date }) => ({ chore: chores[choreId - 1], day: weekdayOf(date) }));
     const conflicts = conflictsIn(new Outlook(chores, people, settings, week.start));
     const isFillable = canFill(needs, people);
     if (isFillable) expect(conflicts).toEqual([]);

@@ -185,6 +185,8 @@ async function planAhead({ ada, bo, addChannel }: Stage): Promise<void> {
   await inDesk.findSeat('week 2027-02-08', 'move-turn');
   await inDesk.press('move-turn');
   await inDesk.submit({ date: '2027-02-11' });
+  await inDesk.findSeat('week 2027-02-22', 'reassign');
+  await inDesk.press('mark', { mark: 'missed' });
   await inDesk.type('add Inbox daily', 'run from 1 Mar');
   await inDesk.press('plan-again-from');
   await inDesk.type('add Rent monthly on the 9th');
@@ -195,6 +197,10 @@ async function planAhead({ ada, bo, addChannel }: Stage): Promise<void> {
   await away.type('away 16 Feb');
   await away.press('cancel-booking');
   await away.press('take-back');
+  // Nobody who may do it is in, which leaves a seat open.
+  await inDesk.type('add Lift every Friday @Bo @Chen');
+  await inDesk.press('add-to-plan');
+  await inDesk.type('away @Bo 19 Feb', 'away @Chen 19 Feb');
 }
 
 async function forget({ ada, esme }: Stage): Promise<void> {

@@ -6,7 +6,7 @@ import { counted, listed } from '../text/words.js';
 import type { Need, Outlook } from './outlook.js';
 import { type Shortfall, shortfalls } from './shortfalls.js';
 
-/** Rules that leave a place without its rightful holder however the week is planned, with the chores that they are about. */
+/** Rules that leave a seat without its rightful holder however the week is planned, with the chores that they are about. */
 export interface Conflict {
   text: string;
   chores: Chore[];
@@ -24,15 +24,15 @@ function tooFewPeople(outlook: Outlook): Conflict[] {
   return outlook.chores.flatMap((chore) => {
     const needs = `${chore.name} needs ${counted(chore.people, 'person', 'people')}`;
     const chores = [chore];
-    // A stand-in takes only the owner's own place.
+    // A stand-in takes only the owner's own seat.
     const outcome = chore.people > 1 ? 'stay open' : fate(chores);
     if (!outlook.hasEnoughFor({ chore, day: null })) {
       const able = outlook.ableTo({ chore, day: null });
-      return { chores, text: `${needs}, and ${only(able)} can do it, so a place will ${outcome} each time.` };
+      return { chores, text: `${needs}, and ${only(able)} can do it, so a seat will ${outcome} each time.` };
     }
     const short = (needsOf.get(chore) ?? []).filter((need) => !outlook.hasEnoughFor(need));
     const days = formatWeekdays(short.flatMap(({ day }) => day ?? []));
-    return days ? { chores, text: `${needs}, and too few can do it on ${days}, so a place will ${outcome} then.` } : [];
+    return days ? { chores, text: `${needs}, and too few can do it on ${days}, so a seat will ${outcome} then.` } : [];
   });
 }
 
@@ -47,8 +47,8 @@ function tooFewToKeepApart(outlook: Outlook): Conflict[] {
         outlook.ableTo({ chore, day: null }).every((one) => people.includes(one)),
       );
       const outcome = isAlways
-        ? `, so a place will ${fate(chores)} whenever they fall on one day`
-        : ` on some days, so a place will ${fate(chores)} then`;
+        ? `, so a seat will ${fate(chores)} whenever they fall on one day`
+        : ` on some days, so a seat will ${fate(chores)} then`;
       return { chores, text: `${names(chores)} are kept apart, and ${only(people)} can do them${outcome}.` };
     });
   });
@@ -67,7 +67,7 @@ function maximumsTooLow(outlook: Outlook): Conflict[] {
   if (!least) return [];
   const { chores, limited, open } = least;
   const limit = `${limited.length === 1 ? 'maximum' : 'maximums'} of ${names(limited)}`;
-  const text = `With the weekly ${limit}, at least ${counted(open, 'place')} of ${names(chores)} will ${fate(chores)} every week.`;
+  const text = `With the weekly ${limit}, at least ${counted(open, 'seat')} of ${names(chores)} will ${fate(chores)} every week.`;
   return [{ text, chores }];
 }
 

@@ -9,7 +9,7 @@ import { seatsDue } from '../week/due-seats.js';
 /** Enough to hold a turn of every monthly chore. */
 const WEEKS_AHEAD = 5;
 
-/** One place to fill. A null day is any day. */
+/** One seat to fill. A null day is any day. */
 export interface Need {
   chore: Chore;
   day: Weekday | null;

@@ -7,18 +7,18 @@ import type { Need, Outlook } from './outlook.js';
 const MOST_SETS_TRIED = 10;
 const MOST_PAIRS_OF_PLACE_AND_PERSON = 100_000;
 
-/** Some people who are the only ones for more places than they can take between them. */
+/** Some people who are the only ones for more seats than they can take between them. */
 export interface Shortfall {
   people: Member[];
   /** Those of them who could take more, but for their limit. */
   limited: Member[];
   chores: Chore[];
-  /** How many places too many. */
+  /** How many seats too many. */
   open: number;
 }
 
 /**
- * Where one week's needs fail Hall's condition, worst first. It tries the smallest sets of candidates for one place,
+ * Where one week's needs fail Hall's condition, worst first. It tries the smallest sets of candidates for one seat,
  * and then everyone together, so it can miss a shortfall but never invents one. For a very large rota it only adds up.
  */
 export function shortfalls(outlook: Outlook, needs: Need[], limitOf: (member: Member) => number): Shortfall[] {
@@ -27,7 +27,7 @@ export function shortfalls(outlook: Outlook, needs: Need[], limitOf: (member: Me
     const open = needs.length - sum(people, limitOf);
     return open > 0 ? [{ people, limited: people, chores: choresOf(needs), open }] : [];
   }
-  // Nobody holds two places of one sitting. One with enough candidates who have no limit is sure to be filled.
+  // Nobody holds two seats of one sitting. One with enough candidates who have no limit is sure to be filled.
   const doubtful = [...groupBy(needs, sittingOf).values()].flatMap((sitting) =>
     sitting.filter((need) => {
       const able = outlook.ableTo(need);

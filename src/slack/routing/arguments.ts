@@ -111,5 +111,6 @@ export function nextPostSentence(scope: Scope): string {
   if (!next) return 'The rota is paused.';
   const { date, time } = localTime(next.at, scope.rota.settings.zone);
   const when = next.at <= scope.now ? 'in a minute' : `on ${formatDate(date)} at ${time}`;
-  return `The plan for ${formatRange(next.week)} will be posted ${when}.`;
+  const made = weekOn(scope.db, scope.rota.id, next.week.start) ? 'is made already, and ' : '';
+  return `The plan for ${formatRange(next.week)} ${made}will be posted ${when}.`;
 }

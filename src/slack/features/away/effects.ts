@@ -69,7 +69,7 @@ export function closedDaysNews(scope: Scope, effects: ClosedDaysEffect[]): Block
   const postponed = effects.flatMap((effect) => effect.postponed);
   const lines = present(
     cancelled.length > 0 &&
-      `That takes ${counted(cancelled.length, 'chore')} off the posted plan. Everyone affected has been told.`,
+      `That takes ${counted(cancelled.length, 'chore')} off the plan. Everyone affected has been told.`,
     ...postponed
       .slice(0, MOST_SHOWN)
       .map(({ chore, from, to }) => `${chore.name} moves from ${day(from)} to ${day(to)}.`),

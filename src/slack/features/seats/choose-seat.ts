@@ -7,13 +7,13 @@ import { type CountedChore, countsFromLastDone } from '../../../rota/week/last-d
 import { isAhead, type Seat } from '../../../rota/week/seat.js';
 import type { Week } from '../../../rota/week/week.js';
 import { seatsHeldBy } from '../../../store/seats.js';
+import { weeksFrom } from '../../../store/weeks.js';
 import { paragraph, row } from '../../blocks/layout.js';
 import { pageOfBlocks } from '../../blocks/paging.js';
 import { postedWeek } from '../../routing/arguments.js';
 import { type Invocation, type Screen, screen } from '../../routing/feature.js';
 import { isChoreName, splitWhen } from '../../routing/when.js';
 import { choreCalled } from '../chores/chores.js';
-import { currentWeeks } from './mine.js';
 import { fullLabel } from './seat-blocks.js';
 
 /** The open seats of someone's that a command such as "done dishes last" could mean. */
@@ -32,10 +32,10 @@ export function seatsMeant(
   return { seats, week, isNamed, hasMarkedToday };
 }
 
-/** As `seatsMeant`, but only seats that can still change hands. With none left this week, next week's are meant. */
+/** As `seatsMeant`, but only seats that can still change hands. With none left this week, those of the next week with any are meant. */
 export function movableSeatsMeant(actor: Actor, holder: Member, text: string): Seat[] {
   const { week: word, isThen, rest } = splitWhen(actor, text);
-  const weeks = word ? [postedWeek(actor, word)] : currentWeeks(actor);
+  const weeks = word ? [postedWeek(actor, word)] : weeksFrom(actor.db, actor.rota.id, actor.today);
   const seats = weeks.flatMap((week) =>
     openSeats(actor, holder, week).filter((seat) => isThen(seat) && isAhead(actor.today, seat, week)),
   );

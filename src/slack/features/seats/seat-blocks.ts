@@ -108,7 +108,7 @@ export function seatList<Listed extends Seat>(
 }
 
 export function whereTheyWent(scope: Scope, moved: Seat[]): Block | undefined {
-  return seatList('In the posted plan:', moved, (seat) => {
+  return seatList('In the plan:', moved, (seat) => {
     const label = fullLabel(scope, seat);
     if (isWaiting(scope.db, seat.id)) return `${label} is being handed on, which takes a moment`;
     if (seat.holderId === null) return `${label} is open for anyone to take`;

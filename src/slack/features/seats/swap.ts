@@ -1,11 +1,14 @@
 import type { Actor } from '../../../actions/scope.js';
 import { requireAhead, seatIn } from '../../../actions/seats/seat-change.js';
 import { answerSwap, askToSwap, withdrawSwap } from '../../../actions/seats/swap.js';
+import { daysBetween } from '../../../rota/calendar/dates.js';
 import { InputError } from '../../../rota/input-error.js';
-import { datedTurn, isAhead } from '../../../rota/week/seat.js';
+import { datedTurn, isAhead, type Seat } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
 import { members, membersInChannel } from '../../../store/members.js';
 import { seats, seatsOf } from '../../../store/seats.js';
 import { openSwapsBy } from '../../../store/swaps.js';
+import { weeksFrom } from '../../../store/weeks.js';
 import { buttonRow, paragraph, row } from '../../blocks/layout.js';
 import { pageOfBlocks } from '../../blocks/paging.js';
 import { bold, say } from '../../blocks/text.js';
@@ -15,10 +18,11 @@ import { plainText } from '../../routing/command-text.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
 import { isChoreName } from '../../routing/when.js';
 import { movableSeatsMeant, whichSeat } from './choose-seat.js';
-import { currentWeeks } from './mine.js';
 import { fullLabel, requestsButton } from './seat-blocks.js';
 import { whileHeld } from './seat-button.js';
 import { orWarn } from './warning.js';
+
+const ENOUGH_SEATS = 500;
 
 function swapCommand(actor: Actor, invocation: Invocation): Screen {
   const { person, rest } = isChoreName(actor, plainText(invocation.text))
@@ -40,24 +44,33 @@ function swapCommand(actor: Actor, invocation: Invocation): Screen {
   );
 }
 
+/** Seats that can still change hands, from the weeks nearest to one, until there are more than anyone would page through. */
+function seatsNear({ db, rota, today }: Actor, own: Week, isWanted: (seat: Seat) => boolean): Seat[] {
+  const distance = ({ start, posted }: Week): number =>
+    posted && own.posted ? 0 : Math.abs(daysBetween(own.start, start));
+  const found: Seat[] = [];
+  for (const week of weeksFrom(db, rota.id, today).sort((a, b) => distance(a) - distance(b))) {
+    if (found.length >= ENOUGH_SEATS && distance(week) > 0) break;
+    found.push(...seatsOf(db, week.id).filter((seat) => isWanted(seat) && isAhead(today, seat, week)));
+  }
+  return found;
+}
+
 function chooseOther(actor: Actor, value: ButtonValue<'choose-swap'>): Screen {
-  const { db, rota, today, member } = actor;
+  const { db, rota, member } = actor;
   const own = seatIn(actor, value.seat);
   if (own.seat.holderId !== member.id) throw new InputError(`${fullLabel(actor, own.seat)} is not yours to swap.`);
   requireAhead(actor, own);
   const others = membersInChannel(db, rota.id).filter(({ id }) => id !== member.id && (value.with ?? id) === id);
   const names = new Map<number | null, string>(others.map(({ id, name }) => [id, name]));
-  const entries = currentWeeks(actor).flatMap((week) =>
-    seatsOf(db, week.id)
-      .filter((seat) => names.has(seat.holderId) && isAhead(today, seat, week))
-      .filter((seat) => seat.weekId !== own.seat.weekId || datedTurn(seat) !== datedTurn(own.seat))
-      .map((seat) => [
-        row(
-          `${fullLabel(actor, seat)}\n${names.get(seat.holderId)}`,
-          button('Ask', 'ask-swap', { rota: rota.id, seat: own.seat.id, wanted: seat.id, asked: seat.holderId }),
-        ),
-      ]),
-  );
+  const entries = seatsNear(actor, own.week, ({ holderId }) => names.has(holderId))
+    .filter((seat) => seat.weekId !== own.seat.weekId || datedTurn(seat) !== datedTurn(own.seat))
+    .map((seat) => [
+      row(
+        `${fullLabel(actor, seat)}\n${names.get(seat.holderId)}`,
+        button('Ask', 'ask-swap', { rota: rota.id, seat: own.seat.id, wanted: seat.id, asked: seat.holderId }),
+      ),
+    ]);
   return screen(
     'Swap',
     paragraph(
