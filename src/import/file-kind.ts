@@ -1,6 +1,7 @@
 import { InputError } from '../rota/input-error.js';
 
 const AS_CSV = 'Save it as CSV or .xlsx, or copy its cells and paste them.';
+const AS_TABLE = 'Turn it into a table with a row for each chore, and import that.';
 const PASTE = 'Copy the list out of it and paste it.';
 
 /** By the ending of the name, or else by how the file begins. */
@@ -32,8 +33,9 @@ const OTHER_KINDS: { ending?: RegExp; start?: RegExp; is: string; advice: string
     start: /^\s*(\[\s*)*\{\s*["}]|^\s*\[\s*(\[\s*)?"[^"\n]*"\s*[,\]]/,
     ending: /\.json$/,
     is: 'a JSON file',
-    advice: 'Turn it into a table with a row for each chore, and import that.',
+    advice: AS_TABLE,
   },
+  { ending: /\.(ya?ml|toml)$/, is: 'a YAML or TOML file', advice: AS_TABLE },
   { start: /^\s*%PDF/, is: 'a PDF', advice: PASTE },
   { start: /^\{\\rtf/, is: 'a rich text file (.rtf)', advice: PASTE },
   { start: /^\s*(<\?xml|<!doctype|<html)/i, is: 'a web page or an XML file', advice: PASTE },

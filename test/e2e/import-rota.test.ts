@@ -70,6 +70,27 @@ test('a turn that an existing chore does not have is reported', async () => {
   );
 });
 
+test('a chore that counts from its last Done takes no agreed turns, and the preview says why', async () => {
+  const world = await createWorld();
+  await world.setUp(['Plants 4 days after last done']);
+  const preview = await bring(world, 'Date,Plants,Tea\n23 Dec,Bob,Cy\n27 Dec,Cy,Bob');
+  expect(preview.match(/Plants counts from when it was last done/g)).toHaveLength(2);
+  expect(preview).toContain('2 turns already agreed');
+});
+
+test('a chore that is overdue, or due in a week that is posted, is in the next plan', async () => {
+  const world = await createWorld();
+  await world.setUpAndPost(['Bins every Monday']);
+  await world.tick('2026-12-29 10:00');
+  await bring(world, 'Task,Every (days),Next due\nTank,365,1 Oct 2026\nGate,90,31 Dec 2026\nRoof,90,1 Feb 2027');
+  await world.tick('2027-01-01 15:00');
+  expect(
+    storedSeats(world, '2027-01-04')
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['Bins', 'Gate', 'Tank']);
+});
+
 test('past rows open the balances only if the manager says so, and only once', async () => {
   const world = await createWorld();
   await world.setUp();

@@ -39,6 +39,21 @@ describe('chores', () => {
       '**Ida:**\n- oil the hinges\n**Jun:**\n- shed:\n  - sweep the floor\n- order rope',
       ['oil the hinges · Ida Moss', 'sweep the floor · shed · Jun Park', 'order rope · Jun Park'],
     ],
+    [
+      'letters and arrows as bullets, under an underlined title',
+      'Our jobs\n====\na. Cups\n(b) Trays\nKeys\n→ Post\n-> Tea',
+      ['Cups', 'Trays', 'Keys', 'Post', 'Tea'],
+    ],
+    ['a heading for everyone, which is no group', '## Kit\n- Post\n## Everyone\n- Cups', ['Post · Kit', 'Cups']],
+    [
+      'a unit in a column of its own',
+      'Task,repeatEvery,repeatUnit\nCups,1,day\nKeys,1,weeks',
+      ['Cups · Every day', 'Keys · weekly'],
+    ],
+    ['a short unit in the header', 'Task,Freq (wks),Size\nKeys,1,L', ['Keys · weekly · effort 3']],
+    ['ticks under how often', 'Task,Daily,Weekly,Monthly\nCups,x,,\nKeys,,x,', ['Cups · Every day', 'Keys · weekly']],
+    ['ticks under people, and an empty corner', ',Ida,Kit\nCups,✓,\nKeys,✗,✓', ['Cups · Ida Moss', 'Keys · Kit']],
+    ['workers and credit', 'Shift,# of workers,Hrs credit\nCups,2,1.5', ['Cups · ×2 · effort 1.5']],
     ['a chore with a colon and notes', '- Dust the racks:\n  - top\n  - back', ['Dust the racks · top\nback']],
     [
       'owners on the line',
@@ -169,11 +184,49 @@ describe('people', () => {
       'Timestamp,Your name,Which days are you not in?\n01/12/2026 09:00:00,Kit,"Mon, Thu-Fri"',
       [{ name: 'Kit', neverIn: ['mon', 'thu', 'fri'] }],
     ],
+    [
+      'a form that asks about chores, answered twice',
+      'Timestamp,Name,What days can you work?,Which chores do you prefer?\n1/12/2026 9:00,Kit,Mon,Tea\n2/12/2026 9:00,Kit,Monday;Tuesday;,Tea;Post',
+      [{ name: 'Kit', happy: ['Tea', 'Post'], neverIn: ['wed', 'thu', 'fri', 'sat', 'sun'] }],
+    ],
+    [
+      'days after each',
+      'Ida: Mon-Sat\nKit: weekdays',
+      [
+        { name: 'Ida Moss', neverIn: ['sun'] },
+        { name: 'Kit', neverIn: ['sat', 'sun'] },
+      ],
+    ],
+    ['a multiple after each', 'Kit x2', [{ name: 'Kit', weight: 2 }]],
+    ['shifts owed', 'Member,Shifts per week\nKit,2', [{ name: 'Kit', weight: 2 }]],
   ])('%s', async (_, text, expected) => expect(await people(text)).toEqual(expected));
+
+  test('a form that asks mostly about weeks is no rota, and the preview says what is not taken from it', async () => {
+    const list = await whole(
+      'Timestamp,Name,Week of 4 Jan,Week of 11 Jan,Week of 18 Jan\n1/12/2026 9:00,Kit,No tea,,No post',
+    );
+    expect([list.kind, list.rows]).toEqual(['people', [{ line: 2, name: 'Kit' }]]);
+    expect(list.remarks).toEqual([expect.stringContaining('particular dates is not imported')]);
+  });
+
+  test('a “maybe” is reported, and the rest of its column is read', async () => {
+    const { rows, problems } = await read('Name,Tea\nIda,maybe\nKit,no');
+    expect([rows[0].cannot, problems.map(({ line }) => line)]).toEqual([['Tea'], [2]]);
+  });
+
+  test('leaving out every shift does not bar someone from all chores', async () => {
+    const context = { chores: [], answers: { 'chore:am': '-' } };
+    expect(await people('Kit\tMon AM\tTue AM\nIda\t\tTue AM', context)).toEqual([
+      { name: 'Kit' },
+      { name: 'Ida Moss' },
+    ]);
+  });
 
   test.each([
     'Kit\tMon early, Mon late\tTue early\nIda\t\tTue late',
     'Name,Monday,Tuesday\nKit,"early, late",early\nIda,,late',
+    'Name,Monday,Tuesday\nKit,early/late,early\nIda,,late',
+    'Name,Monday,Tuesday\nKit,both,early\nIda,,late',
     'Name,Mon early,Mon late,Tue early,Tue late\nKit,y,y,y,n\nIda,n,n,n,y',
   ])('shifts in %j', async (text) => {
     const chores = ['Early shift', 'Late shift'].map((name) => ({ name, who: [] }));
@@ -223,9 +276,17 @@ describe('rotas', () => {
       'Date,Cake\n12 Jan,Ida\n9 Feb,Kit\n9 Mar,Jun\n13 Apr,Léo',
       'Cake · Every month on the second Tuesday, from Tue 12 Jan 2027',
     ],
+    ['Week,Cake\n2027-W01,Ida\nW2 2027,Kit', 'Cake · weekly, from Mon 4 Jan 2027'],
+    ['Tea rota\n\nWeek of 4 Jan\nTea: Ida\n\nWeek of 11 Jan\nTea: Kit', 'Tea · weekly, from Mon 4 Jan 2027'],
+    ['Date,Cake\n8 Jan,Ida\n15 Jan,no meeting\n22 Jan,Kit', 'Cake · Every 2 weeks on Friday, from Fri 8 Jan 2027'],
     ['Day,Cook\nMonday,Ida\nThursday,Kit', 'Cook · Every Monday and Thursday'],
     ['4 Jan: Ida\n11 Jan: Kit', 'Duty · Every Monday, from Mon 4 Jan 2027'],
   ])('%j gives %s', async (text, chore) => expect(summaries(await whole(text))).toEqual([chore]));
+
+  test('a cell holds two chores if one of them also stands alone', async () => {
+    const { rows } = await whole('Week of,Ida,Kit\n4 Jan,Tea + Post,Pots & pans\n11 Jan,Tea,Pots & pans');
+    expect(rows.map(({ chore }) => chore.name)).toEqual(['Tea', 'Post', 'Pots & pans']);
+  });
 
   test('past rows are skipped, unless they are to count', async () => {
     const text = 'Date,Tea\n21 Dec,Zed\n22 Dec,Ida\n28 Dec,Kit';
@@ -265,6 +326,11 @@ test.each([
   expect([list.rows, list.problems.length, open(list).map((question) => question.id)]).toEqual([[], 2, [id]]);
   expect(summaries(await whole(text, { answers: { [id]: answer } }))).toEqual([first, expect.stringMatching(/^B/)]);
 });
+
+test('a YAML file is named as that', () =>
+  expect(
+    readList({ bytes: Buffer.from('- name: Tea'), fileName: 'jobs.yml' }, { today: '2026-12-28' }),
+  ).rejects.toThrow('YAML'));
 
 test('a repeated name is kept or dropped as the manager says', async () => {
   const names = async (repeats) =>

@@ -14,6 +14,15 @@ import { asPlannedFrom } from './next-turn.js';
 
 const MOST_WEEKS_SEARCHED = 90;
 
+/** The first day on which a new chore can have a turn without being added to a plan by hand. */
+export function nextPlanFrom(scope: Scope): IsoDate {
+  const { db, rota, today } = scope;
+  const afterPlanned = weeksFrom(db, rota.id, today).map(({ end }) => addDays(end, 1));
+  return (
+    [firstPlannedDay(rota, today), postings(scope)[0]?.week.start ?? today, ...afterPlanned].sort().at(-1) ?? today
+  );
+}
+
 /**
  * Gives a chore's next dates: those that it has in the planned weeks, and those that the weeks still to be planned will
  * give it. An any-day turn has the first date of its week.

@@ -1,5 +1,6 @@
 import { isNumber } from './cells.js';
 import { periodIn } from './grid/periods.js';
+import { isAvailability } from './people/availability.js';
 import type { ListReading } from './reading.js';
 import { filledCells, filledLines, type Row, type TextLine } from './rows.js';
 import { areMembers } from './sections.js';
@@ -57,9 +58,9 @@ function likelySplitter(
   return delimited.find(({ rows }) => hasColumns(rows) && !isTyped(rows));
 }
 
-/** "Ana 2" is a person and a weight, and "4 Jan: Ana" is a turn. */
+/** "Ana 2" is a person and a weight, "Ana: Mon AM" is when she can, and "4 Jan: Ana" is a turn. */
 function isPair({ cells: [first = '', second = ''] }: Row, reading: ListReading): boolean {
-  if (areMembers(first, reading)) return isNumber(second);
+  if (areMembers(first, reading)) return isNumber(second) || isAvailability(second);
   return periodIn(first) !== undefined && areMembers(second, reading);
 }
 

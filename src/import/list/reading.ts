@@ -11,6 +11,8 @@ import type { TextLine } from './rows.js';
 /** What a list is read against. Where `members` or `chores` is not known, such names are taken as written. */
 export interface ListContext {
   today: IsoDate;
+  /** The first day that is not planned yet, if that is after today. */
+  nextPlanFrom?: IsoDate;
   firstDay?: Weekday;
   members?: string[];
   chores?: { name: string; who: string[] }[];
@@ -135,7 +137,8 @@ export class ListReading {
     const isWorthRanking = !this.questions.has(id) && (this.answers.has(id) || this.open < MOST_OPEN_QUESTIONS);
     const offered = isWorthRanking ? index.byLikeness(typed).slice(0, MOST_NAMES_OFFERED) : [];
     const options = new Map([...offered.map((name) => [name, name] as const), [NOBODY, 'Leave the name out']]);
-    const answer = this.decide(id, `${doubt} ${which} is meant?`, options);
+    const advice = noun === 'chore' && found.length === 0 ? ' If it is new, add it first with “/chores add”.' : '';
+    const answer = this.decide(id, `${doubt} ${which} is meant?${advice}`, options);
     return answer === NOBODY ? [] : [answer];
   }
 }

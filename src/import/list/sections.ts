@@ -11,7 +11,7 @@ export const LONGEST_HEADING = 100;
 const LEVELS = { marked: 7, plain: 8, bullet: 9 };
 const RULE = /^\s*(([-=_*~] ?){3,}|```\w*)$/;
 const BULLET =
-  /^\s*(?:(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$)|[•◦▪▫■●○·‣☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
+  /^\s*(?:(?:[-*+–—]|[-=]>|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|\([a-z]\))(?:\s+|$)|[•◦▪▫■□●○·‣→➤►▶»☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
 
 export interface SectionLine extends TextLine {
   isHeading: boolean;
@@ -43,7 +43,15 @@ export function withoutMarkup(text: string): string {
 
 /** Whether a line, taken alone, looks like a heading. */
 export function looksLikeHeading(text: string): boolean {
-  return text.length <= LONGEST_HEADING && (markedLevel(text) !== undefined || isSchedule(bareTitle(text)));
+  return (
+    text.length <= LONGEST_HEADING && (markedLevel(text) !== undefined || isSchedule(bareTitle(text)) || isWeek(text))
+  );
+}
+
+/** "Week of 4 Jan" */
+function isWeek(text: string): boolean {
+  const period = periodIn(text);
+  return period !== undefined && 'isWeek' in period && period.isWeek;
 }
 
 /**
@@ -96,7 +104,7 @@ export function bareTitle(text: string): string {
 /** A heading is a schedule, one or more members, or else a group. */
 export function meaningOf(heading: string, reading: ListReading): Fields {
   const title = bareTitle(withoutMarkup(heading));
-  if (title === '') return {};
+  if (/^(|every(one|body)|any(one|body))$/i.test(title)) return {};
   if (areMembers(title, reading)) return { who: title };
   // One that only sounds like a schedule is asked about, or its chores would all be weekly.
   if (isSchedule(title) || /^((every|each) |(week|month)s? \d)/i.test(title)) return { schedule: title };

@@ -18,6 +18,13 @@ export function isInstruction(text: string): boolean {
   return VERBS.has(first) && !/^(room|area|list|rota|schedule|tasks|chores|jobs|duties)\b/.test(second);
 }
 
+/** "Cleaning rota", "Chores for 2027" */
+export function isTitle(text: string): boolean {
+  return (
+    /\b(rota|roster|chores|chore (list|chart)|cleaning schedule)( (for )?\d{4})?$/i.test(text) && !isInstruction(text)
+  );
+}
+
 export function isPlace(text: string): boolean {
   return PLACE.test(text) && !isInstruction(text);
 }

@@ -36,12 +36,15 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow, read
       .filter(({ cell }) => !isBlank(cell) && tickIn(cell) !== false)
       .map(({ title }) => title);
   for (const { meaning, title, cell } of used) {
-    if (meaning === 'weekday' || meaning === 'member') continue;
+    if (['weekday', 'often', 'member', 'unit'].includes(meaning)) continue;
     const field = meaning as Field;
     const withUnit = field === 'schedule' ? withIntervalUnit : field === 'effort' ? withEffortUnit : undefined;
     const cells = cellsOf(field).length > 1 && cell !== '' && fields[field] ? [fields[field], cell] : [cell];
     fields[field] = (withUnit?.(cell, title) ?? cells.join(field === 'notes' ? '\n' : '; ')) || (fields[field] ?? '');
   }
+  for (const { cell } of cellsOf('unit'))
+    fields.schedule = withIntervalUnit(fields.schedule ?? '', cell.replace(/^dai/i, 'day'));
+  if (cellsOf('often').length > 0) fields.schedule = ticked('often').join(' or ') || (fields.schedule ?? '');
   if (cellsOf('weekday').length > 0) fields.day ||= ticked('weekday').join(' ');
   if (cellsOf('weekday').some(({ cell }) => areMembers(cell, reading))) {
     reading.remarks.add('The names under weekdays say which days a chore is done. It is shared out afresh.');

@@ -10,7 +10,7 @@ const WORDS: [RegExp, number][] = [
   [/^(very (easy|low|light|small)|trivial|tiny|xs)$/, 0.5],
   [/^(easy|low|light|small|quick|short|simple|minor|s)$/, 1],
   [/^(med(ium)?|moderate|normal|average|mid|m)$/, 2],
-  [/^(hard|high|heavy|large|big|long|difficult|major|tough)$/, 3],
+  [/^(hard|high|heavy|large|big|long|difficult|major|tough|l)$/, 3],
   [/^(very (hard|high|heavy|large|difficult)|huge|xl)$/, 4],
 ];
 

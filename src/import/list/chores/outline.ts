@@ -13,7 +13,7 @@ import {
   sectionsOf,
   withoutBullet,
 } from '../sections.js';
-import { isInstruction, isPlace } from '../wording.js';
+import { isInstruction, isPlace, isTitle } from '../wording.js';
 import { choreLine, endsWithSchedule, startsWithOwner } from './chore-line.js';
 
 type Role = 'chore' | 'note' | 'heading' | 'prose';
@@ -88,7 +88,7 @@ function rolesOf(lines: Line[], reading: ListReading): Role[] {
         firstBullet !== undefined,
       );
     }
-    hasPlainHeadings ||= role === 'heading' && !line.isBullet && !looksLikeHeading(line.text);
+    hasPlainHeadings ||= role === 'heading' && !line.isBullet && !line.isUnderlined && !looksLikeHeading(line.text);
     choreIndent = role === 'chore' ? line.indent : Number.POSITIVE_INFINITY;
     return role;
   });
@@ -122,6 +122,7 @@ function plainRole(
   const isShort = text.length <= LONGEST_HEADING;
   if (isShort && (isUnderlined || looksLikeHeading(text))) return 'heading';
   if (isShort && next && areMembers(bareTitle(text), reading) && !areMembers(next.text, reading)) return 'heading';
+  if (isShort && next && line.line === 1 && isTitle(text)) return 'heading';
   if (next && isPlace(text) && isInstruction(next.text)) return 'heading';
   const isProse =
     /^(#|<!--|<\/?\w+|!\[|>|https?:|\W*(note|nb|ps)\b\W*:)/i.test(text) || (isAmongBullets && isSentence(text));

@@ -24,7 +24,12 @@ const DAYS_IN = { days: 1, weeks: 7, months: 30.4 };
 
 /** Under "Frequency (days)", 7 is every 7 days; under "Times a week", 7 is daily. */
 export function withIntervalUnit(cell: string, title: string): string {
-  const [, rate, unit] = /(per |\ba )?\b(day|week|month|year)/.exec(headerWords(title.replace('/', ' per '))) ?? [];
+  const [, rate, unit] =
+    /(per |\ba )?\b(day|week|month|year)/.exec(
+      headerWords(title.replace('/', ' per '))
+        .replace(/\bwks?\b/, 'week')
+        .replace(/\b(mths?|mos)\b/, 'month'),
+    ) ?? [];
   const count = countIn(cell);
   if (!unit || !count) return cell;
   return rate ? `${count} times a ${unit}` : `every ${count} ${unit}s`;
@@ -39,7 +44,7 @@ export function scheduleReader(
   all: Entry[],
   reading: ListReading,
 ): (fields: Fields) => { schedule: Schedule; scheduleText: string } | undefined {
-  const { today } = reading;
+  const { today, nextPlanFrom: soonest = today } = reading.context;
   const dateCells = all.flatMap(({ fields }) => [
     fields.start,
     fields.due,
@@ -70,14 +75,17 @@ export function scheduleReader(
     }
   }
 
-  /** An overdue chore is due now. A start in the past only says what the schedule counts from. */
-  function firstDate(rhythm: string, { start = '', due = '', lastDone = '' }: Fields): string {
+  /** An overdue chore is due as soon as it can be planned. A start in the past only says what the schedule counts from. */
+  function firstDate(rhythm: string, { name = '', start = '', due = '', lastDone = '' }: Fields): string {
     const done = due === '' && rhythm !== '' && !/^never$/i.test(lastDone) && dateOf(lastDone, addDays(today, -182));
     const next = done ? dueAfter(done, parsed(cleared(rhythm)).schedule) : dateOf(due);
     const isOverdue = next !== undefined && next < today;
     if (isOverdue) reading.remarks.add('Chores that are overdue are due now.');
-    const date = isOverdue ? today : (next ?? dateOf(start));
-    return date ? formatDateWithYear(date) : /^(overdue|asap)$/i.test(due) ? 'today' : due || start;
+    // A new chore's turn in a week that is planned already would be lost, for a whole interval.
+    const isTooSoon = next !== undefined && next < soonest && !reading.existingChore(name);
+    if (isTooSoon && !isOverdue) reading.remarks.add('Chores that are due before the next plan begin with it.');
+    const date = isOverdue || isTooSoon || /^(overdue|asap)$/i.test(due) ? soonest : (next ?? dateOf(start));
+    return date ? formatDateWithYear(date) : due || start;
   }
 
   return (written) => {

@@ -30,16 +30,33 @@ const LONGEST_PERIOD_DAYS = 366;
 export function periodIn(cell: string): WrittenPeriod | undefined {
   if (cell.length > 80) return undefined;
   const phrase = plainPhrase(cell, 'date');
+  const numbered = isoWeekIn(phrase);
+  if (numbered) return { first: partsOf(numbered), isWeek: true };
   const dates = WEEK_OF.test(phrase) ? phrase.replace(WEEK_OF, '').replace(/\)$/, '') : phrase;
   const date = dateIn(dates);
   const ends = date ? { first: date } : rangeIn(dates);
   if (ends) return { ...ends, isWeek: dates !== phrase };
-  const week = /^(?:week|wk|w) ?#?(\d\d?)$/.exec(phrase)?.[1];
+  const week = /^(?:week|wk|[ck]?w) ?#?(\d\d?)$/.exec(phrase)?.[1];
   if (week) return { week: Number(week) };
   const [, word = '', year] = /^([a-z]{3,})(?:[ ,-]+(\d{4}))?$/.exec(phrase) ?? [];
   const [weekday, month] = [weekdayFrom(word), monthFrom(word)];
   if (month) return { month, year: year === undefined ? undefined : Number(year) };
   return weekday && { weekday };
+}
+
+/** The Monday of "2027-W01" or "week 1, 2027". */
+function isoWeekIn(phrase: string): IsoDate | undefined {
+  const [, year, week] =
+    /^(20\d\d)[- /]?(?:week|wk|[ck]?w) ?(\d\d?)$/.exec(
+      phrase.replace(/^((?:week|wk|[ck]?w) ?\d\d?)[-, /]+(20\d\d)$/, '$2 $1'),
+    ) ?? [];
+  if (!year || Number(week) < 1 || Number(week) > 53) return undefined;
+  return addDays(firstWeekOf(Number(year), 'mon'), 7 * (Number(week) - 1));
+}
+
+/** The first week of a year is the one that holds 4 January. */
+function firstWeekOf(year: number, firstDay: Weekday): IsoDate {
+  return weekHolding(dateOf(year, 1, 4), firstDay).start;
 }
 
 /** A hyphen may be part of a date, so each one is tried. Each end lends the other its month. */
@@ -147,10 +164,7 @@ function numberedWeek(week: number, near: IsoDate, reading: ListReading): DateRa
   };
   const answer = reading.decide('week-one', 'Which week is week 1?', options);
   const nth = (first: IsoDate): IsoDate => addDays(first, 7 * (week - 1));
-  // The first week of a year is the one that holds 4 January.
-  const inYears = [-1, 0, 1].map((by) =>
-    nth(weekHolding(dateOf(partsOf(near).year + by, 1, 4), reading.firstDay).start),
-  );
+  const inYears = [-1, 0, 1].map((by) => nth(firstWeekOf(partsOf(near).year + by, reading.firstDay)));
   const [nearest = near] = inYears.sort((a, b) => Math.abs(daysBetween(near, a)) - Math.abs(daysBetween(near, b)));
   const start = answer === 'year' ? nearest : nth(addDays(thisWeek, answer === 'next' ? 7 : 0));
   return { start, end: start };

@@ -23,9 +23,10 @@ const NUMBERED = /^(.*?\p{L})[ #]*\d$/u;
 
 export function writtenTurns(body: BodyRow[], reading: ListReading): WrittenTurn[] {
   const roles = roleNames(body, reading);
+  const choresIn = choreSplitter(body, reading);
   const turns: WrittenTurn[] = [];
   for (const row of body) {
-    const own = reading.attempt(row, () => turnsIn(row, roles));
+    const own = reading.attempt(row, () => turnsIn(row, roles, choresIn));
     if (own?.length === 0) reading.skip(row, 'It gives nobody anything to do.');
     if (turns.push(...(own ?? [])) > MOST_TURNS) {
       throw new InputError(
@@ -53,7 +54,7 @@ function roleNames([first]: BodyRow[], reading: ListReading): Map<string, string
   );
 }
 
-function turnsIn(row: BodyRow, roles: Map<string, string>): WrittenTurn[] {
+function turnsIn(row: BodyRow, roles: Map<string, string>, choresIn: (cell: string) => string[]): WrittenTurn[] {
   checkRow(row);
   const columnFor = (wanted: Meaning): BodyRow['used'][number] | undefined =>
     row.used.find(({ meaning }) => meaning === wanted);
@@ -80,11 +81,34 @@ function turnsIn(row: BodyRow, roles: Map<string, string>): WrittenTurn[] {
   return turns;
 }
 
-function choresIn(cell: string): string[] {
-  if (tickIn(cell)) throw new InputError(`${quote(cell)} does not say which chore.`);
-  return namesIn(cell);
+/** "Oven + Bins" is two chores if either stands alone elsewhere. "Pots & pans" is one. */
+function choreSplitter(body: BodyRow[], reading: ListReading): (cell: string) => string[] {
+  const alone = new Set(
+    body.flatMap(({ used }) =>
+      used.flatMap(({ cell }) =>
+        cell
+          .slice(0, 500)
+          .split(/[,;\n]/)
+          .map(nameKey),
+      ),
+    ),
+  );
+  const apart = (name: string): string[] => {
+    const parts = name.slice(0, 500).split(/ ?[+&/] ?| and /i);
+    const isKnown = (part: string): boolean =>
+      part !== '' && (alone.has(nameKey(part)) || reading.existingChore(part) !== undefined);
+    return parts.length > 1 && !reading.existingChore(name) && parts.some(isKnown) ? parts : [name];
+  };
+  return (cell) => {
+    if (tickIn(cell)) throw new InputError(`${quote(cell)} does not say which chore.`);
+    return namesIn(cell, apart);
+  };
 }
 
 function isEmpty(cell: string): boolean {
-  return isBlank(cell) || tickIn(cell) === false || /^(free|away|closed|holiday|rest|break|none|-+)$/i.test(cell);
+  return (
+    isBlank(cell) ||
+    tickIn(cell) === false ||
+    /^(free|away|closed|holiday|rest|break|none|cancell?ed|no (meeting|session|service|class|dinner)|-+)$/i.test(cell)
+  );
 }

@@ -51,40 +51,74 @@ export function daysByChore(cell: string, reading: ListReading): NonNullable<Per
   });
 }
 
+/** Some days that someone can do. `rest` names a shift, or is empty for the whole day. */
+interface Offer {
+  days: Weekday[];
+  rest: string;
+}
+
 /**
- * Columns that list all that someone is available for. The day may be in the header or in the cell, and so may the
- * shift, which is a chore. With days alone, the others are days they are never in. With shifts, they can do no other.
+ * Reads the columns that list all that someone is available for. A shift is a chore.
+ * With days alone, the others are days they are never in. With shifts, they can do no other.
  */
-export function availabilityIn({ used }: BodyRow, reading: ListReading): Partial<PersonRow> {
-  const columns = used.filter(({ meaning }) => meaning === 'available');
-  if (columns.every(({ cell }) => isBlank(cell))) return {};
-  const offers = columns.flatMap(({ title, cell }) => {
+export function availabilityReader(body: BodyRow[], reading: ListReading): (row: BodyRow) => Partial<PersonRow> {
+  let everyShift: string[] | undefined;
+  // Among shifts, a whole day is each shift that the list names.
+  const shiftsOf = ({ rest }: Offer): string[] => {
+    if (rest !== '') return [rest];
+    everyShift ??= [...new Set(body.flatMap((row) => offersIn(row, reading).map((offer) => offer.rest)))];
+    return everyShift.filter(Boolean);
+  };
+  return (row) => {
+    const columns = availableIn(row);
+    if (columns.every(({ cell }) => isBlank(cell))) return {};
+    const offers = offersIn(row, reading);
+    if (offers.every(({ rest }) => rest === '')) {
+      // A sheet with columns for Monday to Friday says nothing of the weekend.
+      const asked = columns.flatMap(({ title }) => splitDays(title).days);
+      return { neverIn: daysWithout(offers).filter((day) => asked.length === 0 || asked.includes(day)) };
+    }
+    const shifts = offers.flatMap((offer) =>
+      shiftsOf(offer).flatMap((shift) => reading.choreCalled(shift).map((chore) => ({ ...offer, chore }))),
+    );
+    // With every shift left out, they could do nothing at all.
+    if (shifts.length === 0) return {};
+    const byChore = [...groupBy(shifts, ({ chore }) => nameKey(chore)).values()];
+    const cannotOn = byChore.map((own) => ({ chore: own[0].chore, days: daysWithout(own) }));
+    return {
+      happy: cannotOn.map(({ chore }) => chore),
+      others: 'cannot',
+      cannotOn: cannotOn.filter(({ days }) => days.length > 0),
+    };
+  };
+}
+
+function availableIn({ used }: BodyRow): BodyRow['used'] {
+  return used.filter(({ meaning }) => meaning === 'available');
+}
+
+function daysWithout(offers: Offer[]): Weekday[] {
+  return WEEKDAYS.filter((day) => !offers.some(({ days }) => days.includes(day)));
+}
+
+/** The day may be in the header or in the cell, and so may the shift. */
+function offersIn(row: BodyRow, reading: ListReading): Offer[] {
+  return availableIn(row).flatMap(({ title, cell }) => {
     const header = splitDays(title);
-    const tick = /^(all|any|both)( ?(day|time))?$/i.test(cell) || tickIn(cell);
+    const everyDay = header.days.length > 0 ? header.days : [...WEEKDAYS];
+    const tick = /^(all|any|both|either)( ?(day|time))?$/i.test(cell) || tickIn(cell);
     if (tick === false || isBlank(cell)) return [];
-    if (tick) return header.days.length > 0 ? header : { days: [...WEEKDAYS], rest: '' };
-    return namesIn(cell).map((item) => {
+    if (tick) return { days: everyDay, rest: header.days.length > 0 ? header.rest : '' };
+    return namesIn(cell).flatMap((item) => {
       const { days, rest } = splitDays(item);
-      return { days: [days, header.days].find(({ length }) => length > 0) ?? [...WEEKDAYS], rest };
+      const shifts = reading.existingChore(rest) ? [rest] : rest.split(/ ?[/&+] ?| and | or /i);
+      return shifts.map((shift) => ({ days: days.length > 0 ? days : everyDay, rest: shift }));
     });
   });
-  const daysWithout = (own: typeof offers): Weekday[] =>
-    WEEKDAYS.filter((day) => !own.some(({ days }) => days.includes(day)));
-  const wholeDays = offers.filter(({ rest }) => rest === '');
-  if (wholeDays.length === offers.length) {
-    // A sheet with columns for Monday to Friday says nothing of the weekend.
-    const asked = columns.flatMap(({ title }) => splitDays(title).days);
-    return { neverIn: daysWithout(offers).filter((day) => asked.length === 0 || asked.includes(day)) };
-  }
-  const shifts = offers.flatMap((offer) =>
-    offer.rest === '' ? [] : reading.choreCalled(offer.rest).map((chore) => ({ ...offer, chore })),
-  );
-  const byChore = [...groupBy(shifts, ({ chore }) => nameKey(chore)).values()];
-  const cannotOn = byChore.map((own) => ({ chore: own[0].chore, days: daysWithout(own) }));
-  if (wholeDays.length > 0) throw new InputError('It has both whole days and shifts. Name the shifts on every day.');
-  return {
-    happy: cannotOn.map(({ chore }) => chore),
-    others: 'cannot',
-    cannotOn: cannotOn.filter(({ days }) => days.length > 0),
-  };
+}
+
+/** "Mon AM, Wed afternoon": nothing but days and parts of days. */
+export function isAvailability(text: string): boolean {
+  const { days, rest } = splitDays(text);
+  return days.length > 0 && rest.replace(/\b([ap]m|(morning|afternoon|evening|night)s?|and)\b|\W/gi, '') === '';
 }

@@ -9,17 +9,18 @@ import { readEntries } from '../entries.js';
 import type { ListReading } from '../reading.js';
 import type { Fields } from '../rows.js';
 import { type BodyRow, checkRow } from '../table/body.js';
-import { availabilityIn, daysByChore, weekdaysIn } from './availability.js';
+import { availabilityReader, daysByChore, weekdaysIn } from './availability.js';
 
 /** As a list words them. */
 export const STANCE_WORDS: Record<Stance, string> = { happy: 'happy', unwanted: 'rather not', cannot: "can't" };
 
 export function readPeople(body: BodyRow[], reading: ListReading): PersonRow[] {
   checkCount('members', body.length);
-  const entries = body.map((row) => ({
+  const entries = latestAnswers(body, reading).map((row) => ({
     ...row,
     fields: Object.fromEntries(row.used.map(({ meaning, cell }) => [meaning, cell])) as Fields,
   }));
+  const availabilityIn = availabilityReader(body, reading);
   return readEntries(
     entries,
     reading,
@@ -29,9 +30,21 @@ export function readPeople(body: BodyRow[], reading: ListReading): PersonRow[] {
       const person = { name, ...amountsIn(entry.fields), ...choicesIn(entry.fields, reading) };
       const both = person.happy?.find((chore) => person.cannot?.includes(chore));
       if (both) throw new InputError(`${both} is both a chore they are happy to do and one they can't.`);
-      return { ...person, ...ticksIn(entry, person.cannot, reading), ...availabilityIn(entry, reading) };
+      return { ...person, ...ticksIn(entry, person.cannot, reading), ...availabilityIn(entry) };
     },
   );
+}
+
+/** A form adds a row each time that someone answers it, so their last row counts. */
+function latestAnswers(body: BodyRow[], reading: ListReading): BodyRow[] {
+  if (!body[0]?.used.some(({ meaning }) => meaning === 'timestamp')) return body;
+  const nameIn = ({ used }: BodyRow): string => nameKey(used.find(({ meaning }) => meaning === 'name')?.cell ?? '');
+  const last = new Map(body.map((row) => [nameIn(row), row]));
+  return body.filter((row) => {
+    const latest = nameIn(row) === '' ? row : last.get(nameIn(row));
+    if (latest !== row) reading.skip(row, `They answered again, on line ${latest?.line}.`);
+    return latest === row;
+  });
 }
 
 /** A blank is the default. */
@@ -75,7 +88,10 @@ function ticksIn({ used }: BodyRow, listed: string[] | undefined, reading: ListR
     const chore = title
       .replaceAll('_', ' ')
       .replace(/^can(?=\p{Lu})/u, 'can ')
-      .replace(/^(can( you)?|able to|trained (for|in|on)|eligible for) ((take|do|cover|work) ?(the )?)?|\?$/gi, '');
+      .replace(
+        /^(can( you)?|able to|trained( for| in| on)?|eligible for) ((take|do|cover|work) ?(the )?)?|( ok)?\?$/gi,
+        '',
+      );
     (isYes(cell, quote(title)) ? can : cannot).push(...reading.choreCalled(chore));
   }
   return { can, cannot };

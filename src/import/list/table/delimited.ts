@@ -73,7 +73,7 @@ function pairedRows(text: string): Row[] {
   return filledLines(text).flatMap(({ line, text }) => {
     if (isRule(text)) return [];
     const item = withoutMarkup(withoutBullet(text));
-    const pair = /^(.{1,80}?)(?::\s| [-–—=] |\s\(?(?=[\d.,]{1,8} ?%?\)?$))(.+?)\)?$/.exec(item.slice(0, 500));
+    const pair = /^(.{1,80}?)(?::\s| [-–—=] |\s[(x×]?(?=[\d.,]{1,8} ?%?\)?$))(.+?)\)?$/.exec(item.slice(0, 500));
     return { line, text, cells: pair && item.length <= 500 ? pair.slice(1) : [item] };
   });
 }

@@ -4,7 +4,9 @@ import type { Field } from '../rows.js';
 
 /** What a header says by itself. What its column means depends also on the kind of list, and on its cells. */
 export type Label =
-  Field | ('chore' | 'person' | 'email' | 'description' | 'weekday' | 'week' | 'can' | 'available' | 'type' | 'aside');
+  | Field
+  | ('chore' | 'person' | 'email' | 'description' | 'weekday' | 'week' | 'unit' | 'can' | 'available')
+  | ('type' | 'timestamp' | 'aside');
 
 const CHORE = '(?:chore|task|job|item|duty|activity|(?:work ?)?shift|role|responsibility)';
 const DURATION = '(?:time|duration|length|min(?:ute)?s?|h(?:ou)?rs?)';
@@ -25,6 +27,7 @@ const HEADERS: [Label, RegExp][] = [
   ['due', /^((next|first) due|due next|next( time| run)?|deadline)( date| on| at)?$/],
   ['start', /^(start(s|ing)?|from|first|begins?)( date| on| time)?$/],
   ['time', /^(time of day|at|time slot)$/],
+  ['unit', /^((repeat|freq(uency)?|interval|period|recurrence|every|time) )?units?$/],
   ['stayWeeks', /^(stay ?weeks|weeks with one person)$/],
   [
     'schedule',
@@ -38,14 +41,15 @@ const HEADERS: [Label, RegExp][] = [
   ['notes', /^(notes?|details|instructions|comments?|remarks|info(rmation)?|steps|how( to)?|checklist)$/],
   [
     'people',
-    /^((number|no|num|n) (of )?)?(people|persons|head ?count|workers|slots|spots)( needed| required| count)?$/,
+    /^((number|no|num|n|min) )?(of )?(people|persons|ppl|head ?count|workers|slots|spots)( needed| required| count| per \w+)?$/,
   ],
   ['people', /^(how many( people)?|(staff|volunteers|helpers) (needed|required)|count|(crew|team) size|needed)$/],
+  ['people', /^((number|no|num) (of )?|of )(staff|volunteers|helpers|members)$/],
   ['effort', /^(effort|points?|pts|difficulty|score|(work ?)?load|size|credits?|value|cost)( points?| level| value)?$/],
   [
     'effort',
     new RegExp(
-      `^((est(imated?)?|approx|avg|effort) )?${DURATION}( (in )?${DURATION}| needed| required| taken| estimate)?$`,
+      `^((est(imated?)?|approx|avg|effort|credit|work|labou?r) )?${DURATION}( (in )?${DURATION}| needed| required| taken| estimate| credit| worth| each| per (shift|turn|person))?$`,
     ),
   ],
   ['effort', /^(how long|estimate)$/],
@@ -58,6 +62,7 @@ const HEADERS: [Label, RegExp][] = [
   ['active', /^(is )?(active|enabled)$/],
   ['userGroup', /^(slack )?user ?group$/],
   ['weight', /^((base )?weight|share|fte|quota)$/],
+  ['weight', /^(number|no) of (shifts|turns)$|^(shifts|turns)( (per|a) (week|month)| owed| wanted)$/],
   ['maxLoad', /^(max(imum)? load|firm max(imum)?|hard (limit|cap)|never more than)$/],
   ['cap', /^(weekly )?(cap|max(imum)?|limit)( chores| shifts| tasks)?( (per|a) week)?$/],
   ['happy', /^(happy( to do| with)?|likes|prefers|preferred|preferences|accepts)$/],
@@ -72,9 +77,21 @@ const HEADERS: [Label, RegExp][] = [
     'available',
     /^(availability|available( days| on| shifts)?|(working|work|office) days|days (in|available)|can only do)$/,
   ],
-  ['can', /^(can|able to|trained (for|in|on)|eligible for) ./],
+  ['can', /^(can|able to|trained|eligible for) ./],
   ['type', /^(kind|type)$/],
-  ['aside', /^(id|no|timestamp|status|done|completed?|priority|end( time| date)?|phone( number)?|totals?)$/],
+  ['timestamp', /^(time ?stamp|submitted( at| on)?|(submission|completion) (time|date)|date submitted)$/],
+  ['aside', /^(id|no|status|done|completed?|priority|end( time| date)?|phone( number)?|totals?)$/],
+];
+
+/** A form's questions, by what they ask about. The first that fits counts. */
+const QUESTIONS: [Label, RegExp][] = [
+  [
+    'neverIn',
+    /\b(week)?days?\b.* (not|never|off|t|cannot|unavailable|away|busy)\b|\bwhen .* (not|t|unavailable|away)\b/,
+  ],
+  ['available', /\b((week)?days?|shifts?|when)\b.* (can|available|free|work|in)\b/],
+  ['cannot', /\b(chore|task|job|dut(y|ie))s?\b.* (can ?not|can ?t|can you not|unable)\b/],
+  ['happy', /\b(chore|task|job|dut(y|ie))s?\b(?!.* (not|t|least|never)\b).* (prefer|like|happy|enjoy|willing)\b/],
 ];
 
 /** "nextDue", "next_due" and "Next due?" are all "next due". */
@@ -90,7 +107,9 @@ export function labelOf(title: string): Label | undefined {
   if (title.length > 80) return undefined;
   if (title.trim() === '#') return 'aside';
   const words = headerWords(title);
-  const label = HEADERS.find(([, pattern]) => pattern.test(words))?.[0] ?? (weekdayFrom(words) ? 'weekday' : undefined);
+  const patterns = /\byou\b/.test(words) ? [...QUESTIONS, ...HEADERS] : HEADERS;
+  const label =
+    patterns.find(([, pattern]) => pattern.test(words))?.[0] ?? (weekdayFrom(words) ? 'weekday' : undefined);
   // "Effort (1-5)", "Task / Area"
   const aside = title.search(/[(/[]/);
   return label ?? (aside > 0 ? labelOf(title.slice(0, aside)) : undefined);

@@ -16,12 +16,13 @@ const PEOPLE_LABELS: Label[] = [
   ...(['happy', 'cannot', 'cannotOn', 'neverIn', 'can', 'available'] as const),
 ];
 const CHORE_LABELS: Label[] = ['chore', 'schedule', 'day', 'effort', 'weekday', 'due', 'lastDone'];
-const SHIFT = /\b([ap]m|morning|afternoon|evening|night|early|late|all day)\b|\d:\d\d/i;
+const SHIFT = /\b([ap]m|morning|afternoon|evening|night|early|late|all day|both|either)\b|\d:\d\d/i;
 
 /** Undefined if neither the headers nor the cells give any sign. */
 export function likelyKind(all: Column[]): Kind | undefined {
   const columns = all.filter(({ title, holds }) => title !== '' || holds);
   const has = (...labels: Label[]): boolean => columns.some(({ label }) => label && labels.includes(label));
+  if (isFormAnswers(columns)) return 'people';
   if (isGrid(columns)) return 'grid';
   if (columns.length > 1 && columns.every(isListUnderHeading)) return 'lists';
   if (has('chore')) return 'chores';
@@ -33,10 +34,18 @@ export function likelyKind(all: Column[]): Kind | undefined {
   if (has(...PEOPLE_LABELS) && !has(...CHORE_LABELS)) return 'people';
   if (has('person') && has('weekday') && !has('name')) return 'people';
   if (columns.length === 1 && has('people')) return 'people';
-  const isNamed = columns.some(({ label }) => label && label !== 'aside');
+  if (columns.some((column) => column.titled === 'members' && column.holds === 'tick')) return 'chores';
+  const isNamed = columns.some(({ label }) => label && !isAside(label));
   return isNamed || hasSchedules || columns.some(({ holds }) => holds === 'day' || holds === 'members')
     ? 'chores'
     : undefined;
+}
+
+/** A row for each person who answered, with when they did. A log of chores done has a chore in each row instead. */
+function isFormAnswers(columns: Column[]): boolean {
+  const has = (...labels: Label[]): boolean => columns.some(({ label }) => label && labels.includes(label));
+  const saysWho = has('email', 'person') || columns.some(({ holds }) => holds === 'members');
+  return has('timestamp') && saysWho && !has('chore', 'schedule');
 }
 
 function namesChores(columns: Column[]): boolean {
@@ -44,7 +53,11 @@ function namesChores(columns: Column[]): boolean {
 }
 
 export function isWords({ holds, label }: Column): boolean {
-  return (holds === 'text' || holds === 'members') && label !== 'aside' && label !== 'type';
+  return (holds === 'text' || holds === 'members') && !isAside(label) && label !== 'type';
+}
+
+function isAside(label: Label | undefined): boolean {
+  return label === 'aside' || label === 'timestamp';
 }
 
 function isListUnderHeading({ title, titled, holds }: Column): boolean {
@@ -58,8 +71,8 @@ export function whenColumn(columns: Column[]): Column | undefined {
   const mayBe = (column: Column): boolean =>
     column.label === 'day' ||
     column.label === 'week' ||
-    (column === first && column.label !== 'aside') ||
-    (column.label === 'start' && (first?.label === 'week' || first?.label === 'aside'));
+    (column === first && !isAside(column.label)) ||
+    (column.label === 'start' && (first?.label === 'week' || isAside(first?.label)));
   return (
     columns.find((column) => column.holds === 'date' && mayBe(column)) ??
     columns.find(({ holds, label }) => holds === 'number' && label === 'week') ??

@@ -7,11 +7,14 @@ import type { Column } from './table.js';
 
 const UNUSED = { unused: 'Not used' };
 
+const DATED_ANSWERS = 'What people said about particular dates is not imported. “/chores away” books days off.';
+
 /** What a column can mean in each kind of list, as its menu words it. */
 const MEANINGS = {
   chores: {
     name: "The chore's name",
     schedule: 'How often',
+    unit: 'The unit of how often',
     day: 'Which day',
     time: 'Time of day',
     endTime: 'Time that it ends',
@@ -24,6 +27,7 @@ const MEANINGS = {
     who: 'Who may do it',
     notes: 'Notes',
     weekday: 'Filled if it is done on this weekday',
+    often: 'Filled if it is done this often',
     member: 'Yes if this person may do it',
     stayWeeks: 'Weeks with one person',
     apart: 'Keep apart',
@@ -46,6 +50,7 @@ const MEANINGS = {
     neverIn: 'Days they are never in',
     available: 'The only days or shifts they can do',
     can: 'Yes if they can do this chore',
+    timestamp: 'When they answered',
     ...UNUSED,
   },
   grid: {
@@ -65,7 +70,7 @@ export type Meaning = { [Each in Kind]: keyof (typeof MEANINGS)[Each] }[Kind];
 export type UsedColumn = Column & { meaning: Meaning };
 
 /** Several columns may have one of these. For any other meaning, our guess keeps to the first. */
-const REPEATABLE: Meaning[] = ['weekday', 'member', 'available', 'can', 'role', 'date', 'list', 'who'];
+const REPEATABLE: Meaning[] = ['weekday', 'often', 'member', 'available', 'can', 'role', 'date', 'list', 'who'];
 
 /** The columns that are used, with the meanings that we guess or the manager gives. */
 export function usedColumns(kind: Kind, columns: Column[], reading: ListReading): UsedColumn[] {
@@ -75,6 +80,7 @@ export function usedColumns(kind: Kind, columns: Column[], reading: ListReading)
     const name = `Column ${column.title === '' ? column.at + 1 : quote(column.title)}`;
     const meaning = reading.decide(`column-${column.at + 1}`, name, options, column.meaning) as Meaning;
     if (meaning === 'unused') reading.ignoredColumns.push(column.title || name);
+    if (meaning === 'unused' && kind === 'people' && column.titled === 'date') reading.remarks.add(DATED_ANSWERS);
     return { ...column, meaning };
   });
   return chosen.filter(({ meaning }) => meaning !== 'unused');
@@ -107,6 +113,11 @@ function isTicked({ sample }: Column): boolean {
   return sample.length > 0 && sample.every((cell) => tickIn(cell) !== undefined);
 }
 
+/** One "maybe" is then reported, and does not lose the column. */
+function isMostlyYesOrNo({ holds, sample }: Column): boolean {
+  return holds === 'text' && 2 * sample.filter((cell) => tickIn(cell) !== undefined).length >= sample.length;
+}
+
 function forChores(columns: Column[]): Guess {
   const worded = columns.filter(({ holds }) => holds !== 'members' && holds !== 'number');
   const name =
@@ -129,6 +140,7 @@ function forChores(columns: Column[]): Guess {
     if (holds === 'members' && (!label || label === 'people')) return 'who';
     if (label === 'name' || label === 'person' || label === 'email') return 'who';
     if (label === 'description') return 'notes';
+    if (label === 'unit' && !column.sample.some((cell) => /^(da[iy]|week|month|year)/i.test(cell))) return undefined;
     if (label === 'weight') return 'effort';
     // "Time" may hold "morning", and "Days" the gap between turns.
     if (label === 'effort' && /^times?$/i.test(title) && !column.sample.some((cell) => /\d/.test(cell))) {
@@ -141,6 +153,7 @@ function forChores(columns: Column[]): Guess {
     if (label === 'group' && holds === 'schedule' && !firstLabelled(columns, ['schedule'])) return 'schedule';
     if (label && label !== 'type') return label;
     if (titled === 'members' && isTicked(column)) return 'member';
+    if (titled === 'schedule' && (!holds || isTicked(column))) return 'often';
     if (holds === 'schedule') return 'schedule';
     return holds === 'day' ? 'day' : undefined;
   };
@@ -156,10 +169,12 @@ function forPeople(columns: Column[]): Guess {
   return (column) => {
     const { label, holds, title, sample } = column;
     if (column === name) return 'name';
+    if (column.titled === 'date') return undefined;
     if (label === 'weekday' || label === 'day' || startsWithWeekday(title)) return 'available';
     if (label === 'can' && !isTicked(column)) return undefined;
     if (label) return label === 'name' ? undefined : label;
-    if (title !== '') return isTicked(column) && (holds === 'tick' || others.length > 1) ? 'can' : undefined;
+    if (title !== '')
+      return holds === 'tick' || (isTicked(column) && others.length > 1) || isMostlyYesOrNo(column) ? 'can' : undefined;
     if (holds === 'number' && others.length === 1) return 'weight';
     return sample.some(startsWithWeekday) ? 'available' : undefined;
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { acceptImport, heldImport, holdImport } from '../../../actions/import.js';
 import { neverMet } from '../../../actions/outlook.js';
+import { nextPlanFrom } from '../../../actions/planning/coming-turns.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
 import { type ListSource, readList } from '../../../import/read-list.js';
 import { readListApart } from '../../../import/read-list-apart.js';
@@ -74,7 +75,15 @@ async function readAndPreview(actor: Actor, source: Source, answers: ListAnswers
     name,
     who: who.map((member) => byId.get(member) ?? ''),
   }));
-  const context = { today, firstDay: rota.settings.firstDay, members: [...inChannel.keys()], chores, answers };
+  const { firstDay } = rota.settings;
+  const context = {
+    today,
+    nextPlanFrom: nextPlanFrom(actor),
+    firstDay,
+    members: [...inChannel.keys()],
+    chores,
+    answers,
+  };
   const content: ListSource =
     'text' in source ? source : { bytes: Buffer.from(source.base64, 'base64'), fileName: source.fileName };
   const list = await (isQuick(source) ? readList : readListApart)(content, context);

@@ -130,7 +130,7 @@ function choreEntries(actor: Actor, resolved: Resolved): Entry[] {
         ? choreChanges(actor, before, after)
         : present(
             assumed + choreSummary(actor, after),
-            !before && after.notes !== '' && `Notes: ${clip(tidy(after.notes), 200)}`,
+            !before && after.notes !== '' && `Notes: ${clip(tidy(after.notes.replace(/\s*\n/g, '; ')), 200)}`,
           );
     return say`${bold(after.name)} (${effectOf(change)})\n${[...details, nextDates(after)].join('\n')}`;
   });

@@ -142,6 +142,9 @@ function heldChecker({ rota }: Scope): <Turn extends ImportedTurn>(turn: Turn) =
     const { chore, member, date, until } = turn;
     if (!takesPart(member, rota)) throw new InputError(`${member.name} does not take part in this rota.`);
     if (chore.id === undefined) return turn;
+    if (chore.schedule.kind === 'afterDone') {
+      throw new InputError(`${chore.name} counts from when it was last done, so its dates can't be agreed ahead.`);
+    }
     const row = { start: date, end: until };
     const days = isAnyDay(chore.schedule) ? weekHolding(date, rota.settings.firstDay) : row;
     const key = `${chore.id} ${days.start}`;
