@@ -93,13 +93,16 @@ export class DueTurns {
         assert(seated.filter(isThen).length >= chore.people, `${chore.name} has no seat for ${when}`);
       for (const week of chore.paused ? [] : current) {
         const due = turnsIn(chore.schedule, week, workingDays);
-        // A seat that was settled under an earlier schedule stands for one of the new schedule's.
+        // A turn that was settled under an earlier schedule stands for one of the new schedule's.
         const isStray = ({ weekId, date, movedFrom }) => weekId === week.id && !due.includes(movedFrom ?? date);
+        let strays = new Set(seated.filter(isStray).map(({ date }) => date)).size;
         for (const day of due) {
           if (day === null) {
-            if (datesIn(week).some(isOpen)) requireSeats(week.start, ({ weekId }) => weekId === week.id);
+            if (strays === 0 && datesIn(week).some(isOpen))
+              requireSeats(week.start, ({ weekId }) => weekId === week.id);
           } else if (isOpen(day)) {
-            requireSeats(day, (seat) => (seat.movedFrom ?? seat.date) === day || isStray(seat));
+            const isThen = ({ date, movedFrom }) => (movedFrom ?? date) === day;
+            if (seated.some(isThen) || strays-- <= 0) requireSeats(day, isThen);
           } else if (isWorked(day) && !isPaused(day) && /month/i.test(describeSchedule(chore.schedule))) {
             const next = datesIn({ start: day, end: addDays(day, 30) }).find(isOpen);
             if (!current.some((each) => inRange(next, each))) continue;

@@ -10,7 +10,7 @@ export function whyEmpty({ db, rota }: Scope, week: DateRange): string[] {
   const { resumesOn } = rota;
   const closed = closedDaysOf(db, rota.id).filter((days) => overlap(days, week));
   return present(
-    resumesOn !== null && resumesOn > week.start && `The rota is paused until ${formatDate(resumesOn)}.`,
     closed.length > 0 && `Closed: ${listed(closed.map(formatRange))}.`,
+    resumesOn !== null && resumesOn > week.start && `The rota is paused until ${formatDate(resumesOn)}.`,
   );
 }
