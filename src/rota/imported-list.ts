@@ -51,7 +51,7 @@ const personRow = z.object({
   neverIn: weekdays.optional(),
 });
 
-/** One person's place in a rota, from `date` to `until`. They are the same unless the row is a week or longer. */
+/** One person's seat in a rota, from `date` to `until`. They are the same unless the row is a week or longer. */
 const namedTurn = z.object({ line, chore: z.string(), date: z.string(), until: z.string(), person: z.string() });
 
 /** A line, or part of one, that is not imported, and why. */

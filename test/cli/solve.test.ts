@@ -62,7 +62,7 @@ test.each([
   ['the limit is 5 MB', ' '.repeat(5_000_001)],
   ['at most 1,000 members', problem({ members: ids(1_001) })],
   ['at most 1,000 chores', problem({ chores: ids(1_001) })],
-  ['at most 5,000 places', problem({ chores: ids(51, { people: 100 }) })],
+  ['at most 5,000 seats', problem({ chores: ids(51, { people: 100 }) })],
   ['at most 200, not 201', problem({ members: [{ id: 'x'.repeat(201) }] })],
   ['The number of people for "n0" can be at most 100', problem({ chores: ids(1, { people: 101 }) })],
   ['The weight of "n0" can be at most 1,000', problem({ members: ids(1, { weight: 1_001 }) })],
