@@ -1,9 +1,11 @@
-import { counted, roughly } from './text/words.js';
+import { counted } from './text/words.js';
 
 /** What a rota's work is counted in wherever people see it: chores while all take the same effort, and otherwise points. */
 export interface Measure {
   unit: 'chore' | 'point';
   pointsEach: number;
+  /** How many decimals to show, if not one. */
+  decimals?: number;
 }
 
 export function measureOf(efforts: Iterable<number>): Measure {
@@ -11,9 +13,8 @@ export function measureOf(efforts: Iterable<number>): Measure {
   return others.length === 0 && effort > 0 ? { unit: 'chore', pointsEach: effort } : { unit: 'point', pointsEach: 1 };
 }
 
-/** To one decimal. */
-export function amountIn({ pointsEach }: Measure, points: number): number {
-  return roughly(points / pointsEach);
+export function amountIn({ pointsEach, decimals = 1 }: Measure, points: number): number {
+  return Math.round((points / pointsEach) * 10 ** decimals) / 10 ** decimals;
 }
 
 /** "2.3 chores" */
@@ -27,7 +28,8 @@ export function amountText(measure: Measure, points: number): string {
  */
 export function balanceText(measure: Measure, points: number, isExact: boolean): string {
   const side = points > 0 ? 'ahead' : 'behind';
-  const size = Math.abs(points) / measure.pointsEach;
-  if (isExact) return roughly(size) === 0 ? 'level' : `${counted(roughly(size), measure.unit)} ${side}`;
-  return size < 0.5 ? 'about level' : `about ${counted(Math.round(size), measure.unit)} ${side}`;
+  const size = amountIn(measure, Math.abs(points));
+  if (isExact) return size === 0 ? 'level' : `${counted(size, measure.unit)} ${side}`;
+  const whole = amountIn({ ...measure, decimals: 0 }, Math.abs(points));
+  return whole === 0 ? 'about level' : `about ${counted(whole, measure.unit)} ${side}`;
 }

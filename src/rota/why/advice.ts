@@ -110,9 +110,10 @@ export function adviceLines(
   });
   if (lines.length > 0) return lines;
   if (tried === 0 && untried > 0) return ['Too many people are asking just now. Ask again in a few minutes.'];
+  if (tried + untried === 0) return ['No: there is no other chore that you could add to your list.'];
   const got = listed(offList.map(choreName), undefined, 'or');
   const others = untried === 0 ? 'another chore' : `any of the ${counted(tried, 'other chore')} that I tried`;
   return [
-    `Adding ${others} to your list would not have spared you ${got}. Adding ${got} could mean that you get it more often.`,
+    `No: adding ${others} to your list would not have spared you ${got}. Listing a chore that you were given tends to bring it back more often.`,
   ];
 }

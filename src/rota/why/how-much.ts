@@ -33,7 +33,17 @@ export function opening(question: Question): string {
   return `${subject} ${counted(seats.length, 'chore')} ${when}${worth}.`;
 }
 
-export function howMuchLines(question: Question, facts: PlanFacts): string[] {
+/** With two decimals, where the share and the balance would not add up to the aim with one. */
+function withEnoughDecimals(question: Question, facts: PlanFacts): Question {
+  const { measure, memberId, isExact } = question;
+  const [fair = 0, balance = 0] = [facts.target(memberId)?.fair, facts.member(memberId)?.history.balance];
+  const shown = amountIn(measure, fair) - Math.sign(balance) * amountIn(measure, Math.abs(balance));
+  const addsUp = Math.abs(shown - amountIn(measure, fair - balance)) < 0.01;
+  return addsUp || !isExact ? question : { ...question, measure: { ...measure, decimals: 2 } };
+}
+
+export function howMuchLines(asked: Question, facts: PlanFacts): string[] {
+  const question = withEnoughDecimals(asked, facts);
   const { you, your, yourself } = pronouns(question);
   const member = facts.member(question.memberId);
   if (!member) {
@@ -81,13 +91,10 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
   }
   if (!isExact || !target || fair === due) return [`${before}.`];
 
-  const aimFor = (points: number): string =>
-    `so it aimed to give ${isSelf ? 'you' : 'them'} ${amountIn(measure, points) > 0 ? `about ${amountText(measure, points)}` : 'nothing'}`;
-  const [aim, levelled] = [aimFor(target.due), target.fair - balance];
+  const aim = `so it aimed to give ${isSelf ? 'you' : 'them'} ${due > 0 ? `about ${amountText(measure, target.due)}` : 'nothing'}`;
+  const levelled = target.fair - balance;
   if (Math.abs(levelled - target.due) < measure.pointsEach / 20 || (due <= 0 && levelled <= 0)) {
-    // From the two figures as shown, so that they add up for the reader.
-    const shown = fair - Math.sign(balance) * amountIn(measure, Math.abs(balance));
-    return [`${before}, ${aimFor(shown * measure.pointsEach)}.`];
+    return [`${before}, ${aim}.`];
   }
   const most = mostCatchUp(target.fair, workOf(question.record.snapshot));
   if (balance < 0 && target.due - target.fair > most - 0.002) {
@@ -98,7 +105,7 @@ function balanceLines(question: Question, { history: { balance } }: PlanningMemb
 
 /** Why the plan gave more or less than it aimed to. */
 function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, target: Target): string[] {
-  const { measure, isSelf } = question;
+  const { measure, isSelf, record } = question;
   const { yourself } = pronouns(question);
   const own = facts.heldBy(member.id);
   const planned = facts.pointsOf(own);
@@ -125,6 +132,19 @@ function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, 
       `It ${gave}, since ${listed(names)} ${names.length > 1 ? 'each stay' : 'stays'} with one person.`,
       later,
     );
+  }
+  const isAllAskedFor =
+    own.every((seat) => member.accepts?.includes(seat.chore)) && sinceLines(question, facts).length === 0;
+  if (
+    isSelf &&
+    gap > 0 &&
+    isAllAskedFor &&
+    record.snapshot.mode === 'willing' &&
+    gap < workOf(record.snapshot).meanEffort
+  ) {
+    const leeway =
+      "a plan may go up to a chore over its aim, since chores can't be split and it favours people who ask for them";
+    return sentences(`It ${gave}, from your list: ${leeway}.`, later ?? 'The extra counts in your favour later.');
   }
   return sentences(gapCause(question, facts, gap), `It ${gave}.`, later);
 }

@@ -149,12 +149,21 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     .map((chore) => (isPartlyTheirs(chore) ? `the rest of ${choreName(chore)}` : choreName(chore)));
   const hasMoved = withOthers.some((seat) => question.holderNow(seat) !== seat.holder);
   const names = [...new Set(withOthers.map(({ holder }) => holder))].map(question.memberName);
+  const listedEfforts = facts.seats
+    .filter(({ chore }) => accepts?.includes(chore))
+    .map((seat) => facts.choreOf(seat).effort);
+  const mostUnderCap = sum(listedEfforts.sort((a, b) => b - a).slice(0, cap), (effort) => effort);
+  const isCapTooLow =
+    cap !== undefined && cap < listedEfforts.length && mostUnderCap < (facts.target(memberId)?.fair ?? 0);
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   return [
     isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
     (isOffList || facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
       `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. Their shares had to be filled too, and I found no fairer way to fit everyone in.`,
+    isOffList &&
+      isCapTooLow &&
+      `At your weekly cap of ${cap}, chores from your list come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
     spared.length > 0 &&
       `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,

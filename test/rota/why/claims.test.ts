@@ -105,7 +105,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     /you were ([\d.]+) \w+ (ahead|behind)/,
     (week, { history }, [shown, side]) => near(shown, side === 'ahead' ? history.balance : -history.balance, week),
   ],
-  [/aimed to give you about ([\d.]+)/, (week, member, [shown]) => near(shown, week.target(member).due, week, 0.151)],
+  [/aimed to give you about ([\d.]+)/, (week, member, [shown]) => near(shown, week.target(member).due, week)],
   [
     /catch up by at most ([\d.]+)/,
     (week, member, [shown]) => near(shown, week.target(member).due - week.target(member).fair, week, 0.06),
@@ -137,6 +137,19 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
           own(member).length >= (member.maxLoad ?? Infinity) ||
           own(member).some((each) => each.chore === seat.chore && each.day === seat.day),
       ),
+  ],
+  [
+    /from your list: a plan may go up to/,
+    ({ own }, member) => own(member).every(({ chore }) => member.accepts.includes(chore)),
+  ],
+  [
+    /At your weekly cap of (\d+), chores from your list come to at most/,
+    ({ plan, chore, target }, member, [cap]) => {
+      const efforts = plan.seats
+        .filter((seat) => seat.holder && member.accepts.includes(seat.chore))
+        .map((seat) => chore(seat).effort);
+      return sum(efforts.sort((a, b) => b - a).slice(0, Number(cap))) < target(member).fair;
+    },
   ],
   [/with you away/, (_, member) => member.presence === 0],
   [
