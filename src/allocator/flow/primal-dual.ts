@@ -11,18 +11,20 @@ const UNREACHED = 2 ** 30 - 1;
  * surplus that this leaves at some nodes to those that are short, along arcs of zero reduced cost.
  *
  * Where costs take few values, nearly all simplex pivots move nothing, while one search here serves hundreds of paths.
- * Arc `i` is two edges: `2i` along it and `2i + 1` against it. Costs must be numbers.
+ * Each arc is two edges, one along it and one against it. Costs must be numbers.
  */
 export class PrimalDual {
   private readonly potential: Float64Array;
   private readonly surplus: Float64Array;
-  /** The edges that leave node `n` are `edges[firstEdge[n]]` up to `edges[firstEdge[n + 1]]`. */
+  /** The edges that leave node `n` are those from `firstEdge[n]` up to `firstEdge[n + 1]`, so a search reads in order. */
   private readonly firstEdge: Int32Array;
-  private readonly edges: Int32Array;
-  /** By edge: where it leads, and what one more unit along it costs, which is infinite if it is full. */
+  /** By edge: where it leads, the edge that leads back, and its arc's index. */
   private readonly head: Int32Array;
-  private readonly cost: Float64Array;
-  /** By node, from the last search: the reduced cost of reaching a target, the first edge, and when it was reached. */
+  private readonly back: Int32Array;
+  private readonly arcOf: Int32Array;
+  /** By edge: what one more unit along the edge back costs, which is infinite if that is full. */
+  private readonly costBack: Float64Array;
+  /** By node, from the last search: the reduced cost of reaching a target, the edge that found it, and when it was reached. */
   private readonly distance: Float64Array;
   private readonly firstStep: Int32Array;
   private readonly order: Int32Array;
@@ -40,23 +42,35 @@ export class PrimalDual {
     this.order = new Int32Array(nodes.length);
     this.firstEdge = new Int32Array(nodes.length + 1);
     this.head = new Int32Array(2 * arcs.length);
-    this.edges = new Int32Array(2 * arcs.length);
-    this.cost = new Float64Array(2 * arcs.length);
-
-    const { firstEdge, head } = this;
+    this.back = new Int32Array(2 * arcs.length);
+    this.arcOf = new Int32Array(2 * arcs.length);
+    this.costBack = new Float64Array(2 * arcs.length);
 
     for (let at = 0; at < nodes.length; at++) {
       nodes[at]!.index = at;
       this.potential[at] = nodes[at]!.potential as number;
     }
-    for (let at = 0; at < arcs.length; at++) {
-      head[2 * at] = arcs[at]!.to.index;
-      head[2 * at + 1] = arcs[at]!.from.index;
-      this.readCosts(at);
+    this.layOutEdges();
+  }
+
+  private layOutEdges(): void {
+    const { arcs, firstEdge, head, back, arcOf } = this;
+    for (const { from, to } of arcs) {
+      firstEdge[from.index]!++;
+      firstEdge[to.index]!++;
     }
-    for (let edge = 0; edge < head.length; edge++) firstEdge[head[edge]!]!++;
-    for (let at = 0; at < nodes.length; at++) firstEdge[at + 1]! += firstEdge[at]!;
-    for (let edge = 0; edge < head.length; edge++) this.edges[--firstEdge[head[edge ^ 1]!]!] = edge;
+    for (let at = 1; at < firstEdge.length; at++) firstEdge[at]! += firstEdge[at - 1]!;
+    for (let at = 0; at < arcs.length; at++) {
+      const { from, to } = arcs[at]!;
+      const along = --firstEdge[from.index]!;
+      const against = --firstEdge[to.index]!;
+      head[along] = to.index;
+      head[against] = from.index;
+      back[along] = against;
+      back[against] = along;
+      arcOf[along] = arcOf[against] = at;
+      this.readCosts(arcs[at]!, along);
+    }
   }
 
   /** Leaves a best flow and a tree that proves it. Or gives up, changes nothing, and returns false. */
@@ -77,32 +91,37 @@ export class PrimalDual {
 
   private balance(): boolean {
     let uneven = this.nodes.map((_, at) => at);
-    while (this.work < MOST_WORK * this.edges.length) {
+    while (this.work < MOST_WORK * this.head.length) {
       uneven = uneven.filter((node) => this.surplus[node] !== 0);
       if (uneven.length === 0) return true;
-      this.search(uneven.filter((node) => this.surplus[node]! < 0));
-      this.send(uneven.filter((node) => this.surplus[node]! > 0).sort((a, b) => this.order[a]! - this.order[b]!));
+      const short = uneven.filter((node) => this.surplus[node]! < 0);
+      const senders = uneven.filter((node) => this.surplus[node]! > 0);
+      this.search(short, senders.length);
+      this.send(senders.sort((a, b) => this.order[a]! - this.order[b]!));
     }
     return false;
   }
 
   /** Hangs every node from a cheapest path to the sink. */
   private rebuildTree(): void {
-    const { nodes, arcs, firstStep } = this;
-    this.search([0]);
-    for (let at = 1; at < nodes.length; at++) nodes[at]!.hangFrom(arcs[firstStep[at]! >> 1]!);
+    const { nodes, arcs, firstStep, arcOf } = this;
+    this.search([0], Infinity);
+    for (let at = 1; at < nodes.length; at++) nodes[at]!.hangFrom(arcs[arcOf[firstStep[at]!]!]!);
     nodes[0]!.refreshSubtree();
   }
 
-  /** Dijkstra's search, back from the targets. It raises the potentials so that every cheapest path to one is free. */
-  private search(targets: number[]): void {
-    const { distance, order, firstStep, firstEdge, edges, head, cost, potential } = this;
+  /**
+   * Dijkstra's search, back from the targets, until it has reached this many nodes with a surplus. It raises the
+   * potentials so that every cheapest path from those is free.
+   */
+  private search(targets: number[], senders: number): void {
+    const { distance, order, firstStep, firstEdge, head, costBack, potential, surplus } = this;
     distance.fill(Infinity);
     order.fill(UNREACHED);
     for (const target of targets) distance[target] = 0;
     const byDistance = new Map([[0, targets]]);
     let [reached, least] = [0, 0];
-    while (byDistance.size > 0) {
+    while (byDistance.size > 0 && senders > 0) {
       this.work += byDistance.size;
       least = Infinity;
       for (const each of byDistance.keys()) least = Math.min(least, each);
@@ -110,14 +129,14 @@ export class PrimalDual {
       for (const node of queue) {
         if (order[node] !== UNREACHED) continue;
         order[node] = reached++;
+        if (surplus[node]! > 0 && --senders === 0) break;
         const base = least + potential[node]!;
-        for (let at = firstEdge[node]!, end = firstEdge[node + 1]!; at < end; at++) {
-          const edge = edges[at]!;
+        for (let edge = firstEdge[node]!, end = firstEdge[node + 1]!; edge < end; edge++) {
           const other = head[edge]!;
-          const through = base + cost[edge ^ 1]! - potential[other]!;
+          const through = base + costBack[edge]! - potential[other]!;
           if (through >= distance[other]!) continue;
           distance[other] = through;
-          firstStep[other] = edge ^ 1;
+          firstStep[other] = edge;
           if (through === least) queue.push(other);
           else if (!byDistance.get(through)?.push(other)) byDistance.set(through, [other]);
         }
@@ -125,12 +144,12 @@ export class PrimalDual {
       byDistance.delete(least);
     }
     for (let node = 0; node < potential.length; node++) potential[node]! += Math.min(distance[node]!, least);
-    this.work += edges.length;
+    this.work += head.length;
   }
 
   /** Depth first along free edges, always to a node that the search reached earlier. No edge is tried twice in vain. */
   private send(senders: number[]): void {
-    const { order, surplus, firstEdge, edges, head } = this;
+    const { order, surplus, firstEdge, head, back } = this;
     const untried = firstEdge.slice();
     for (const sender of senders) {
       const path: number[] = [];
@@ -141,7 +160,7 @@ export class PrimalDual {
           for (const edge of path.splice(0)) this.push(edge, units);
           node = sender;
         } else if (untried[node]! < firstEdge[node + 1]!) {
-          const edge = edges[untried[node]!]!;
+          const edge = untried[node]!;
           if (order[head[edge]!]! < order[node]! && this.reducedCost(edge) === 0) {
             path.push(edge);
             node = head[edge]!;
@@ -149,31 +168,33 @@ export class PrimalDual {
         } else {
           order[node] = UNREACHED;
           if (node === sender) break;
-          node = head[path.pop()! ^ 1]!;
+          node = head[back[path.pop()!]!]!;
         }
       }
     }
   }
 
   private reducedCost(edge: number): number {
-    return this.cost[edge]! + this.potential[this.head[edge]!]! - this.potential[this.head[edge ^ 1]!]!;
+    const back = this.back[edge]!;
+    return this.costBack[back]! + this.potential[this.head[edge]!]! - this.potential[this.head[back]!]!;
   }
 
   private room(edge: number): number {
-    const arc = this.arcs[edge >> 1]!;
-    return arc.roomFrom(edge & 1 ? arc.to : arc.from);
+    return this.arcs[this.arcOf[edge]!]!.roomFrom(this.nodes[this.head[this.back[edge]!]!]!);
   }
 
   private push(edge: number, units: number): void {
-    this.arcs[edge >> 1]!.push(edge & 1 ? -units : units);
-    this.readCosts(edge >> 1);
+    const arc = this.arcs[this.arcOf[edge]!]!;
+    const back = this.back[edge]!;
+    const isAlong = arc.to.index === this.head[edge];
+    arc.push(isAlong ? units : -units);
+    this.readCosts(arc, isAlong ? edge : back);
     this.surplus[this.head[edge]!]! += units;
-    this.surplus[this.head[edge ^ 1]!]! -= units;
+    this.surplus[this.head[back]!]! -= units;
   }
 
-  private readCosts(at: number): void {
-    const arc = this.arcs[at]!;
-    this.cost[2 * at] = arc.flow < arc.upper ? (arc.nextCost as number) : Infinity;
-    this.cost[2 * at + 1] = arc.flow > arc.lower ? -(arc.lastCost as number) : Infinity;
+  private readCosts(arc: Arc, along: number): void {
+    this.costBack[this.back[along]!] = arc.flow < arc.upper ? (arc.nextCost as number) : Infinity;
+    this.costBack[along] = arc.flow > arc.lower ? -(arc.lastCost as number) : Infinity;
   }
 }

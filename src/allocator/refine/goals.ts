@@ -4,15 +4,31 @@ import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
 import type { Trader } from './trader.js';
 
 /** Below 0 if the plan is better once `a` gives `x` to `b` and gets `y` back, above 0 if it is worse. */
-export type Goal = (a: Trader, b: Trader, x: Offer, y: Offer) => number;
+type Goal = (a: Trader, b: Trader, x: Offer, y: Offer) => number;
 
-/** All the goals as one: the first that an exchange changes decides. */
-export function judgeFor(week: ResolvedWeek): Goal {
+export interface Judge {
+  /** All the goals as one: the first that an exchange changes decides. */
+  compare: Goal;
+  /** Whether no exchange between these two can improve a goal that ranks above their costs. */
+  costComesFirst(a: Trader, b: Trader): boolean;
+}
+
+export function judgeFor(week: ResolvedWeek): Judge {
+  const effortsDiffer = new Set(week.chores.map((chore) => chore.effort)).size > 1;
+  const hasFairAmount = ({ isWithinSlack, hand }: Trader): boolean =>
+    effortsDiffer ? isWithinSlack : outsideRange(hand.member, hand.bundle.load) === 0;
+  return {
+    compare: inOrder(week, effortsDiffer),
+    costComesFirst: (a, b) => week.mode === 'willing' && hasFairAmount(a) && hasFairAmount(b),
+  };
+}
+
+function inOrder(week: ResolvedWeek, effortsDiffer: boolean): Goal {
   const unwanted = week.malfare ? malfare(week.malfare) : costLeximin;
   const ties: Goal = (a, b, x, y) =>
     (week.listsFirst && offList(a, b, x, y)) || repeats(a, b, x, y) || days(a, b, x, y);
 
-  if (new Set(week.chores.map((chore) => chore.effort)).size > 1) {
+  if (effortsDiffer) {
     return week.mode === 'even'
       ? (a, b, x, y) => beyond(a, b, x, y) || distance(a, b, x, y) || evenCosts(a, b, x, y) || ties(a, b, x, y)
       : (a, b, x, y) => beyond(a, b, x, y) || unwanted(a, b, x, y) || distance(a, b, x, y) || ties(a, b, x, y);

@@ -1,6 +1,6 @@
 import { weekdayIndex } from '../week/days.js';
 import type { Hand, Offer } from '../week/hand.js';
-import type { ResolvedTurn, ResolvedWeek } from '../week/week.js';
+import { accepts, type ResolvedTurn, type ResolvedWeek } from '../week/week.js';
 import { entryOf, inThousandths, type WeekAims } from './aims.js';
 
 /** What the aims need to know of a turn. */
@@ -34,6 +34,8 @@ export class Trader {
   private excess: number;
   private readonly slack: number;
   private readonly weekdays: number[];
+  /** By place in `hand.placed`: how much giving that seat up would lower their cost. */
+  private reliefs: number[];
 
   constructor(
     readonly hand: Hand,
@@ -45,12 +47,23 @@ export class Trader {
     this.slack = inThousandths(aims.slack);
     this.weekdays = Array.from({ length: 7 }, (_, day) => inThousandths(entryOf(aims.weekdays, id)?.[day] ?? 0));
     for (const turn of hand.turns) this.count(turn, 1);
+    this.reliefs = this.findReliefs();
+  }
+
+  get isWithinSlack(): boolean {
+    return Math.abs(this.excess) <= this.slack;
   }
 
   exchange(given: Offer, taken: Offer): void {
     this.hand.exchange(given, taken);
     if (given) this.count(given, -1);
     if (taken) this.count(taken, 1);
+    this.reliefs = this.findReliefs();
+  }
+
+  /** At least this is added to their cost if they give up the seat at this place, which is none if past the last. */
+  leastCostAdded(place: number, taken: Offer): number {
+    return (taken && !accepts(this.hand.member, taken.chore) ? 1 : 0) - this.reliefs[place]!;
   }
 
   pointsGained(given: Offer, taken: Offer): number {
@@ -81,6 +94,11 @@ export class Trader {
     const to = taken ? this.facts[taken.index]!.weekday : -1;
     if (from === to) return 0;
     return (to < 0 ? 0 : this.weekdays[to]! + 500) - (from < 0 ? 0 : this.weekdays[from]! - 500);
+  }
+
+  private findReliefs(): number[] {
+    const { hand } = this;
+    return [...hand.placed, null].map((given) => hand.bundle.cost - hand.costAfter(given, null));
   }
 
   private runsThrough(turn: ResolvedTurn, given: Offer, price: (turn: ResolvedTurn) => number): number {

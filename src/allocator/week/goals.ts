@@ -27,6 +27,7 @@ export function fillSeats(week: ResolvedWeek): Placement[] {
     costs.push({ arc: unwanted!, held: bundle.cost, weight: member.weight });
   }
   const seats = sum(loads.map(({ arc }) => arc.flow));
+  if (seats === 0) return [];
   const total = costs.map(({ arc }): [Arc, Price] => [arc, 1]);
 
   if (hasRanges(week)) {
@@ -51,7 +52,7 @@ export function fillSeats(week: ResolvedWeek): Placement[] {
     if (malfare !== 1) {
       balance(network, costs, seats, malfare ? malfareRanks(malfare) : leximinRanks);
       // Under limits on load, ranks are only nearly right. They leave few pivots, or none, to the slow exact prices.
-      if (loadIsLimited(week)) balance(network, costs, seats, malfare ? malfareExact(malfare) : leximinExact);
+      if (loadIsLimited(week)) balance(network, costs, 0, malfare ? malfareExact(malfare) : leximinExact);
     }
     network.freeze();
     balance(network, loads, seats, leximinRanks);
@@ -88,12 +89,12 @@ function squareStep(n: number): number {
 
 /**
  * Minimises a criterion over the meters. Pricing every unit that anyone might get would take members × turns of them,
- * so each member is priced a little beyond their part of the seats, and further only if they get that far.
+ * so each member is priced a little beyond what they have or their part of the seats that are `likelyToMove`, and
+ * further only if they get that far.
  */
-function balance(network: WeekNetwork, meters: Meter[], seats: number, unitCosts: UnitCosts): void {
-  if (seats === 0) return;
+function balance(network: WeekNetwork, meters: Meter[], likelyToMove: number, unitCosts: UnitCosts): void {
   const weights = sum(meters.map((meter) => meter.weight));
-  let horizons = meters.map((meter) => Math.ceil((seats * meter.weight) / weights) + 2);
+  let horizons = meters.map(({ arc, weight }) => Math.max(arc.flow, Math.ceil((likelyToMove * weight) / weights)) + 2);
   for (;;) {
     const units = meters.flatMap(({ held, weight }, at) =>
       Array.from({ length: horizons[at]! }, (_, unit) => ({ count: held + unit + 1, weight })),

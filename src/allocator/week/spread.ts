@@ -1,8 +1,8 @@
 import { type Hand, handsOf } from './hand.js';
 import type { Placement, ResolvedTurn, ResolvedWeek } from './week.js';
 
-/** A pass may try every pair of seats. The first finds nearly all swaps, so the largest weeks get no second. */
-const MOST_PAIRS = 10_000_000;
+/** The first pass finds nearly all swaps, so large weeks get no second, and the largest try only each seat's nearest. */
+const MOST_PAIRS = 4_000_000;
 
 /**
  * Swaps the holders of `seats`, in place, so that fewer break `apart`, and then so that fewer people have several on
@@ -17,11 +17,14 @@ export function spreadOverDays(week: ResolvedWeek, seats: Placement[]): void {
       return false;
     return spreads(a, b, one.turn, other.turn) && isHarmless(a, b, one.turn, other.turn);
   };
+  const nearest = seats.length ** 2 > MOST_PAIRS ? MOST_PAIRS / (2 * seats.length) : seats.length;
   for (let pass = 0, swapped = true; swapped && pass * seats.length ** 2 < MOST_PAIRS; pass++) {
     swapped = false;
     for (const [at, seat] of seats.entries()) {
       if (!hands[seat.member.index]!.isCrowded(seat.turn)) continue;
-      const other = findNear(seats, at, (each) => suits(seat, each));
+      // A clash that is left costs another solve, so it is worth looking everywhere.
+      const reach = seat.turn.rivals ? seats.length : nearest;
+      const other = findNear(seats, at, reach, (each) => suits(seat, each));
       if (!other) continue;
       hands[seat.member.index]!.exchange(seat.turn, other.turn);
       hands[other.member.index]!.exchange(other.turn, seat.turn);
@@ -32,8 +35,13 @@ export function spreadOverDays(week: ResolvedWeek, seats: Placement[]): void {
 }
 
 /** Looks outwards from the seat, as its neighbours are the same chore on other days: the likeliest swaps. */
-function findNear(seats: Placement[], at: number, suits: (other: Placement) => boolean): Placement | undefined {
-  for (let step = 1; step < seats.length; step++) {
+function findNear(
+  seats: Placement[],
+  at: number,
+  reach: number,
+  suits: (other: Placement) => boolean,
+): Placement | undefined {
+  for (let step = 1; step < reach; step++) {
     if (at + step < seats.length && suits(seats[at + step]!)) return seats[at + step];
     if (step <= at && suits(seats[at - step]!)) return seats[at - step];
   }
