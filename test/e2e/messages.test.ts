@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { subjectOf } from '../../src/slack/features/plan/who-has.js';
+import { commandMeant } from '../../src/slack/routing/chat.js';
 import { storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
 import { addOtherRota } from './faults/helpers.js';
@@ -19,7 +20,7 @@ async function mondayWorld() {
 test('text in the DM is a command, done once however often Slack sends it', async () => {
   const { world, dm, Bob } = await mondayWorld();
   world.sandbox.faults.repeatEvents();
-  expect((await dm(Bob, 'Done!')).text).toContain('Dishes');
+  expect((await dm(Bob, 'Done! ✅')).text).toContain('Dishes');
   expect(Bob.dms()).toHaveLength(1);
   expect(storedSeats(world).filter(({ status }) => status === 'done')).toHaveLength(1);
   expect((await dm(Bob, '@Fair Chores /chores week Bins')).text).toContain('Bins: Cy');
@@ -34,6 +35,30 @@ test('in the DM a form is behind a button, and permissions hold', async () => {
   expect((await dm(Bob, 'pause')).text).toContain('Only a manager');
   await world.sandbox.leave(world.channel, Cy.id, { silent: true });
   expect((await dm(Cy, 'week')).text).toContain("only for people in the rota's channel");
+});
+
+test.each([
+  ['Done :white_check_mark:', 'done'],
+  [':white_check_mark:', 'done'],
+  ['all done, thanks :+1::skin-tone-3:', 'done'],
+  ['did it!', 'done'],
+  ['I did the dishes', 'done dishes'],
+  ['done :coffee:', 'done :coffee:'],
+  ['*done*', 'done'],
+  ['`/chores week Bins`', 'week Bins'],
+  ['Did I have the bins?', undefined],
+  ['I did not do it', undefined],
+  ["I didn't do the dishes", undefined],
+  ['I am off tomorrow', undefined],
+])('in the DM, “%s” means “%s”', (text, command) => {
+  expect(commandMeant(text)).toBe(command);
+});
+
+test.each([{ status: 429, retryAfter: 1 }, { error: 'invalid_blocks' }])('an answer outlasts %o', async (fault) => {
+  const { world, dm, Bob } = await mondayWorld();
+  world.sandbox.faults.next('chat.postMessage', fault);
+  expect((await dm(Bob, 'done')).text).toContain('Done. Thank you!');
+  expect(Bob.dms()).toHaveLength(1);
 });
 
 test('a mention is answered in its thread, with names and no pings or buttons', async () => {
@@ -72,7 +97,11 @@ test.each([
   ['who is doing Onions', 'Onions'],
   ['who has what today?', 'today'],
   ['who?', ''],
-  ['whose turn is it', undefined],
+  ['whose turn is it', ''],
+  ['Whose turn is it for the bins?', 'the bins'],
+  ['who has bins this week, please?', 'bins this week'],
+  ['who has bins? Thanks!', 'bins'],
+  ['whose idea was this', undefined],
   ['whole week', undefined],
 ])('“%s” is about “%s”', (text, subject) => {
   expect(subjectOf(text)).toBe(subject);

@@ -4,12 +4,16 @@ import { scopeOf } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
 import { tidy } from '../../rota/text/names.js';
 import { rotaInChannel } from '../../store/rotas.js';
+import { failureOf, isAboutBlocks } from '../api/failure.js';
+import { retryOnRateLimit } from '../api/retry-on-rate-limit.js';
+import { asText } from '../blocks/as-text.js';
 import { type Block, buttonRow, paragraph } from '../blocks/layout.js';
 import { notificationText } from '../blocks/text.js';
 import { subjectOf, whoHas } from '../features/plan/who-has.js';
 import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 import { commandButton } from './buttons.js';
+import { commandMeant } from './chat.js';
 import { checkLength, plainText } from './command-text.js';
 import { runTyped } from './dispatch.js';
 import { explainFailure } from './explain.js';
@@ -19,8 +23,14 @@ import { Request } from './request.js';
 /** Slack's last retry comes five minutes after the event, in which time far fewer than this are typed. */
 const MESSAGES_REMEMBERED = 1_000;
 const NO_ROTA = 'This channel has no rota. To start one, type “/chores setup”.';
+const NOT_A_COMMAND = 'I only follow commands, such as “done”, “week” or “away tomorrow”. “help” lists them.';
 const HINT =
   'Here I answer questions such as “who has Dishes tomorrow?”. For the rest, send me “help” in a direct message.';
+
+interface Content {
+  text: string;
+  blocks: Block[];
+}
 
 export function listenToMessages(app: App, services: Services, rosters: Rosters, features: Feature[]): void {
   const { api, db, log, now } = services;
@@ -33,14 +43,25 @@ export function listenToMessages(app: App, services: Services, rosters: Rosters,
     return screen(message, paragraph(message));
   };
 
+  /** The command has been carried out by now, so silence would have it typed again. */
   async function post(where: { channel: string; thread_ts?: string }, shown: Screen): Promise<void> {
-    await api.call('chat.postMessage', (client) => client.chat.postMessage({ ...where, ...contentOf(shown) }));
+    const send = (content: Content): Promise<unknown> =>
+      api.call('chat.postMessage', (client) =>
+        retryOnRateLimit(() => client.chat.postMessage({ ...where, ...content })),
+      );
+    const content = contentOf(shown);
+    await send(content).catch((err) => {
+      const failure = failureOf(err);
+      if (!failure || !isAboutBlocks(failure)) throw err;
+      log.warn({ err }, 'Slack refused an answer; sending it as plain text');
+      return send({ text: asText(content.blocks), blocks: [] });
+    });
   }
 
   async function runWritten(text: string, request: Request): Promise<Screen> {
-    const line = withoutAddress(text).replace(/^\/?chores\b ?/i, '');
-    const subject = subjectOf(line)?.replace(/^the /i, '');
-    const answer = await runTyped(commands, subject === undefined ? line : `week ${subject}`, request);
+    const line = commandMeant(withoutAddress(text));
+    if (line === undefined) throw new InputError(NOT_A_COMMAND);
+    const answer = await runTyped(commands, line, request);
     if ('submit' in answer) throw new InputError('That opens a form, so type it after “/chores”.');
     return answer;
   }
@@ -82,7 +103,7 @@ export function listenToMessages(app: App, services: Services, rosters: Rosters,
 }
 
 /** A chart's stand-in is sent in its place, since a refusal here would leave the person with no answer. */
-function contentOf({ title, blocks, fallback = blocks }: Screen): { text: string; blocks: Block[] } {
+function contentOf({ title, blocks, fallback = blocks }: Screen): Content {
   return { text: notificationText(title), blocks: fallback };
 }
 

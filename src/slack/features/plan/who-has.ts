@@ -14,11 +14,12 @@ import { holderText } from '../seats/seat-blocks.js';
 
 const MOST_LINES = 21;
 const QUESTION =
-  /^(?:(?:hey|hi|please)\W+)?who(?:['’]s| is)?(?: (?:has|got|does|did|had|doing|on))*(?: (.*?))?[ ?!.]*$/i;
+  /^(?:(?:hey|hi|please)\W+)?(?:whose turn(?: is it)?(?: for| on| to do)?|who(?:['’]s| is)?(?: (?:has|got|does|did|had|doing|on))*)(?: (.*))?$/i;
+const POLITE_END = /(?:[ ,?!.]|\b(?:please|thanks|thank you)){1,20}$/i;
 
 /** What a question such as "who is on Dishes tomorrow?" is about. Undefined if the text is no such question. */
 export function subjectOf(text: string): string | undefined {
-  const match = QUESTION.exec(text);
+  const match = QUESTION.exec(text.replace(POLITE_END, ''));
   return match ? (match[1] ?? '').replace(/^what\b ?/i, '') : undefined;
 }
 
