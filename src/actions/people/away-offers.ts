@@ -1,6 +1,7 @@
 import { addDays, type DateRange, inRange } from '../../rota/calendar/dates.js';
 import { localTime } from '../../rota/calendar/zones.js';
 import type { Member } from '../../rota/member.js';
+import type { Rota } from '../../rota/rota.js';
 import { isAhead, type Seat } from '../../rota/week/seat.js';
 import { type Db, transaction } from '../../store/database.js';
 import { members, membershipsOf } from '../../store/members.js';
@@ -16,22 +17,35 @@ const SHORTEST_ABSENCE_MS = 4 * 3_600_000;
 /** Someone who is back before this time is in on that day. */
 const END_OF_WORK = '17:00';
 
-/** Offers, once for each status, to book the days until it ends. It books nothing. */
+/** Offers, once for each last day and in one message for all rotas, to book the days until a status ends. It books nothing. */
 export function offerToBook(db: Db, now: number, slackId: string, awayUntil: number): void {
-  const memberships = membershipsOf(db, slackId);
-  if (awayUntil - now < SHORTEST_ABSENCE_MS || !wantsAwayOffers(memberships)) return;
-  for (const member of memberships.filter(({ inChannel }) => inChannel)) {
+  if (awayUntil - now < SHORTEST_ABSENCE_MS || !wantsAwayOffers(db, slackId)) return;
+  for (const member of membershipsOf(db, slackId).filter(({ inChannel }) => inChannel)) {
     const scope = scopeOf(db, now, rotas.get(db, member.rotaId));
     const { date, time } = localTime(awayUntil, member.zone ?? scope.rota.settings.zone);
     const range = { start: scope.today, end: time < END_OF_WORK ? addDays(date, -1) : date };
     if (range.end < range.start || unbookedSeats(scope, member, range).length === 0) continue;
-    const key = `away-offer:${slackId}:${awayUntil}`;
+    const key = `away-offer:${slackId}:${range.end}`;
     tell(scope, member.id, { kind: 'away-offer', ...range }, { key, expiresAt: awayUntil });
+    return;
   }
 }
 
+/** Each rota in which someone holds chores on those days, with how many. */
+export function unbookedByRota(
+  { db, now }: Scope,
+  { slackId }: Member,
+  range: DateRange,
+): { rota: Rota; held: number }[] {
+  return membershipsOf(db, slackId ?? '').flatMap((member) => {
+    const rota = rotas.get(db, member.rotaId);
+    const held = member.inChannel ? unbookedSeats(scopeOf(db, now, rota), member, range).length : 0;
+    return held > 0 ? { rota, held } : [];
+  });
+}
+
 /** The open seats that someone holds on those days, unless they have booked the days already. */
-export function unbookedSeats(scope: Scope, member: Member, range: DateRange): Seat[] {
+function unbookedSeats(scope: Scope, member: Member, range: DateRange): Seat[] {
   const { db, rota, today } = scope;
   const held = weeksFrom(db, rota.id, today).flatMap((week) =>
     seatsHeldBy(db, week.id, member.id).filter(
@@ -42,8 +56,8 @@ export function unbookedSeats(scope: Scope, member: Member, range: DateRange): S
 }
 
 /** A status belongs to no one rota, so neither does this choice. */
-export function wantsAwayOffers(memberships: Member[]): boolean {
-  return memberships.every(({ preferences }) => preferences.awayOffers);
+export function wantsAwayOffers(db: Db, slackId: string | null): boolean {
+  return membershipsOf(db, slackId ?? '').every(({ preferences }) => preferences.awayOffers);
 }
 
 export function setAwayOffers(db: Db, slackId: string, awayOffers: boolean): void {

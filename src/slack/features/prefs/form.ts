@@ -1,3 +1,4 @@
+import { wantsAwayOffers } from '../../../actions/people/away-offers.js';
 import type { Actor } from '../../../actions/scope.js';
 import { WEEKDAYS, type Weekday } from '../../../rota/calendar/dates.js';
 import { weekdayName } from '../../../rota/calendar/format.js';
@@ -58,6 +59,7 @@ export function preferencesForm(actor: Actor, member: Member, page: number, isOp
     member.id !== actor.member.id && paragraph(bold(`For ${member.name}, who will be told of any change.`)),
     pages.length > 1 && footnote(`Page ${page + 1} of ${pages.length}. Each page is saved as you go.`),
     ...mainFields(preferences, chores, page),
+    page === 0 && member.id === actor.member.id && awayOffersField(actor),
     ...(chores.some(({ schedule }) => !isAnyDay(schedule))
       ? moreOptions(
           isOpen || chores.some(({ id }) => preferences.cannotOn.some(({ chore }) => chore === id)),
@@ -69,6 +71,16 @@ export function preferencesForm(actor: Actor, member: Member, page: number, isOp
   );
   const context = { rota: actor.rota.id, member: member.id, page, chores: chores.map(({ id }) => id) };
   return { id: 'preferences', title: 'Preferences', submit: isLast ? 'Save' : 'Save and go on', blocks, context };
+}
+
+/** It holds for all of someone's rotas, so the manager of one is not shown it. */
+export function awayOffersField({ db, member }: Actor): Block {
+  return someOf(
+    'checkboxes',
+    { id: 'awayOffers', label: 'Slack status', hint: 'This holds for all your rotas.', optional: true },
+    [{ value: 'on', label: 'Offer to book days away when my status says that I am away' }],
+    wantsAwayOffers(db, member.slackId) ? ['on'] : [],
+  );
 }
 
 /** Every field of a page, with those behind More options. */

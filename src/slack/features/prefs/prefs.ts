@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { setAwayOffers } from '../../../actions/people/away-offers.js';
 import { memberIn, savePreferences } from '../../../actions/people/people.js';
 import { requireSelfOrManager } from '../../../actions/scope.js';
 import { choreEverIn } from '../../../store/chores.js';
@@ -6,7 +7,7 @@ import { buttonRow, paragraph } from '../../blocks/layout.js';
 import { onlyPerson } from '../../routing/arguments.js';
 import { commandButton, id, page } from '../../routing/buttons.js';
 import { type Feature, onButton, onForm, screen } from '../../routing/feature.js';
-import { chorePages, preferencesForm } from './form.js';
+import { awayOffersField, chorePages, preferencesForm } from './form.js';
 import { readPreferences } from './read-form.js';
 import { savedScreen } from './saved.js';
 
@@ -35,13 +36,20 @@ export const prefsFeature: Feature = {
     }),
   ],
   forms: [
-    onForm('preferences', z.object({ member: id, page, chores: z.array(id) }), (actor, answers, context) => {
-      const shown = context.chores.flatMap((choreId) => choreEverIn(actor.db, actor.rota.id, choreId) ?? []);
-      const member = savePreferences(actor, context.member, (before) =>
-        readPreferences(answers, before, shown, context.page),
-      );
-      const next = context.page + 1;
-      return next < chorePages(actor).length ? preferencesForm(actor, member, next) : savedScreen(actor, member);
-    }),
+    onForm(
+      'preferences',
+      z.object({ member: id, page, chores: z.array(id) }),
+      (actor, answers, context, { slackId }) => {
+        const shown = context.chores.flatMap((choreId) => choreEverIn(actor.db, actor.rota.id, choreId) ?? []);
+        const member = savePreferences(actor, context.member, (before) =>
+          readPreferences(answers, before, shown, context.page),
+        );
+        if (answers.has('awayOffers')) {
+          setAwayOffers(actor.db, slackId, answers.over([awayOffersField(actor)]).list('awayOffers').length > 0);
+        }
+        const next = context.page + 1;
+        return next < chorePages(actor).length ? preferencesForm(actor, member, next) : savedScreen(actor, member);
+      },
+    ),
   ],
 };

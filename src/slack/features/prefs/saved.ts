@@ -1,4 +1,5 @@
 import { outlookOf } from '../../../actions/outlook.js';
+import { wantsAwayOffers } from '../../../actions/people/away-offers.js';
 import type { Actor } from '../../../actions/scope.js';
 import { formatWeekdays } from '../../../rota/calendar/format.js';
 import type { Chore } from '../../../rota/chore.js';
@@ -19,9 +20,10 @@ const MOST_LISTED = 20;
 export function savedScreen(actor: Actor, member: Member): Screen {
   const chores = choresOf(actor.db, actor.rota.id);
   const isOut = !takesPart(member, actor.rota);
+  const declinesOffers = member.id === actor.member.id && !wantsAwayOffers(actor.db, member.slackId);
   return screen(
     'Preferences saved',
-    bullets(bold('Saved.'), summary(member, chores)),
+    bullets(bold('Saved.'), [...summary(member, chores), ...(declinesOffers ? ['Offers to book days away: off'] : [])]),
     !isOut && warningBlock(warnings(actor, member, chores)),
     footnote(`Preferences apply from the next plan; one that is posted stays as it is. ${nextPostSentence(actor)}`),
     isOut && paragraph('They make no difference while not taking part.'),
