@@ -7,6 +7,7 @@ import type { Logger } from 'pino';
 import { CALL_TIMEOUT_MS } from '../slack/api/slack-api.js';
 import { boltLogger } from './log.js';
 import { dispatcherFor, fetchFor, type Route } from './network.js';
+import { socketBlocked } from './slack-errors.js';
 
 /** How to reach Slack, and how Slack reaches us: by Socket Mode if there is an app token, else by signed HTTP. */
 export interface SlackSettings extends Route {
@@ -34,6 +35,20 @@ export function createClient(route: Route, token: string | undefined, log: Logge
   });
 }
 
+/** Slack's client tries again by itself, but says only "WebSocket error". */
+function explainBlockedSockets({ client }: SocketModeReceiver, route: Route, log: Logger): void {
+  let opening: string | undefined;
+  client.on('authenticated', ({ url }: { url?: string }) => {
+    opening = url;
+  });
+  client.on('connected', () => {
+    opening = undefined;
+  });
+  client.on('error', () => {
+    if (opening) log.error(socketBlocked(opening, route));
+  });
+}
+
 /** The way in from Slack, and the port if one is open. */
 export class Connection {
   readonly receiver: Receiver;
@@ -56,6 +71,7 @@ export class Connection {
       const clientOptions = { slackApiUrl: apiUrl, fetch: fetchFor(settings), retryConfig, timeout: CALL_TIMEOUT_MS };
       const dispatcher = dispatcherFor(settings);
       this.socket = new SocketModeReceiver({ appToken, dispatcher, logger, installerOptions: { clientOptions } });
+      explainBlockedSockets(this.socket, settings, log);
       this.receiver = this.socket;
     } else if (signingSecret !== undefined) {
       const http = new HTTPReceiver({ signingSecret, logger, endpoints: EVENTS_PATH });

@@ -41,3 +41,8 @@ export function tokenError(error: unknown, name: TokenName, route: Route): strin
   if (!isRefusal(error)) return unreachable(error, route);
   return `Slack refuses ${name} (${failureOf(error)?.code}). Copy it again from the app's page: ${WHERE_TO_FIND[name]}.`;
 }
+
+export function socketBlocked(url: string, { proxy }: Route): string {
+  const obstacle = proxy ? 'the proxy' : 'the firewall';
+  return `Cannot open a socket to ${new URL(url).host}. Have ${obstacle} allow WebSockets to it, or use HTTP instead of Socket Mode.`;
+}

@@ -46,6 +46,16 @@ test('doctor finds a blocked socket and a wrong password', async () => {
   ]);
 });
 
+test('start says what to do about a blocked socket', async () => {
+  const { sandbox, tokens, proxy, launch } = await behindProxy();
+  proxy.blocksSockets = true;
+  const advice = 'Have the proxy allow WebSockets to it, or use HTTP instead of Socket Mode.';
+  const { logged } = launch(['start'], { ...tokens, HTTPS_PROXY: proxy.url });
+  expect(await logged(`Cannot open a socket to ${new URL(sandbox.url).host}. ${advice}`)).toMatchObject({
+    level: 'error',
+  });
+});
+
 test('NO_PROXY takes calls and the socket past the proxy', async () => {
   const { proxy, doctor } = await behindProxy();
   expect(await doctor({ NO_PROXY: 'example.org, 127.0.0.1' })).toEqual([]);

@@ -1,5 +1,6 @@
 import { WebSocket } from 'undici';
 import { dispatcherFor, type Route } from '../../app/network.js';
+import { socketBlocked } from '../../app/slack-errors.js';
 import { CALL_TIMEOUT_MS } from '../../slack/api/slack-api.js';
 import { within } from '../../slack/api/waiting.js';
 import { type Finding, fault, ok } from './finding.js';
@@ -13,9 +14,5 @@ export async function examineSocket(url: string, route: Route): Promise<Finding>
   });
   const hasOpened = await within(CALL_TIMEOUT_MS, opening);
   socket.close();
-  if (hasOpened) return ok('A socket to Slack opens.');
-  const obstacle = route.proxy ? 'the proxy' : 'the firewall';
-  return fault(
-    `Cannot open a socket to ${new URL(url).host}. Have ${obstacle} allow WebSockets to it, or use HTTP instead of Socket Mode.`,
-  );
+  return hasOpened ? ok('A socket to Slack opens.') : fault(socketBlocked(url, route));
 }
