@@ -111,6 +111,11 @@ test.skipIf(!hasChromium)(
     const feed = (await page.locator('#feed').boundingBox())!;
     expect(feed.height / 667).toBeGreaterThanOrEqual(0.75);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    const about = (await page.getByRole('button', { name: 'About' }).boundingBox())!;
+    for (const name of ['new-team', 'Home', 'Messages']) {
+      const { x, width } = (await page.getByRole('link', { name }).boundingBox())!;
+      expect(x + width, name).toBeLessThanOrEqual(about.x);
+    }
     await page.screenshot({ path: 'test-results/phone-post.png' });
 
     async function expectInView(text: string) {
