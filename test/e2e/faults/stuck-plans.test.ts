@@ -114,3 +114,16 @@ describe('a plan that shrinks out of its thread is edited, with no block_mismatc
     for (const { text } of thread) expect(text).toBe('That is all.');
   });
 });
+
+test('a plan that was refused for good is posted, once, when a manager tries again', async () => {
+  const world = await rotaWorld();
+  const { Ann } = world.people;
+  world.expectsErrors = true;
+  world.sandbox.faults.next('chat.postMessage', { error: 'msg_blocks_too_long' }, { times: 2 });
+  await world.tick(POST_TIME);
+  expect(world.posts()).toEqual([]);
+  const [notice] = Ann.dms();
+  expect((await Ann.click(notice, 'Try again'))?.text).toContain('I am trying it again');
+  expect((await Ann.click(notice, 'Try again'))?.text).toContain('already posted');
+  expect(world.posts()).toHaveLength(1);
+});

@@ -16,6 +16,10 @@ export function stuckPlanNotice({ rota }: Scope, { start, end, stage, code }: Me
   return rendered(
     summary,
     paragraph(bold(summary), outlook, 'Whoever runs Fair Chores can find out more from its log.'),
-    stage !== 'unplanned' && buttonRow(commandButton('See the plan', rota, 'week', start)),
+    stage !== 'unplanned' &&
+      buttonRow(
+        commandButton('See the plan', rota, 'week', start),
+        stage !== 'unposted' && commandButton('Try again', rota, 'run', start),
+      ),
   );
 }

@@ -2,6 +2,7 @@ import { postings } from '../../../actions/planning/due.js';
 import { loadTurns } from '../../../actions/planning/load.js';
 import { PreviewOutdated, previewWeek, runWeek } from '../../../actions/planning/plan-week.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
+import { retryRefusedPost } from '../../../actions/stuck-plans.js';
 import { readingPart } from '../../../rota/ambiguity.js';
 import type { DateRange, IsoDate } from '../../../rota/calendar/dates.js';
 import { formatRange } from '../../../rota/calendar/format.js';
@@ -121,16 +122,18 @@ async function run(actor: Actor, text: string, request: Request): Promise<Answer
   refuseFor(whyNotToPost(actor, range));
   const posted = postedOn(actor, range);
   if (!posted) return post(actor, range, request);
+  const again = button('Plan it again', 'plan-again', { rota: rota.id, week: posted.id, revision: posted.revision });
+  if (retryRefusedPost(actor, posted)) {
+    const news = `Slack refused the post for ${formatRange(range)}, so I am trying it again. The plan is the same.`;
+    return screen('Trying again', paragraph(news), buttonRow(again));
+  }
   const next = rangeOf(actor, 'next');
   return screen(
     'Already posted',
     paragraph(
       `${formatRange(range)} is already posted. Planning it again may move any chore that is still open, and tells everyone affected. Chores that are done or were taken over stay.`,
     ),
-    buttonRow(
-      button('Plan it again', 'plan-again', { rota: rota.id, week: posted.id, revision: posted.revision }),
-      !postedOn(actor, next) && commandButton('Post next week', rota, 'run', next.start),
-    ),
+    buttonRow(again, !postedOn(actor, next) && commandButton('Post next week', rota, 'run', next.start)),
   );
 }
 
