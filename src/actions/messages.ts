@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { addDays, DAY_MS, type IsoDate } from '../rota/calendar/dates.js';
 import { instantOf } from '../rota/calendar/zones.js';
-import { manages } from '../rota/member.js';
+import { type Member, manages } from '../rota/member.js';
+import type { Seat } from '../rota/week/seat.js';
 import type { Week } from '../rota/week/week.js';
 import type { Db } from '../store/database.js';
 import { members, membersInChannel } from '../store/members.js';
@@ -62,6 +63,13 @@ export function tellOrEdit<News extends Message>(
   redraw(db, key);
 }
 
+/** A digest, since a plan can move thousands. */
+export function topicOfSeats(ids: number[]): string {
+  return createHash('sha256')
+    .update(ids.toSorted((a, b) => a - b).join())
+    .digest('base64url');
+}
+
 function subjectsOf(db: Db, message: Message): Subject[] {
   const ofSeats = (...ids: number[]): Subject[] => ids.map((id): Subject => `seat:${id}`);
   if ('seat' in message) return ofSeats(message.seat);
@@ -75,11 +83,24 @@ function subjectsOf(db: Db, message: Message): Subject[] {
 }
 
 /** Admins hear only when the rota has no manager of its own left. */
-export function tellManagers(scope: Scope, message: Message, key?: string): void {
-  const all = membersInChannel(scope.db, scope.rota.id).filter(manages);
+function managersToTell({ db, rota }: Scope): Member[] {
+  const all = membersInChannel(db, rota.id).filter(manages);
   const named = all.filter(({ isManager }) => isManager);
-  for (const { id } of named.length > 0 ? named : all) {
+  return named.length > 0 ? named : all;
+}
+
+export function tellManagers(scope: Scope, message: Message, key?: string): void {
+  for (const { id } of managersToTell(scope)) {
     tell(scope, id, message, key === undefined ? {} : { key: `${key}:${id}` });
+  }
+}
+
+/** Of the seats that a change has touched, those that nobody has are news for the managers. */
+export function tellIfUncovered(scope: Scope, week: Week, touched: Seat[], mostAway = false): void {
+  const uncovered = touched.flatMap(({ id, holderId }) => (holderId === null ? id : []));
+  if (uncovered.length === 0) return;
+  for (const { id } of managersToTell(scope)) {
+    tellOrEdit(scope, id, { kind: 'uncovered', week: week.id, mostAway }, { topic: topicOfSeats(uncovered) });
   }
 }
 

@@ -14,7 +14,7 @@ import { addRepair } from '../../store/plans.js';
 import { seats } from '../../store/seats.js';
 import { addWaitingSeats } from '../../store/waiting-seats.js';
 import { weeks } from '../../store/weeks.js';
-import { showWeek, tellManagers } from '../messages.js';
+import { showWeek, tellIfUncovered } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
@@ -50,7 +50,7 @@ export function fillWeek(scope: Scope, week: Week, isWanted: (seat: SeatSpec) =>
   showWeek(scope, week);
   const open = added.filter(({ holderId }) => holderId === null);
   if (mustWait) addWaitingSeats(db, open);
-  else if (open.length > 0) tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: false });
+  else tellIfUncovered(scope, week, open);
   return added;
 }
 

@@ -8,7 +8,7 @@ import { addRepair } from '../../store/plans.js';
 import { seats, seatsHeldBy, seatsOf } from '../../store/seats.js';
 import { addWaitingSeats, deleteWaitingSeats } from '../../store/waiting-seats.js';
 import { sizeOf, weeksFrom } from '../../store/weeks.js';
-import { showWeek, tellManagers } from '../messages.js';
+import { showWeek, tellIfUncovered } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
@@ -67,10 +67,9 @@ export function storeRepair(scope: Scope, week: Week, moving: Seat[], plan: Plan
   if (moving.every(isNew)) moves.tellOfPlan(scope, week);
   else moves.tellAll(scope);
   showWeek(scope, week);
-  if (plan.seats.some(({ holder }) => holder === null)) {
-    tellManagers(scope, { kind: 'uncovered', week: week.id, mostAway: plan.isShortHanded });
-  }
-  return moving.map(({ id }) => seats.get(db, id));
+  const moved = moving.map(({ id }) => seats.get(db, id));
+  tellIfUncovered(scope, week, moved, plan.isShortHanded);
+  return moved;
 }
 
 /** It has yet to be given to anyone. */

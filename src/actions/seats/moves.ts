@@ -1,5 +1,5 @@
 import type { Week } from '../../rota/week/week.js';
-import { tell, tellOrEdit } from '../messages.js';
+import { tellOrEdit, topicOfSeats } from '../messages.js';
 import type { Actor, Scope } from '../scope.js';
 
 /** Gathers who gained and lost what, so that each person hears once. */
@@ -17,10 +17,8 @@ export class Moves {
   tellAll(scope: Scope | Actor): void {
     for (const [memberId, seats] of this.byMember) {
       if ('member' in scope && scope.member.id === memberId) continue;
-      const message = { kind: 'moved' as const, ...seats };
-      // Only one seat at a time can be passed back and forth with a button.
-      if (seats.gained.length + seats.lost.length > 1) tell(scope, memberId, message);
-      else tellOrEdit(scope, memberId, message, { topic: `+${seats.gained}-${seats.lost}` });
+      const topic = `+${topicOfSeats(seats.gained)}-${topicOfSeats(seats.lost)}`;
+      tellOrEdit(scope, memberId, { kind: 'moved', ...seats }, { topic });
     }
   }
 
