@@ -182,5 +182,7 @@ function named(name: string, readings: Reading[]): Reading[] {
 }
 
 function nameFrom(words: string[]): string {
-  return words.join(' ').replace(/ ?[-–—,:;]$/, '');
+  const name = words.join(' ');
+  // The colon that closes an emoji's code is no punctuation.
+  return EMOJI_AT_END.test(name) ? name : name.replace(/ ?[-–—,:;]$/, '');
 }

@@ -12,6 +12,9 @@ const split = (typed) => splitNameAndSchedule(typed, MONDAY);
 test.each([
   ['Dishes every weekday', 'Dishes', 'weekdays'],
   ['Bins - Tuesdays', 'Bins', 'Tuesday'],
+  ['Bins :wastebasket: weekly', 'Bins :wastebasket:', 'weekly'],
+  ['Bins :wastebasket:: weekly', 'Bins :wastebasket:', 'weekly'],
+  ['Wave :wave::skin-tone-3: daily', 'Wave :wave::skin-tone-3:', 'daily'],
   ['Bins (weekly)', 'Bins', 'weekly'],
   ['Fridge last Friday of the month', 'Fridge', 'last Friday'],
   ['Send weekly report on Friday', 'Send weekly report', 'Friday'],
