@@ -75,6 +75,7 @@ describe('the calendar file', () => {
     expect(storedSeats(world).find(({ id }) => id === anns.id).holder).toBe('Bob');
     expect(await idsByTurn()).toEqual(before);
 
+    await world.say(Ann, 'weight 2');
     await world.say(Ann, 'run next');
     await Ann.click(Ann.reply(), 'Plan');
     expect(dump(world).plans.length).toBeGreaterThan(1);

@@ -58,6 +58,8 @@ test('a made-up support team with a part-timer runs for 16 weeks, planned a quar
   const seats = storedSeats(world).filter(({ week }) => week < monday(16));
   expect(seats.filter(({ holder, date }) => !holder || (holder === 'Eve' && weekdayOf(date) === 'fri'))).toEqual([]);
   expect(new Set(seats.map(({ holder, date }) => `${holder} ${date}`)).size).toBe(160);
+  await world.press(Ann, 'plan-again-from', { from: monday(16) });
+  expect(replies(world, Ann).at(-1)).toMatch(/nothing moved/);
   // Her share is 27 days, and one turn is 20.
   expect(loads(seats).Eve).toBeGreaterThan(15);
 }, 60_000);
