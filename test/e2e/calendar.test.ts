@@ -45,13 +45,13 @@ describe('the calendar file', () => {
     const events = await fileFor(world, Bob);
     expect(events).toMatchObject([
       { summary: 'Night shift', start: '2027-03-27T22:00:00Z', end: '2027-03-28T05:00:00Z' },
+      { summary: 'Night shift', start: '2027-03-28T21:00:00Z', end: '2027-03-29T05:00:00Z' },
       {
         summary: awkward,
         start: '2027-03-28',
         end: '2027-03-29',
         description: expect.stringContaining('One\nEND:VEVENT'),
       },
-      { summary: 'Night shift', start: '2027-03-28T21:00:00Z', end: '2027-03-29T05:00:00Z' },
       { summary: 'Plants', start: '2027-03-22', end: '2027-03-29' },
     ]);
     expect(events.every(({ isFree }) => isFree)).toBe(true);
@@ -75,7 +75,7 @@ describe('the calendar file', () => {
     expect(storedSeats(world).find(({ id }) => id === anns.id).holder).toBe('Bob');
     expect(await idsByTurn()).toEqual(before);
 
-    await world.say(Ann, 'weight 2');
+    await world.say(Ann, 'weight @Bob 2');
     await world.say(Ann, 'run next');
     await Ann.click(Ann.reply(), 'Plan');
     expect(dump(world).plans.length).toBeGreaterThan(1);

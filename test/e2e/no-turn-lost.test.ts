@@ -88,6 +88,16 @@ test('a new chore is offered to the posted week, and the list shows its date onl
   expect(await world.say(Bob, 'list')).toContain('Next: Wed 30 Dec, Thu 30 Dec 2027');
 });
 
+test('imported chores are offered to the posted week too', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUpAndPost(['Dishes daily']);
+  await world.submit(Ann, 'import', { Paste: 'Bins every Tuesday\nPlants weekly' });
+  await world.press(Ann, 'accept-import', { draft: 1 });
+  await Ann.click(Ann.reply(), 'Add them to the plan');
+  expect([datesOf(world, 'Bins'), datesOf(world, 'Plants')]).toEqual([['2026-12-29'], ['week of 2026-12-28']]);
+});
+
 describe.each(['before', 'after'])('closed days, booked %s the post,', (when) => {
   test.each([
     ['monthly on the 29th', '29-30 Dec', 'Tue 29 Dec to Thu 31 Dec', '2026-12-31'],

@@ -62,14 +62,14 @@ export async function planWeeksAgain(actor: Actor, planned: Week[], progress: Pr
   return (await inTurn(actor, planned, again, progress)).filter(Boolean).length;
 }
 
-/** Gives a chore the turns that it lacks in the planned weeks, moving nothing else. */
-export async function addToPlannedWeeks(actor: Actor, choreId: number): Promise<Seat[]> {
+/** Gives a chore, or else every chore, the turns that it lacks in the planned weeks, moving nothing else. */
+export async function addToPlannedWeeks(actor: Actor, choreId?: number): Promise<Seat[]> {
   requireManager(actor);
   const { db, rota, today } = actor;
   const fill = ({ id }: Week): Seat[] =>
     changeRota(actor, () => {
       const scope = { ...actor, rota: rotas.get(db, rota.id) };
-      return fillWeek(scope, weeks.get(db, id), (seat) => seat.choreId === choreId);
+      return fillWeek(scope, weeks.get(db, id), (seat) => seat.choreId === (choreId ?? seat.choreId));
     });
   return (await inTurn(actor, weeksFrom(db, rota.id, today), fill)).flat();
 }

@@ -37,7 +37,8 @@ export const BUTTONS = {
   /** `shown` is a digest of who had what in the preview. */
   'post-preview': inRota.extend({ start: date, shown: z.string() }),
   'plan-again-from': inRota.extend({ from: date }),
-  'add-to-plan': inRota.extend({ chore: id }),
+  /** Without a chore, it adds every turn that is missing. */
+  'add-to-plan': inRota.extend({ chore: id.optional() }),
   'move-turn': onSeat,
   'take-back': inRota.extend({ member: id, start: date, end: date }),
   'stop-reminders': inRota,

@@ -18,6 +18,7 @@ import { nextPostSentence } from '../../routing/arguments.js';
 import { commandButton, id } from '../../routing/buttons.js';
 import { type Feature, type Form, onButton, onForm, outOfDate, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
+import { offerToAdd } from '../chores/add-to-plan.js';
 import { linkOffers } from '../user-groups/link.js';
 import { namesInLists } from './names.js';
 import { preview } from './preview.js';
@@ -107,6 +108,7 @@ function accept(actor: Actor, draft: number): Screen {
   return screen(
     'Imported',
     paragraph(saved.length > 0 ? `Saved ${listWords(saved)}.` : 'There was nothing left to change.'),
+    chores.length > 0 && offerToAdd(actor),
     footnote(
       held.length > 0
         ? `Agreed turns apply to posted weeks too. One that its holder can't do is shared out as usual. ${nextPostSentence(actor)}`
