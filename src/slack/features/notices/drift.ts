@@ -1,5 +1,6 @@
 import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import type { Scope } from '../../../actions/scope.js';
+import { formatDate } from '../../../rota/calendar/format.js';
 import { balanceText } from '../../../rota/measure.js';
 import { DRIFT, type DriftCause, driftCauses } from '../../../rota/planning/drift.js';
 import { listed } from '../../../rota/text/words.js';
@@ -35,8 +36,9 @@ function causeAndRemedy({ rule }: DriftCause, names: string): string {
 
 export function driftNotice(scope: Scope, message: MessageOf<'drift'>): Rendered | undefined {
   const { db, rota } = scope;
+  const week = weeks.get(db, message.week);
   const { snapshot, plan } = planOf(db, message.week).record;
-  const causeFor = driftCauses(snapshot, plan, DRIFT.turns * weeks.get(db, message.week).largestEffort);
+  const causeFor = driftCauses(snapshot, plan, DRIFT.turns * week.largestEffort);
   const lines = snapshot.members.flatMap(({ id, history: { balance } }) => {
     const cause = message.members.includes(Number(id)) && causeFor(id);
     if (!cause) return [];
@@ -49,7 +51,7 @@ export function driftNotice(scope: Scope, message: MessageOf<'drift'>): Rendered
   return rendered(
     summary,
     paragraph(summary),
-    bullets(`For ${DRIFT.weeks} weeks or more:`, lines.slice(0, MOST_PEOPLE)),
+    bullets(`By ${formatDate(week.start)}, for ${DRIFT.weeks} weeks or more:`, lines.slice(0, MOST_PEOPLE)),
     lines.length > MOST_PEOPLE && footnote(`…and ${lines.length - MOST_PEOPLE} more.`),
     footnote('“/chores weight @name 0.5” sets a weight. Only managers see this, and only once.'),
     buttonRow(commandButton('All chores', rota, 'list'), commandButton('Stats', rota, 'stats')),
