@@ -14,7 +14,8 @@ export function hasErasures(db: Db): boolean {
 /** Does a little of the first erasure. Says whether there is more that can be done now. */
 export function eraseSome(db: Db): boolean {
   const first = prepared(db, 'SELECT member_id, last_plan_id FROM erasures LIMIT 1').raw().get();
-  if (!first) return false;
+  // Neither foreign keys nor the log can be dealt with inside a transaction.
+  if (!first || db.inTransaction) return false;
   const [memberId, lastPlanId] = first as [number, number];
   const hasRewritten = transaction(db, () => {
     const reached = eraseFromFirstFormat(db, memberId, lastPlanId);

@@ -16,6 +16,8 @@ const PER_MINUTE = {
   'usergroups.users.update': 20,
   'users.info': 100,
   'users.list': 20,
+  // Slack allows 100. These are the modals that say "One moment…", and the rest are for forms.
+  'views.open': 40,
   'views.publish': 100,
 } as const;
 

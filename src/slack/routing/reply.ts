@@ -63,9 +63,11 @@ export class Reply {
     const { triggerId, modalId } = this.origin;
     if (!triggerId || modalId) return work();
     const timer = setTimeout(() => {
-      this.placeholder = this.showInModal(PLACEHOLDER).catch((err) =>
-        this.services.log.warn({ err }, 'could not open a modal'),
-      );
+      const { pacer } = this.services.api;
+      if (pacer.room('views.open') <= 0) return;
+      this.placeholder = pacer
+        .run('views.open', () => this.showInModal(PLACEHOLDER))
+        .catch((err) => this.services.log.warn({ err }, 'could not open a modal'));
     }, TRIGGER_PATIENCE_MS);
     try {
       return await work();
