@@ -2,7 +2,8 @@
 import { type DateRange, daysBetween, type IsoDate } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { type PastSeat, RECENT_WEEKS } from '../../rota/planning/history.js';
-import type { DaysOff, WeekState, WeekTurns } from '../../rota/planning/take-snapshot.js';
+import type { DaysOff } from '../../rota/planning/member-rules.js';
+import type { WeekState, WeekTurns } from '../../rota/planning/take-snapshot.js';
 import type { Seat } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { absencesFrom, closedDaysOf } from '../../store/absences.js';

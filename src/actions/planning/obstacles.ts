@@ -1,6 +1,7 @@
 import type { Member } from '../../rota/member.js';
 import { HardRules, type Obstacle } from '../../rota/planning/hard-rules.js';
-import { hardRulesIn, planningChore, planningSeat } from '../../rota/planning/take-snapshot.js';
+import { hardRulesIn } from '../../rota/planning/member-rules.js';
+import { planningChore, planningSeat } from '../../rota/planning/take-snapshot.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { daysLeft } from '../../rota/week/week.js';
 import { chores } from '../../store/chores.js';

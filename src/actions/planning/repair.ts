@@ -19,7 +19,7 @@ import { updatePresence } from './presence.js';
 // They run inside the caller's transaction, and return the seats as they now are. Where a repair would hold up the
 // main thread its seats wait instead, still with their holders, and `reseatWaiting` moves them moments later.
 
-/** How much repairing is done at once, in the units of `workOf`: two weeks of 150 people, or eight of a small team. */
+/** How much repairing is done at once, in the units of `repairSize`: two weeks of 150 people, or eight of a small team. */
 const MOST_WORK_AT_ONCE = 1_200;
 
 type IsTouched = (seat: Seat, week: Week) => boolean;
@@ -29,7 +29,7 @@ type Among = (week: Week) => Seat[];
 /** Finds new holders for some of a week's seats, by planning the week with all its other seats held. */
 export function reseat(scope: Scope, week: Week, moving: Seat[], room = { work: MOST_WORK_AT_ONCE }): Seat[] {
   if (moving.length === 0) return [];
-  room.work -= workOf(scope, week, moving);
+  room.work -= repairSize(scope, week, moving);
   if (room.work < 0) {
     addWaitingSeats(scope.db, moving);
     return moving;
@@ -38,11 +38,11 @@ export function reseat(scope: Scope, week: Week, moving: Seat[], room = { work: 
 }
 
 export function isQuickToFill(scope: Scope, week: Week, open: SeatSpec[]): boolean {
-  return workOf(scope, week, open) <= MOST_WORK_AT_ONCE;
+  return repairSize(scope, week, open) <= MOST_WORK_AT_ONCE;
 }
 
 /** Every repair reads the whole week, and then weighs each person for each seat that moves. */
-function workOf({ db }: Scope, week: Week, moving: SeatSpec[]): number {
+function repairSize({ db }: Scope, week: Week, moving: SeatSpec[]): number {
   const { seats, people } = sizeOf(db, week.id);
   return 100 + seats + people + (moving.length * people) / 20;
 }

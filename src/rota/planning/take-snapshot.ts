@@ -1,5 +1,5 @@
 // From the rota's own records to the plain data that the planner takes.
-import { type DateRange, datesIn, type IsoDate, inRange, weekdayOf } from '../calendar/dates.js';
+import type { IsoDate } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
 import { groupBy } from '../lists.js';
 import type { Member } from '../member.js';
@@ -7,20 +7,12 @@ import { stances } from '../preferences.js';
 import type { RotaSettings } from '../rota.js';
 import { fromThousandths } from '../thousandths.js';
 import type { AgreedTurn } from '../week/agreed.js';
-import type { Absence } from '../week/availability.js';
 import type { Seat, SeatSpec } from '../week/seat.js';
 import type { Attendance, Week } from '../week/week.js';
 import { historyOf, type PastSeat } from './history.js';
 import type { Balances } from './ledger.js';
+import { type DaysOff, hardRulesIn } from './member-rules.js';
 import type { HeldSeat, PlanningChore, PlanningMember, PlanningSeat, Snapshot, Stay } from './snapshot.js';
-
-/** What the hard rules of a week depend on, besides the chores and people themselves. */
-export interface DaysOff {
-  range: DateRange;
-  absences: Absence[];
-  /** The seats that someone has said they can't do, just this once. */
-  declined: (Pick<Seat, 'choreId' | 'date'> & { memberId: number })[];
-}
 
 /** What decides which turns a week needs. */
 export interface WeekTurns extends DaysOff {
@@ -143,53 +135,6 @@ function answersOf({ preferences }: Member, choreIds: number[]): Pick<PlanningMe
     ...(groupCaps.length > 0 && {
       groupCaps: Object.fromEntries(groupCaps.map(({ group, cap }) => [groupId(group), cap])),
     }),
-  };
-}
-
-type MemberRules = Pick<PlanningMember, 'id' | 'cannot' | 'away' | 'notIn' | 'cannotOn' | 'maxLoad'>;
-
-/** Gives each member's hard rules for a week, among these chores. Empty lists are left out, since this is stored. */
-export function hardRulesIn(
-  { range, absences, declined }: DaysOff,
-  choreIds: number[],
-): (member: Member) => MemberRules {
-  const dates = datesIn(range).map((date) => ({ date, weekday: weekdayOf(date) }));
-  const datesWhere = (test: (day: (typeof dates)[number]) => boolean): IsoDate[] =>
-    dates.filter(test).map(({ date }) => date);
-  const absencesOf = groupBy(absences, ({ memberId }) => memberId);
-  const declinedBy = groupBy(declined, ({ memberId }) => memberId);
-
-  return ({ id, preferences, maxLoad }) => {
-    const [booked = [], refused = []] = [absencesOf.get(id), declinedBy.get(id)];
-    const isBooked = (date: IsoDate, choreId: number | null): boolean =>
-      booked.some((absence) => absence.choreId === choreId && inRange(date, absence));
-    const stanceOn = stances(preferences);
-    const cannot = choreIds.filter((chore) => stanceOn(chore) === 'cannot').map(String);
-    const away = datesWhere(({ date }) => isBooked(date, null));
-    const notIn = datesWhere(
-      ({ date, weekday }) => preferences.neverIn.includes(weekday) || refused.some((seat) => seat.date === date),
-    );
-    const singledOut = new Set([
-      ...preferences.cannotOn.map(({ chore }) => chore),
-      ...[...booked, ...refused.filter(({ date }) => date === null)].flatMap(({ choreId }) => choreId ?? []),
-    ]);
-    const cannotOn = [...singledOut].flatMap((chore) => {
-      const days = datesWhere(
-        ({ date, weekday }) =>
-          preferences.cannotOn.some((rule) => rule.chore === chore && rule.days.includes(weekday)) ||
-          isBooked(date, chore) ||
-          refused.some((seat) => seat.choreId === chore && seat.date === null),
-      );
-      return days.length > 0 ? [[String(chore), days] as const] : [];
-    });
-    return {
-      id: String(id),
-      ...(cannot.length > 0 && { cannot }),
-      ...(away.length > 0 && { away }),
-      ...(notIn.length > 0 && { notIn }),
-      ...(cannotOn.length > 0 && { cannotOn: Object.fromEntries(cannotOn) }),
-      ...(maxLoad !== null && { maxLoad }),
-    };
   };
 }
 

@@ -42,3 +42,7 @@ export interface Section {
   heading: string;
   lines: string[];
 }
+
+export function pronouns({ isSelf }: Question): { you: string; your: string; yourself: string } {
+  return isSelf ? { you: 'you', your: 'your', yourself: 'you' } : { you: 'they', your: 'their', yourself: 'them' };
+}

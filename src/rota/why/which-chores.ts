@@ -5,7 +5,7 @@ import { isPresent, type PlanningMember } from '../planning/snapshot.js';
 import { groupName } from '../planning/take-snapshot.js';
 import { capitalised, listed, listWords } from '../text/words.js';
 import type { Cause, PlanFacts } from './facts.js';
-import { barrierText } from './how-much.js';
+import { barrierText } from './gap.js';
 import type { CurrentSeat, Question } from './question.js';
 
 const MOST_LINES = 12;

@@ -1,0 +1,36 @@
+import { groupBy } from '../lists.js';
+import { turnKey } from '../planning/snapshot.js';
+import { listed, listWords } from '../text/words.js';
+import type { PlanFacts } from './facts.js';
+import { pronouns, type Question } from './question.js';
+
+const MOST_CHANGES = 5;
+
+/** An answer is about the plan as it was made, so say how the week has moved on. */
+export function sinceLines(question: Question, facts: PlanFacts): string[] {
+  const { seats, memberId, record, choreName, memberName, daysText } = question;
+  const { you, your, yourself } = pronouns(question);
+  const planned = facts.heldBy(memberId);
+  // In a plan of format 1, all the days of a stay are one seat with no day.
+  const isSame = (a: { chore: string; day: string | null }, b: typeof a): boolean =>
+    turnKey(a) === turnKey(b) || (record.plan.targets.length === 0 && a.chore === b.chore && a.day === null);
+  const label = (some: { chore: string; day: string | null }[]): string =>
+    listed(
+      [...groupBy(some, ({ chore }) => chore)].map(
+        ([chore, days]) => `${choreName(chore)} (${daysText(days.map(({ day }) => day))})`,
+      ),
+    );
+  const gone = planned.filter((seat) => !seats.some((now) => isSame(seat, now)));
+  const come = seats.filter((now) => !planned.some((seat) => isSame(seat, now)));
+  const changes = [
+    ...[...groupBy(gone, question.holderNow)].slice(0, MOST_CHANGES).map(([holder, some]) => {
+      const fate =
+        holder === undefined ? 'was dropped' : holder === null ? 'was left open' : `went to ${memberName(holder)}`;
+      return `${your} ${label(some)} ${fate}`;
+    }),
+    ...(come.length > 0 ? [`${label(come)} came to ${yourself}`] : []),
+  ];
+  if (changes.length === 0) return [];
+  const away = gone.length > 0 ? `, and days booked away lower ${your} share` : '';
+  return [`After the plan was made, ${listWords(changes)}. Later plans go by what ${you} end up with${away}.`];
+}
