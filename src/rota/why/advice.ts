@@ -110,10 +110,12 @@ export function adviceLines(
   });
   if (lines.length > 0) return lines;
   if (tried === 0 && untried > 0) return ['Too many people are asking just now. Ask again in a few minutes.'];
-  if (tried + untried === 0) return ['No: there is no other chore that you could add to your list.'];
   const got = listed(offList.map(choreName), undefined, 'or');
-  const others = untried === 0 ? 'another chore' : `any of the ${counted(tried, 'other chore')} that I tried`;
-  return [
-    `No: adding ${others} to your list would not have spared you ${got}. Listing a chore that you were given tends to bring it back more often.`,
-  ];
+  const caution = `Add ${got} only if you want more of the same.`;
+  if (tried + untried === 0)
+    return [
+      `No: apart from ${listed(offList.map(choreName))}, every chore of that week that you can do is on your list already. ${caution}`,
+    ];
+  const others = untried === 0 ? 'any one other chore' : `any of the ${counted(tried, 'other chore')} that I tried`;
+  return [`No: adding ${others} to your list would not have spared you ${got}. ${caution}`];
 }

@@ -160,7 +160,7 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
     (isOffList || facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
-      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. Their shares had to be filled too, and I found no fairer way to fit everyone in.`,
+      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. A plan weighs everyone's share and preferences together, so not everyone gets what they listed.`,
     isOffList &&
       isCapTooLow &&
       `At your weekly cap of ${cap}, chores from your list come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,

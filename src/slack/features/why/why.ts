@@ -101,7 +101,7 @@ async function adviceBlocks(actor: Actor, week: Week, question: Question, chore?
   return present(
     advice &&
       paragraph(
-        bold(advice.suggestions.length > 0 ? 'What would change it' : 'Could you have avoided it?'),
+        bold(advice.suggestions.length > 0 ? 'What would change it' : 'Would a longer list have helped?'),
         ...adviceLines(advice, question),
       ),
     seat && footnote(`To pass on ${seatLabel(seat)}:`),
