@@ -39,11 +39,11 @@ export class Simplex {
     return arc;
   }
 
-  /** Forgets the nodes that have been detached, which must carry no flow, and their arcs. */
-  dropDetached(): void {
+  /** Forgets the nodes that have been detached, which must carry no flow, their arcs, and any arc with no capacity. */
+  dropUnused(): void {
     const isAttached = (node: FlowNode): boolean => node.parent !== null || node === this.sink;
     this.nodes = this.nodes.filter(isAttached);
-    this.arcs = this.arcs.filter((arc) => isAttached(arc.from) && isAttached(arc.to));
+    this.arcs = this.arcs.filter((arc) => arc.upper > 0 && isAttached(arc.from) && isAttached(arc.to));
     this.cursor = 0;
   }
 

@@ -49,7 +49,7 @@ interface OpenChore {
   turns: OpenTurn[];
   /** Those who accept it. */
   volunteers: Lanes[];
-  /** The arc that counts a member's seats of the chore, from their first offer on. */
+  /** The arc that counts a member's seats of the chore, from their first offer on. With one turn, it is that offer. */
   counters: Map<ResolvedMember, Arc>;
 }
 
@@ -185,14 +185,16 @@ export class WeekNetwork {
   private withdrawUnusedOffers(): void {
     for (const { turns, counters } of this.chores) {
       for (const [member, counter] of counters) {
-        if (counter.flow > 0 || !counter.from.isLeaf) continue;
-        counter.from.detach();
+        const isInTree = turns.length === 1 ? counter.from.link === counter : !counter.from.isLeaf;
+        if (counter.flow > 0 || isInTree) continue;
+        if (turns.length === 1) counter.upper = 0;
+        else counter.from.detach();
         if (this.forks.has(counter.to)) counter.to.detach();
         counters.delete(member);
         for (const { offers } of turns) offers.delete(member);
       }
     }
-    this.simplex.dropDetached();
+    this.simplex.dropUnused();
   }
 
   private cheapestUnwanted(): Map<number, FlowNode> {
@@ -221,9 +223,10 @@ export class WeekNetwork {
       // A member's later seats of a chore cost no less than the first, so this test serves for those too.
       if (lane.newOffers >= mostEach || !this.wouldImprove(node, lane, open.chore) || !mayTake(member, turn)) continue;
       if (offers.has(member) || turn.holders.includes(member)) continue;
-      const counter = open.counters.get(member) ?? this.addCounter(node.tier, lane, open);
-      if (!isDownhill(node, counter.from, 0)) continue;
-      offers.set(member, this.simplex.addArc(node, counter.from, 1));
+      const counter = open.counters.get(member) ?? this.addCounter(node, lane, open);
+      if (counter.from === node) offers.set(member, counter);
+      else if (isDownhill(node, counter.from, 0)) offers.set(member, this.simplex.addArc(node, counter.from, 1));
+      else continue;
       lane.newOffers++;
       made++;
     }
@@ -239,7 +242,8 @@ export class WeekNetwork {
     return gate !== null && isDownhill(turn, gate, toll);
   }
 
-  private addCounter(tier: number, lane: Lanes, { chore, counters }: OpenChore): Arc {
+  private addCounter(turn: FlowNode, lane: Lanes, { chore, turns, counters }: OpenChore): Arc {
+    const { tier } = turn;
     // An exit in another tier would be frozen shut.
     const exits = [volunteerGate(lane, chore), lane.unwanted?.from].filter((exit) => exit?.tier === tier) as FlowNode[];
     let exit = exits[0]!;
@@ -249,7 +253,9 @@ export class WeekNetwork {
       this.simplex.addArc(exit, exits[1], UNLIMITED);
       this.forks.add(exit);
     }
-    const counter = this.simplex.addNode(exit, UNLIMITED, this.counterPrice(lane.member, chore));
+    const price = this.counterPrice(lane.member, chore);
+    const counter =
+      turns.length === 1 ? this.simplex.addArc(turn, exit, 1, price) : this.simplex.addNode(exit, UNLIMITED, price);
     counters.set(lane.member, counter);
     return counter;
   }
