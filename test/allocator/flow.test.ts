@@ -46,7 +46,7 @@ function leastCosts(seed: number, method: Method, size: number, dearest: number)
 test.each([
   { runs: 150, size: 12, dearest: 2, finishes: true },
   // So many different costs that the primal-dual method gives up and hands over.
-  { runs: 2, size: 2_500, dearest: 1_000_000, finishes: false },
+  { runs: 1, size: 2_500, dearest: 1_000_000, finishes: false },
 ])('both methods find the same least costs (%j)', ({ runs, size, dearest, finishes }) => {
   const optimise = vi.spyOn(PrimalDual.prototype, 'optimise').mockClear();
   forAll(

@@ -82,7 +82,7 @@ describe.each(Object.entries(CRITERIA))('%s', (_, criterion) => {
         const solved = solveWeek(problem);
         const plan = refineWeek(problem, solved, aims);
         checkPlan(problem, plan);
-        expect(plan.uncovered).toEqual(solved.uncovered);
+        expect(plan.assignments).toHaveLength(solved.assignments.length);
         expect(plan).not.toHaveProperty('unproved');
         if (efforts.length === 1) expect(goals(problem, plan.assignments)).toEqual(goals(problem, solved.assignments));
 
@@ -102,6 +102,29 @@ test('one large chore is set against several small ones', () => {
   const chores = [{ id: 'floors', effort: 3 }, { id: 'bins' }, { id: 'post' }, { id: 'plants' }];
   const members = [{ id: 'ann', accepts: ['floors'] }, { id: 'bo' }];
   expect(who({ chores, members }, { due: { ann: 3, bo: 3 }, slack: 0.5 })).toEqual(['ann', 'bo', 'bo', 'bo']);
+});
+
+test('where no two people can swap, three pass their seats round', () => {
+  const chores = [{ id: 'bins' }, { id: 'floors', effort: 3 }, { id: 'windows', effort: 3 }];
+  const members = [
+    { id: 'ann', accepts: ['bins'], cannot: ['windows'], maxLoad: 1 },
+    { id: 'bo', accepts: ['floors'], cannot: ['bins'], maxLoad: 1 },
+    { id: 'cy', accepts: ['windows'], cannot: ['floors'], maxLoad: 1 },
+  ];
+  expect(who({ chores, members }, { due: { ann: 3, bo: 3, cy: 1 }, slack: 1 })).toEqual(['cy', 'ann', 'bo']);
+  expect(who({ chores, members }, { due: { ann: 3, bo: 3, cy: 1 }, slack: 2 })).toEqual(['ann', 'bo', 'cy']);
+});
+
+test('someone who is far behind leaves a seat for a larger one that is uncovered, but never for a smaller', () => {
+  const chores = [{ id: 'lunch' }, { id: 'dinner', effort: 3 }];
+  const leftOpen = (accepted: string, due: number) =>
+    refined(
+      { chores, members: [{ id: 'ann', accepts: [accepted], maxLoad: 1 }] },
+      { due: { ann: due }, slack: 1 },
+    ).uncovered.map(({ chore }) => chore);
+  expect(leftOpen('lunch', 2)).toEqual(['dinner']);
+  expect(leftOpen('lunch', 3)).toEqual(['lunch']);
+  expect(leftOpen('dinner', 0)).toEqual(['lunch']);
 });
 
 test('someone without a due is given nothing', () => {

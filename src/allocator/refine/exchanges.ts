@@ -1,5 +1,5 @@
-import type { Hand, Offer } from '../week/hand.js';
 import type { Judge } from './goals.js';
+import type { Relays } from './relays.js';
 import type { Trader } from './trader.js';
 
 /** The search stops after weighing this many exchanges. A count, not a time, so that the plan is the same anywhere. */
@@ -8,8 +8,8 @@ const MOST_EXCHANGES = 20_000_000;
 /** How many people each one meets in a row: few enough that their seats stay in the processor's cache. */
 const NEIGHBOURS = 32;
 
-/** Makes hand-overs and swaps until none improves the plan. False if it had to stop before that. */
-export function exchangeWhileBetter(traders: Trader[], judge: Judge): boolean {
+/** Makes hand-overs, swaps and relays until none improves the plan. False if it had to stop before that. */
+export function exchangeWhileBetter(traders: Trader[], judge: Judge, relays: Relays): boolean {
   // Every goal is a matter of each member's own seats, so two people need no second look until one of them changes.
   const changedIn = new Int32Array(traders.length);
   let weighed = 0;
@@ -27,6 +27,8 @@ export function exchangeWhileBetter(traders: Trader[], judge: Judge): boolean {
         }
       }
     }
+    if (!judge.countsPoints || changedIn.includes(round + 1)) continue;
+    for (const trader of relays.make()) changedIn[traders.indexOf(trader)] = round + 1;
   }
   return true;
 }
@@ -41,7 +43,7 @@ function exchangeBetween(a: Trader, b: Trader, judge: Judge): boolean {
       const x = i < ours.length ? ours[i]! : null;
       const y = j < theirs.length ? theirs[j]! : null;
       if (x === y || (costComesFirst && onlyCosts(a.leastCostAdded(i, y), b.leastCostAdded(j, x)))) continue;
-      if (judge.compare(a, b, x, y) >= 0 || !mayExchange(a.hand, x, y) || !mayExchange(b.hand, y, x)) continue;
+      if (judge.compare(a, b, x, y) >= 0 || !a.mayExchange(x, y) || !b.mayExchange(y, x)) continue;
       a.exchange(x, y);
       b.exchange(y, x);
       costComesFirst = judge.costComesFirst(a, b);
@@ -54,8 +56,4 @@ function exchangeBetween(a: Trader, b: Trader, judge: Judge): boolean {
 /** Whether one's cost rises and the other's does not fall. That is true of most exchanges, and quick to tell. */
 function onlyCosts(ours: number, theirs: number): boolean {
   return ours >= 0 && theirs >= 0 && ours + theirs > 0;
-}
-
-function mayExchange(hand: Hand, given: Offer, taken: Offer): boolean {
-  return hand.allows(given, taken) && hand.clashesAdded(given, taken) <= 0;
 }

@@ -9,6 +9,8 @@ type Goal = (a: Trader, b: Trader, x: Offer, y: Offer) => number;
 export interface Judge {
   /** All the goals as one: the first that an exchange changes decides. */
   compare: Goal;
+  /** Whether the first goal is about points, as it is where efforts differ. */
+  countsPoints: boolean;
   /** Whether no exchange between these two can improve a goal that ranks above their costs. */
   costComesFirst(a: Trader, b: Trader): boolean;
 }
@@ -19,6 +21,7 @@ export function judgeFor(week: ResolvedWeek): Judge {
     effortsDiffer ? isWithinSlack : outsideRange(hand.member, hand.bundle.load) === 0;
   return {
     compare: inOrder(week, effortsDiffer),
+    countsPoints: effortsDiffer,
     costComesFirst: (a, b) => week.mode === 'willing' && hasFairAmount(a) && hasFairAmount(b),
   };
 }

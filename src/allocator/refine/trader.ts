@@ -54,6 +54,10 @@ export class Trader {
     return Math.abs(this.excess) <= this.slack;
   }
 
+  mayExchange(given: Offer, taken: Offer): boolean {
+    return this.hand.allows(given, taken) && this.hand.clashesAdded(given, taken) <= 0;
+  }
+
   exchange(given: Offer, taken: Offer): void {
     this.hand.exchange(given, taken);
     if (given) this.count(given, -1);
