@@ -1,6 +1,7 @@
 import { InputError } from '../../rota/input-error.js';
 import { readSchedule } from '../../rota/schedule/parse.js';
-import { tidy } from '../../rota/text/names.js';
+import { COLON } from '../../rota/text/emoji.js';
+import { tidy, withoutEmoji } from '../../rota/text/names.js';
 import { peopleIn } from './cells.js';
 import { periodIn } from './grid/periods.js';
 import type { ListReading } from './reading.js';
@@ -9,6 +10,7 @@ import type { Fields, TextLine } from './rows.js';
 export const LONGEST_HEADING = 100;
 /** Below Markdown's six levels come bold or underlined lines, then plain ones, then bullets by their indent. */
 const LEVELS = { marked: 7, plain: 8, bullet: 9 };
+const MARKED = new RegExp(String.raw`${COLON}$|^\s*([*_]{1,2})[^\s*_][^*]*\1$`);
 const RULE = /^\s*(([-=_*~] ?){3,}|```\w*)$/;
 const BULLET =
   /^\s*(?:(?:[-*+–—]|[-=]>|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|\([a-z]\))(?:\s+|$)|[•◦▪▫■□●○·‣→➤►▶»☐☑✓✔]\s*|-(?=\p{L})|(?=\[[ xX]?\]))(?:\[[ xX]?\]\s*)?/u;
@@ -93,12 +95,16 @@ function levelOf({ text, indent, isUnderlined }: SectionLine): number {
 
 function markedLevel(text: string): number | undefined {
   const hashes = /^ {0,3}(#{1,6})(\s|\p{L})/u.exec(text)?.[1];
-  return hashes?.length ?? (/:$|^\s*([*_]{1,2})[^\s*_][^*]*\1$/.test(text) ? LEVELS.marked : undefined);
+  return hashes?.length ?? (MARKED.test(text) ? LEVELS.marked : undefined);
 }
 
 export function bareTitle(text: string): string {
   const words = /(['’]s )?\b((task|chore|job)s?|dut(y|ies)|responsibilities)\b/gi;
-  return tidy(text.replace(/[#*_:()]|\p{Extended_Pictographic}|\ufe0f/gu, ' ').replace(words, ' '));
+  return tidy(
+    withoutEmoji(text)
+      .replace(/[#*_:()]/g, ' ')
+      .replace(words, ' '),
+  );
 }
 
 /** A heading is a schedule, one or more members, or else a group. */

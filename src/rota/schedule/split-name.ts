@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Ambiguity, type Reading } from '../ambiguity.js';
 import type { IsoDate, Weekday } from '../calendar/dates.js';
 import { InputError } from '../input-error.js';
+import { withoutLastMark } from '../text/emoji.js';
 import { nameKey, quote, tidy, unquote } from '../text/names.js';
 import { describeSchedule } from './describe.js';
 import { ADVERB, isLooseEnd, isPlainlySchedule, mayOpenSchedule, STRONG_OPENER } from './openers.js';
@@ -182,7 +183,5 @@ function named(name: string, readings: Reading[]): Reading[] {
 }
 
 function nameFrom(words: string[]): string {
-  const name = words.join(' ');
-  // The colon that closes an emoji's code is no punctuation.
-  return EMOJI_AT_END.test(name) ? name : name.replace(/ ?[-–—,:;]$/, '');
+  return withoutLastMark(words.join(' '));
 }

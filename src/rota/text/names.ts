@@ -1,8 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from '../input-error.js';
+import { EMOJI_CODE } from './emoji.js';
 import { listed } from './words.js';
 
 const MOST_RIVALS_SHOWN = 5;
+const EMOJI = new RegExp(
+  String.raw` ?(?:${EMOJI_CODE}|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f)`,
+  'gu',
+);
 
 /** Removes what cannot be seen. Joiners between characters stay, since emoji and Persian are spelled with them. */
 export function tidy(text: string): string {
@@ -56,10 +61,8 @@ function countSlips(typed: string, word: string, enough: number): number {
 }
 
 /** An emoji from a file is a character and a typed one is a :code:, and people seldom type it at all. */
-function withoutEmoji(key: string): string {
-  return key
-    .replace(/ ?(?:(?<!\d):[a-z\d_+-]+:|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f)/gu, '')
-    .trim();
+export function withoutEmoji(key: string): string {
+  return key.replace(EMOJI, '').trim();
 }
 
 /** The candidate with that name, or the only one whose name starts so or has those words. `noun` is what they are. */

@@ -1,5 +1,6 @@
 import type { PlainTextElement, RichTextEmoji, RichTextText, RichTextUserMention } from '@slack/types';
 import type { Member } from '../../rota/member.js';
+import { EMOJI_CODE } from '../../rota/text/emoji.js';
 
 // Slack's mrkdwn has no escape for * _ ~ and turns a bare @here into a ping, so no words of anyone's go in it.
 // They are plain_text or rich_text, where a chore's name can only ever be text and emoji.
@@ -7,8 +8,7 @@ import type { Member } from '../../rota/member.js';
 export type Piece = RichTextText | RichTextEmoji | RichTextUserMention;
 export type Line = Piece[];
 
-/** Slack hands us an emoji as its code. The colons of 09:00:00 are not one, and rich text takes no skin tone. */
-const EMOJI_CODE = /(?<!\d):([a-z\d_+-]+):(?::skin-tone-\d:)?/;
+const EMOJI = new RegExp(EMOJI_CODE);
 
 /** A line from a template: say`${bold(name)} goes to ${mention(member)}`. Strings in it stay text. */
 export function say(strings: TemplateStringsArray, ...values: (string | number | Line)[]): Line {
@@ -20,8 +20,8 @@ export function lineOf(value: string | number | Line): Line {
 }
 
 function withEmoji(text: string, style?: RichTextText['style']): Line {
-  // Splitting leaves each code's name at an odd index.
-  return text.split(EMOJI_CODE).flatMap((part, index): Line => {
+  // Splitting leaves each code's name at an odd index, without its skin tone, which rich text does not take.
+  return text.split(EMOJI).flatMap((part, index): Line => {
     if (index % 2 === 1) return [{ type: 'emoji', name: part }];
     return part === '' ? [] : [{ type: 'text', text: part, ...(style && { style }) }];
   });

@@ -1,5 +1,6 @@
 import { InputError } from '../../../rota/input-error.js';
 import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
+import { COLON, withoutLastMark } from '../../../rota/text/emoji.js';
 import { tidy } from '../../../rota/text/names.js';
 import { joinNames } from '../cells.js';
 import type { ListReading } from '../reading.js';
@@ -9,7 +10,8 @@ import { areMembers, isSchedule, withoutMarkup } from '../sections.js';
 /** No name is this long, so a line that is can be refused without searching it. */
 const LONGEST_SEARCHED = 600;
 const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
-const AFTER = /^(.+)(?:(?::| [-–—]) (.+)| \(([^()]+)\))$/;
+const AFTER = new RegExp(String.raw`^(.+)(?:(?:${COLON}| [-–—]) (.+)| \(([^()]+)\))$`);
+const LAST_COLON = new RegExp(`${COLON}$`);
 
 /** One line of a plain list: a name, with any schedule and owners before or after it. */
 export function choreLine({ line, text }: TextLine, section: Fields, reading: ListReading): Entry {
@@ -17,7 +19,7 @@ export function choreLine({ line, text }: TextLine, section: Fields, reading: Li
   try {
     checkCellLength(text);
     if (text.length > LONGEST_SEARCHED) return { ...entry, fields: { name: text } };
-    const { rest, who } = withoutOwners(tidy(withoutMarkup(text)).replace(/:$/, ''), reading);
+    const { rest, who } = withoutOwners(tidy(withoutMarkup(text)).replace(LAST_COLON, ''), reading);
     const fields = withSchedule(rest, section, reading);
     // The owners may also stand between the name and the schedule.
     const inner = withoutOwners(fields.name ?? '', reading);
@@ -75,5 +77,5 @@ function withoutOwners(text: string, reading: ListReading): { rest: string; who?
     mentioned.push(isSurname ? word + next : word);
     return isSurname ? '' : next;
   });
-  return mentioned.length > 0 ? { rest: rest.replace(/ ?[-–—:,]$/, ''), who: joinNames(mentioned) } : { rest: text };
+  return mentioned.length > 0 ? { rest: withoutLastMark(rest), who: joinNames(mentioned) } : { rest: text };
 }
