@@ -70,7 +70,7 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number
   if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
     return `But ${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time, so loads vary from week to week.`;
   }
-  return 'But I found no way to split the week more evenly among those who can do its chores.';
+  return 'But not everyone could be given what it aimed for. Who makes up the difference goes by balances and preferences, or else by a draw.';
 }
 
 /** Where the plan leaves their balance, if that may be said exactly and nothing else bears on it. */

@@ -155,12 +155,23 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const mostUnderCap = sum(listedEfforts.sort((a, b) => b - a).slice(0, cap), (effort) => effort);
   const isCapTooLow =
     cap !== undefined && cap < listedEfforts.length && mostUnderCap < (facts.target(memberId)?.fair ?? 0);
+  // The plan's proof covers swaps of the seats that it shared out, and not those of stays or owners.
+  const isShared = (seat: { chore: string }): boolean =>
+    !facts.choreOf(seat).stayWeeks && facts.choreOf(seat).owner === undefined;
+  const isProved =
+    record.plan.proof !== 'none' &&
+    record.snapshot.held.length === 0 &&
+    [...withOthers, ...facts.heldBy(memberId)].every(isShared);
+  const whyNotThose =
+    isOffList && isProved
+      ? "No one-for-one trade with them would have done better by everyone's shares and preferences taken together."
+      : "A plan weighs everyone's share and preferences together, so not everyone gets what they listed.";
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   return [
     isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
     (isOffList || facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
-      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. A plan weighs everyone's share and preferences together, so not everyone gets what they listed.`,
+      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. ${whyNotThose}`,
     isOffList &&
       isCapTooLow &&
       `At your weekly cap of ${cap}, chores from your list come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,
@@ -184,7 +195,7 @@ export function notTheirsLines(question: Question, facts: PlanFacts, chore: stri
   const keepers = new Set(record.plan.seats.flatMap((seat) => (seat.chore === chore && seat.stay?.holder) || []));
   const isExplained = wasTheirs || barred.length > 0 || isSpared || owner !== undefined || keepers.size > 0;
   const isListed = member?.accepts?.includes(chore);
-  const general = `${isListed ? 'It is on your list, but other people' : 'Other people'} have shares to fill too. Each week's chores are spread by people's lists and by who has had what lately.`;
+  const general = `${isListed ? 'It is on your list, but that is no promise. ' : ''}Chores do not simply rotate: a plan weighs everyone's share and preferences, so one can keep going to the same person.`;
   return [
     `${name} ${question.isOver ? 'was' : 'is'} with ${listed(holders)}.`,
     owner !== undefined && `A manager made it ${question.memberName(owner)}'s own job.`,

@@ -151,6 +151,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       return sum(efforts.sort((a, b) => b - a).slice(0, Number(cap))) < target(member).fair;
     },
   ],
+  [/No one-for-one trade/, ({ plan, own }, member) => plan.proof !== 'none' && own(member).every(({ stay }) => !stay)],
   [/with you away/, (_, member) => member.presence === 0],
   [
     /From your list, the plan gave (?:the rest of )?(\w+)/,
