@@ -149,6 +149,17 @@ test.each([[['mon', 'sun']], [['2027-01-04', '2027-01-10']]])('each weekday of %
   expect(who(problem, aims('b'))).toEqual(['b', 'a']);
 });
 
+test('three people pass days round where no swap would help', () => {
+  const chores = [{ id: 'support', days: ['mon', 'tue', 'wed'] }];
+  const problem = { chores, members: ['a', 'b', 'c'].map((id) => ({ id, maxLoad: 1 })) };
+  const solved = solveWeek(problem);
+  const [mon, tue, wed] = solved.assignments.map((seat) => seat.member) as [string, string, string];
+  // Each is behind on the next day, and far ahead on the one after.
+  const weekdays = { [mon]: [0, -1, 3], [tue]: [3, 0, -1], [wed]: [-1, 3, 0] };
+  const { assignments } = refineWeek(problem, solved, { due: { a: 1, b: 1, c: 1 }, slack: 1, weekdays });
+  expect(assignments.map((seat) => seat.member)).toEqual([wed, mon, tue]);
+});
+
 test('a plan of another problem is refused', () => {
   const plan = solveWeek({ chores: [{ id: 'bins' }], members: [{ id: 'ann' }] });
   const other = { chores: [{ id: 'post' }], members: [{ id: 'ann' }] };

@@ -1,5 +1,6 @@
 import type { Judge } from './goals.js';
 import type { Relays } from './relays.js';
+import { rotateDays } from './rotations.js';
 import type { Trader } from './trader.js';
 
 /** The search stops after weighing this many exchanges. A count, not a time, so that the plan is the same anywhere. */
@@ -8,7 +9,7 @@ const MOST_EXCHANGES = 20_000_000;
 /** How many people each one meets in a row: few enough that their seats stay in the processor's cache. */
 const NEIGHBOURS = 32;
 
-/** Makes hand-overs, swaps and relays until none improves the plan. False if it had to stop before that. */
+/** Makes hand-overs and swaps, and then moves among three, until none improves the plan. False if it had to stop before that. */
 export function exchangeWhileBetter(traders: Trader[], judge: Judge, relays: Relays): boolean {
   // Every goal is a matter of each member's own seats, so two people need no second look until one of them changes.
   const changedIn = new Int32Array(traders.length);
@@ -27,8 +28,9 @@ export function exchangeWhileBetter(traders: Trader[], judge: Judge, relays: Rel
         }
       }
     }
-    if (!judge.countsPoints || changedIn.includes(round + 1)) continue;
-    for (const trader of relays.make()) changedIn[traders.indexOf(trader)] = round + 1;
+    if (changedIn.includes(round + 1)) continue;
+    const inThrees = [...(judge.countsPoints ? relays.make() : []), ...rotateDays(traders)];
+    for (const trader of inThrees) changedIn[traders.indexOf(trader)] = round + 1;
   }
   return true;
 }

@@ -66,11 +66,21 @@ const each = (): number => 1;
 /** An exchange that only makes a run later is progress: it takes two swaps to turn BBABA into BABAB. */
 const earliness = (turn: ResolvedTurn): number => turn.chore.turns.length - turn.chore.turns.indexOf(turn);
 
-const days: Goal = (a, b, x, y) =>
-  a.runsAdded(x, y, each) + b.runsAdded(y, x, each) ||
-  a.runsAdded(x, y, earliness) + b.runsAdded(y, x, earliness) ||
-  a.weekdaysAdded(x, y) + b.weekdaysAdded(y, x) ||
-  a.hand.doublesAdded(x, y) + b.hand.doublesAdded(y, x);
+/** In order: what one person's side of an exchange adds to each goal for days. */
+export const DAY_GOALS: ((trader: Trader, given: Offer, taken: Offer) => number)[] = [
+  (trader, given, taken) => trader.runsAdded(given, taken, each),
+  (trader, given, taken) => trader.runsAdded(given, taken, earliness),
+  (trader, given, taken) => trader.weekdaysAdded(given, taken),
+  (trader, given, taken) => trader.hand.doublesAdded(given, taken),
+];
+
+const days: Goal = (a, b, x, y) => {
+  for (const added of DAY_GOALS) {
+    const total = added(a, x, y) + added(b, y, x);
+    if (total !== 0) return total;
+  }
+  return 0;
+};
 
 const costLeximin: Goal = ({ hand: a }, { hand: b }, x, y) => {
   const aCost = a.costAfter(x, y);
