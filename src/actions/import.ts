@@ -1,11 +1,13 @@
 import type { IsoDate } from '../rota/calendar/dates.js';
 import type { ImportedList } from '../rota/imported-list.js';
 import { InputError } from '../rota/input-error.js';
+import { chunks } from '../rota/lists.js';
 import type { Member } from '../rota/member.js';
 import type { AgreedTurn } from '../rota/week/agreed.js';
 import { transaction } from '../store/database.js';
 import { deleteImport, findImport, type ImportDraft, imports } from '../store/imports.js';
 import { type ChoreEdit, saveChores } from './chores.js';
+import { letOthersRun } from './let-others-run.js';
 import { savePreferences, setMaximum, setWeight } from './people/people.js';
 import { agreeTurns, openBalances } from './planning/agreed-turns.js';
 import { type Actor, requireManager } from './scope.js';
@@ -17,6 +19,8 @@ export interface ImportedTurn {
   date: IsoDate;
   until: IsoDate;
 }
+
+const PEOPLE_AT_A_TIME = 100;
 
 /** What accepting an import would save. */
 export interface ImportChanges {
@@ -44,26 +48,47 @@ export function heldImport(actor: Actor, id: number): ImportDraft {
   return found.draft;
 }
 
-/** `resolve` runs inside the transaction, so that a list accepted twice, or from two previews, duplicates nothing. */
-export function acceptImport(actor: Actor, id: number, resolve: (list: ImportedList) => ImportChanges): ImportChanges {
+/**
+ * `resolve` runs inside the transaction, so that a list accepted twice, or from two previews, duplicates nothing.
+ * Many people are saved some at a time. The draft goes with the last of them, so Save can finish what a crash left.
+ */
+export async function acceptImport(
+  actor: Actor,
+  id: number,
+  resolve: (list: ImportedList) => ImportChanges,
+): Promise<ImportChanges> {
+  const { list } = heldImport(actor, id);
+  const parts = list.kind === 'people' ? chunks(list.rows, PEOPLE_AT_A_TIME).map((rows) => ({ ...list, rows })) : [];
+  const last = parts.pop() ?? list;
+  const earlier: Member[] = [];
+  for (const part of parts) {
+    earlier.push(...transaction(actor.db, () => save(actor, resolve(part))).people);
+    await letOthersRun();
+  }
   return transaction(actor.db, () => {
-    const changes = resolve(heldImport(actor, id).list);
-    const { chores, people, held, past } = changes;
-    const saved = chores.length > 0 ? saveChores(actor, chores) : [];
-    for (const { id: memberId, weight, maxLoad, preferences } of people) {
-      const member = savePreferences(actor, memberId, () => preferences);
-      setWeight(actor, member, weight);
-      setMaximum(actor, member, maxLoad);
-    }
-    const newIds = new Map(chores.map((edit, at) => [edit, saved[at]?.id]));
-    const withIds = (turns: ImportedTurn[]): AgreedTurn[] =>
-      turns.flatMap(({ chore, member, date, until }) => {
-        const choreId = chore.id ?? newIds.get(chore);
-        return choreId === undefined ? [] : { choreId, memberId: member.id, date, until };
-      });
-    if (past.length > 0) openBalances(actor, withIds(past), withIds(held));
-    if (held.length > 0) agreeTurns(actor, withIds(held));
+    // Another press of Save may have finished it meanwhile.
+    heldImport(actor, id);
+    const changes = save(actor, resolve(last));
     deleteImport(actor.db, id);
-    return changes;
+    return { ...changes, people: [...earlier, ...changes.people] };
   });
+}
+
+function save(actor: Actor, changes: ImportChanges): ImportChanges {
+  const { chores, people, held, past } = changes;
+  const saved = chores.length > 0 ? saveChores(actor, chores) : [];
+  for (const { id: memberId, weight, maxLoad, preferences } of people) {
+    const member = savePreferences(actor, memberId, () => preferences);
+    setWeight(actor, member, weight);
+    setMaximum(actor, member, maxLoad);
+  }
+  const newIds = new Map(chores.map((edit, at) => [edit, saved[at]?.id]));
+  const withIds = (turns: ImportedTurn[]): AgreedTurn[] =>
+    turns.flatMap(({ chore, member, date, until }) => {
+      const choreId = chore.id ?? newIds.get(chore);
+      return choreId === undefined ? [] : { choreId, memberId: member.id, date, until };
+    });
+  if (past.length > 0) openBalances(actor, withIds(past), withIds(held));
+  if (held.length > 0) agreeTurns(actor, withIds(held));
+  return changes;
 }

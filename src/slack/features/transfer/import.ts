@@ -97,8 +97,8 @@ function readAgain(actor: Actor, draft: number, answersFor: (held: ImportDraft) 
   return previewScreen(actor, held.source, answersFor(held), draft);
 }
 
-function accept(actor: Actor, draft: number): Screen {
-  const { chores, people, held, past } = acceptImport(actor, draft, (list) => resolveList(actor, list));
+async function accept(actor: Actor, draft: number): Promise<Screen> {
+  const { chores, people, held, past } = await acceptImport(actor, draft, (list) => resolveList(actor, list));
   const saved = present(
     people.length > 0 && `${counted(people.length, 'person', 'people')}, who will be told`,
     chores.length > 0 && counted(chores.length, 'chore'),
