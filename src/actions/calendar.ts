@@ -8,6 +8,7 @@ import type { Week } from '../rota/week/week.js';
 import { calendarFeeds, deleteFeedOf, feedWithHash } from '../store/calendar-feeds.js';
 import { chores } from '../store/chores.js';
 import { type Db, transaction } from '../store/database.js';
+import { turnsMarkedBefore } from '../store/last-done.js';
 import { members } from '../store/members.js';
 import { rotas } from '../store/rotas.js';
 import { seatsHeldBy } from '../store/seats.js';
@@ -18,12 +19,18 @@ import { type Actor, scopeOf } from './scope.js';
 const DAYS_KEPT = 28;
 
 /** The actor's own turns, from a few weeks back to the last week that is planned. */
-export function ownTurns({ db, rota, today, member }: Actor): { seat: Seat; week: Week; chore: Chore }[] {
+export function ownTurns({ db, rota, today, member }: Actor): { seat: Seat; week: Week; chore: Chore; turn: string }[] {
   return weeksFrom(db, rota.id, addDays(today, -DAYS_KEPT)).flatMap((week) =>
     seatsHeldBy(db, week.id, member.id)
       .filter(({ status }) => status !== 'not_needed')
-      .map((seat) => ({ seat, week, chore: chores.get(db, seat.choreId) })),
+      .map((seat) => ({ seat, week, chore: chores.get(db, seat.choreId), turn: turnKey(db, seat, week) })),
   );
+}
+
+/** Names a turn among its chore's, however it is moved, carried over or planned again, which replaces its seats. */
+function turnKey(db: Db, { kind, choreId, date, movedFrom }: Seat, week: Week): string {
+  if (kind === 'until-done') return `turn-${turnsMarkedBefore(db, choreId, date) + 1}`;
+  return movedFrom ?? date ?? `week-${week.start}`;
 }
 
 /** Replaces any earlier feed. Only the token's hash is stored, so this is the one chance to show it. */

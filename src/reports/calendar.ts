@@ -15,16 +15,17 @@ interface Entry {
   seat: Seat;
   week: Week;
   chore: Chore;
+  /** Which of the chore's turns it is, for the event's id. */
+  turn: string;
 }
 
 /** One person's turns as an iCalendar file. */
 export function calendarFile(rota: Rota, entries: Entry[], now: number): string {
   const events = entries.map((entry): ICalEventData => {
-    const { seat, week, chore } = entry;
+    const { seat, week, chore, turn } = entry;
     const time = describeTime(chore.schedule);
     return {
-      // The id is the turn's, since planning a week again replaces its seats. A turn that is moved keeps it.
-      id: `${rota.teamId}-${rota.id}-${chore.id}-${seat.movedFrom ?? seat.date ?? `week-${week.start}`}@fair-chores`,
+      id: `${rota.teamId}-${rota.id}-${chore.id}-${turn}@fair-chores`,
       sequence: week.revision,
       stamp: new Date(now),
       summary: seat.date === null && time ? `${seat.name} at ${time}` : seat.name,

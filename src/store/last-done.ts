@@ -19,6 +19,13 @@ export function lastMarkedDate(db: Db, choreId: number): IsoDate | undefined {
   return (prepared(db, sql).pluck().get(choreId) as IsoDate | null) ?? undefined;
 }
 
+/** How many of a chore's turns were marked before the one on this date. */
+export function turnsMarkedBefore(db: Db, choreId: number, date: IsoDate | null): number {
+  const sql = `SELECT count(DISTINCT date) FROM seats
+    WHERE chore_id = ? AND kind = 'until-done' AND status IN ('done', 'not_needed', 'missed') AND date < ?`;
+  return prepared(db, sql).pluck().get(choreId, date) as number;
+}
+
 export function hasHadATurn(db: Db, choreId: number): boolean {
   return seats.first(db, "chore_id = ? AND kind = 'until-done'", choreId) !== undefined;
 }

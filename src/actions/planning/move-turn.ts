@@ -20,7 +20,7 @@ import { withSeat } from '../seats/seat-change.js';
 import { obstaclesTo } from './obstacles.js';
 import { reseat } from './repair.js';
 
-/** Puts a seat's whole turn on another day of a planned week. Returns the seats whose holders can't do that day. */
+/** Puts a seat's whole turn on another day of a planned week. Returns the seats that needed someone for that day. */
 export function moveTurn(actor: Actor, seatId: number, date: IsoDate): Seat[] {
   requireManager(actor);
   const { db, rota } = actor;
@@ -39,14 +39,14 @@ export function moveTurn(actor: Actor, seatId: number, date: IsoDate): Seat[] {
     }
 
     const moved = redate(actor, turn, { date, week });
-    const isUnable = (each: Seat): boolean =>
-      each.holderId !== null && obstaclesTo(actor, members.get(db, each.holderId), each).length > 0;
-    const unable = moved.filter(isUnable);
-    for (const { id, holderId } of moved.filter((each) => !unable.includes(each))) {
+    const needsHolder = (each: Seat): boolean =>
+      each.holderId === null || obstaclesTo(actor, members.get(db, each.holderId), each).length > 0;
+    const unheld = moved.filter(needsHolder);
+    for (const { id, holderId } of moved.filter((each) => !unheld.includes(each))) {
       if (holderId === null || holderId === actor.member.id) continue;
       tellOrEdit(actor, holderId, { kind: 'turn-moved', seat: id }, { topic: `${id}:${date}` });
     }
-    return reseat(actor, week, unable);
+    return reseat(actor, week, unheld);
   });
 }
 

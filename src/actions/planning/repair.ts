@@ -65,7 +65,7 @@ export function storeRepair(scope: Scope, week: Week, moving: Seat[], plan: Plan
     moves.add(seat.id, seat.holderId, holding.holderId);
   }
   if (moving.every(isNew)) moves.tellOfPlan(scope, week);
-  else moves.tellAll(scope);
+  else moves.tellOfRepair(scope, week);
   showWeek(scope, week);
   const moved = moving.map(({ id }) => seats.get(db, id));
   tellIfUncovered(scope, week, moved, plan.isShortHanded);

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../lists.js';
 import type { Oracles } from './oracles.js';
 import type { Plan, Target } from './plan.js';
 import { aimsOf, problemOf } from './problem.js';
-import { isPresent, type PlanningSeat, type Snapshot, turnKey } from './snapshot.js';
+import { isPresent, type PlanningMember, type PlanningSeat, type Snapshot, turnKey } from './snapshot.js';
 import { workOf } from './targets.js';
 
 /** A chore is only rested where there are at least this many people for each of its seats. */
@@ -20,10 +20,10 @@ type Solved = Pick<Allocation, 'rested' | 'problem' | 'solution'>;
 
 /** Shares out the snapshot's open seats. */
 export function allocate(snapshot: Snapshot, targets: Target[], oracles: Oracles): Allocation {
-  const { problem, rested, ...solved } = solveWithRest(
-    problemOf(snapshot, targets, oracles),
-    dueRest(snapshot, oracles),
-  );
+  const { problem, rested, ...solved } = solveWithRest(problemOf(snapshot, targets, oracles), [
+    ...dueRest(snapshot, oracles),
+    ...restFromUnpaid(snapshot, oracles),
+  ]);
   const aims = aimsOf(snapshot, targets, workOf(snapshot).meanEffort);
   const solution = refineWeek(problem, solved.solution, aims);
   const effortsDiffer = new Set(problem.chores.map(({ effort }) => effort)).size > 1;
@@ -38,7 +38,7 @@ function dueRest({ chores, members, open, held }: Snapshot, oracles: Oracles): P
   const seatsOf = groupBy([...open, ...held], ({ chore }) => chore);
   const restable = new Set(
     chores
-      .filter(({ stayWeeks, owner }) => !stayWeeks && owner === undefined)
+      .filter(({ effort, stayWeeks, owner }) => effort > 0 && !stayWeeks && owner === undefined)
       .map(({ id }) => id)
       .filter((id) => PEOPLE_A_RESTED_SEAT * (seatsOf.get(id)?.length ?? Infinity) <= present.length),
   );
@@ -47,6 +47,24 @@ function dueRest({ chores, members, open, held }: Snapshot, oracles: Oracles): P
       .filter((chore) => restable.has(chore) && !oracles(id).caps.accepts.includes(chore))
       .map((chore) => ({ id, chore })),
   );
+}
+
+/**
+ * No balance moves a chore that earns nothing on from its volunteers. So where only some are happy to do it, those who
+ * have lately had more of it than the mean sit it out.
+ */
+function restFromUnpaid(snapshot: Snapshot, oracles: Oracles): Plan['rested'] {
+  const unpaid = snapshot.chores.filter(({ effort, owner }) => effort === 0 && owner === undefined);
+  return unpaid.flatMap(({ id: chore, only }) => {
+    const able = snapshot.members.filter(
+      (member) => isPresent(member) && !member.cannot?.includes(chore) && (only?.includes(member.id) ?? true),
+    );
+    const happy = able.filter(({ id }) => oracles(id).caps.accepts.includes(chore));
+    if (happy.length === able.length || !snapshot.open.some((seat) => seat.chore === chore)) return [];
+    const lately = ({ history }: PlanningMember): number => history.recent?.[chore] ?? 0;
+    const mean = sum(able, lately) / able.length;
+    return able.filter((member) => lately(member) > mean).map(({ id }) => ({ id, chore }));
+  });
 }
 
 /** A rest never leaves a seat open. Where it would, those from the chores that are short go first, and then all. */

@@ -10,7 +10,7 @@ import { matchName, nameKey, quote } from '../../rota/text/names.js';
 import { weekAround } from '../../rota/week/posting.js';
 import type { Week } from '../../rota/week/week.js';
 import { membersInChannel } from '../../store/members.js';
-import { weekOn, weeksFrom } from '../../store/weeks.js';
+import { weekOn, weeksFrom, weeksUnposted } from '../../store/weeks.js';
 import { plainText, splitMention, type WeekWord } from './command-text.js';
 import { splitWhen } from './when.js';
 
@@ -104,6 +104,18 @@ export function postedWeek(scope: Scope, word: WeekWord | undefined): Week {
 export function weekName(scope: Scope, week: DateRange): 'this week' | 'next week' | 'that week' {
   if (week.start === rangeOf(scope, 'this').start) return 'this week';
   return week.start === rangeOf(scope, 'next').start ? 'next week' : 'that week';
+}
+
+/** Follows "It applies from the next plan", which may be months off where weeks are planned ahead. */
+export function nextPlanSentence(scope: Scope): string {
+  return plannedAheadSentence(scope) ?? nextPostSentence(scope);
+}
+
+export function plannedAheadSentence({ db, rota, today }: Scope): string | undefined {
+  const ahead = weeksUnposted(db, rota.id, today);
+  const [first, last] = [ahead[0], ahead.at(-1)];
+  if (!first || !last) return undefined;
+  return `The weeks up to ${formatDate(last.end)} are planned already. A manager can plan them again with “/chores run from ${formatDate(first.start)}”.`;
 }
 
 export function nextPostSentence(scope: Scope): string {

@@ -19,6 +19,7 @@ import type { Member } from '../../../rota/member.js';
 import { subjectFor } from '../../../rota/member.js';
 import { listed, listWords } from '../../../rota/text/words.js';
 import type { Absence } from '../../../rota/week/availability.js';
+import { choresOf } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { rotasOf } from '../../../store/rotas.js';
 import { type Answers, readFields } from '../../blocks/answers.js';
@@ -87,9 +88,11 @@ export function book(actor: Actor, person: Member | null, typed: DateRange[], ch
     typed.some(({ start }) => start < actor.today) && footnote('Days that are past stay as they were.');
   if (person === null) {
     const effects = changeRota(actor, () => ranges.map((range) => closeDays(actor, range)));
+    const goingOn = choresOf(actor.db, actor.rota.id).filter(({ throughClosed, paused }) => throughClosed && !paused);
+    const exceptions = goingOn.length > 0 ? `, except ${listed(goingOn.map(({ name }) => name))}` : '';
     return screen(
       'Closed',
-      paragraph(`Closed ${when}: no chores for anyone.`),
+      paragraph(`Closed ${when}: no chores for anyone${exceptions}.`),
       ...closedDaysNews(actor, effects),
       aboutThePast,
       ...cancelButtons(actor, null, ranges, null),

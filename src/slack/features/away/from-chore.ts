@@ -27,6 +27,8 @@ export function splitFromChore(actor: Actor, text: string): { chore: Chore | nul
   }
   // Only after whole dates can the rest be taken for the start of a chore's name, or for a misspelt one.
   const rest = phrase(last + 1);
-  if (!areDays(actor, phrase(0, last)) || areDays(actor, rest)) return { chore: null, dates: text };
+  // "Lunch" reads as part of a day, but shifts are named for those.
+  const startsAName = [...byName.keys()].some((name) => name.startsWith(`${nameKey(rest)} `));
+  if (!areDays(actor, phrase(0, last)) || (areDays(actor, rest) && !startsAName)) return { chore: null, dates: text };
   return { chore: choreCalled(actor, rest), dates: phrase(0, last) };
 }

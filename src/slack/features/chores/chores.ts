@@ -11,7 +11,7 @@ import { choresOf } from '../../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
 import { warningBlock } from '../../blocks/warnings.js';
-import { nextPostSentence } from '../../routing/arguments.js';
+import { nextPlanSentence } from '../../routing/arguments.js';
 import { button, commandButton, id } from '../../routing/buttons.js';
 import { plainText, splitMentions } from '../../routing/command-text.js';
 import { hasText } from '../../routing/elsewhere.js';
@@ -51,7 +51,7 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
     offerToAdd(actor, chore),
     ...linkOffers(actor, [edit]),
     capsNews(actor, formerGroup, chore),
-    footnote(`It applies from the next plan. ${nextPostSentence(actor)}`),
+    footnote(`It applies from the next plan. ${nextPlanSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
       button('Edit', 'edit-chore', { rota: rota.id, chore: chore.id }),

@@ -8,7 +8,7 @@ import { counted, listed } from '../../../rota/text/words.js';
 import { membersInChannel } from '../../../store/members.js';
 import { footnote, paragraph } from '../../blocks/layout.js';
 import { warningBlock } from '../../blocks/warnings.js';
-import { personCalled, splitPerson } from '../../routing/arguments.js';
+import { personCalled, plannedAheadSentence, splitPerson } from '../../routing/arguments.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
 
@@ -45,6 +45,7 @@ function maximum(actor: Actor, text: string): Screen {
     TITLE,
     paragraph(
       `${sentence(person, maxLoad)} It applies from the next plan.`,
+      plannedAheadSentence(actor),
       maxLoad !== null && 'Whatever nobody else can do stays open, with a Take button.',
     ),
     warningBlock(newWarnings()),

@@ -8,7 +8,14 @@ import { parseWeight } from '../../../rota/text/numbers.js';
 import { buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { pageOfLines } from '../../blocks/paging.js';
 import { lineOf } from '../../blocks/text.js';
-import { nextPostSentence, onlyPerson, personCalled, personText, splitPerson } from '../../routing/arguments.js';
+import {
+  nextPlanSentence,
+  onlyPerson,
+  personCalled,
+  personText,
+  plannedAheadSentence,
+  splitPerson,
+} from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Invocation, type Screen, screen } from '../../routing/feature.js';
@@ -60,7 +67,10 @@ function weight(actor: Actor, text: string): Screen {
   setWeight(actor, person, value);
   return screen(
     'Weight',
-    paragraph(`${person.name}'s weight is now ${value}, where a full share is 1. It applies from the next plan.`),
+    paragraph(
+      `${person.name}'s weight is now ${value}, where a full share is 1. It applies from the next plan.`,
+      plannedAheadSentence(actor),
+    ),
   );
 }
 
@@ -71,7 +81,7 @@ function takePart(actor: Actor, text: string, choice: 'in' | 'out'): Screen {
   const subject = subjectFor(actor.member, person).is;
   const about = personText(actor, person);
   if (choice === 'in') {
-    const sentence = `${subject} taking part from the next plan. ${nextPostSentence(actor)}`;
+    const sentence = `${subject} taking part from the next plan. ${nextPlanSentence(actor)}`;
     return screen('Taking part', paragraph(sentence), buttonRow(commandButton('Preferences', rota, 'prefs', about)));
   }
   return screen(

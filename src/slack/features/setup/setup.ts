@@ -8,7 +8,7 @@ import { membersInChannel } from '../../../store/members.js';
 import { paragraph } from '../../blocks/layout.js';
 import { MORE_OPTIONS } from '../../blocks/more-options.js';
 import { warningBlock } from '../../blocks/warnings.js';
-import { nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
+import { nextPlanSentence, nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
 import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
 import { always } from '../../routing/elsewhere.js';
@@ -84,7 +84,7 @@ export const setupFeature: Feature = {
       const changed = changeSetup(actor, readSetup(merged, currentSetup(actor), slackIdsOf(actor)));
       return screen(
         'Settings saved',
-        paragraph('Saved. The settings apply from the next plan.', nextPostSentence(changed)),
+        paragraph('Saved. The settings apply from the next plan.', nextPlanSentence(changed)),
         warningBlock(newWarnings(changed)),
       );
     }),
