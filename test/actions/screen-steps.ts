@@ -44,13 +44,10 @@ export function screenSteps(team, random, screens, consents) {
 
   /** Changes one field of an old form, and what that should change in the record. */
   const ONE_CHANGE = {
-    chore: ({ context: { chore: id }, blocks }, expected) => {
+    chore: ({ context: { chore: id } }, expected) => {
       const name = `Renamed ${random.between(1, 1e6)}`;
       const stored = expected.chores[id - 1];
       stored.name = name;
-      // When all who may do it have left, the field is blank, and blank is anyone.
-      const showsWho = blocks.some(({ block_id }) => block_id === 'who');
-      if (showsWho && stored.who.every((each) => !members.get(db, each).inChannel)) stored.who = [];
       return { name: [name] };
     },
     preferences: ({ context: { member } }, expected) => {

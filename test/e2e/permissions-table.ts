@@ -67,6 +67,7 @@ export const buttons = ({ bobs, cys, bobsOffer, cysOffer, bobsDone, cysDone, ope
     ['nudge', { seat: cys }],
     ['cancel-booking', { absence: 1 }],
     ['take-back', { member: 2, start: '2027-01-03', end: '2027-01-03' }],
+    ['hand-on', { member: 2, shown: '' }],
     ['forget', { member: 2 }],
     ['command', { name: 'stats' }],
   ],

@@ -45,6 +45,20 @@ describe('a button acts on what it was drawn for', () => {
     expect(bins()).toMatchObject({ holder: 'Cy', status: 'open' });
   });
 
+  it('so one of the first release works if its message is newer than the last hand-over', async () => {
+    const { world, bins, Ann, Bob } = await withBins();
+    const older = await Ann.command(world.channel, '/chores help');
+    await world.tick();
+    await Bob.click(await world.onSeat(Bob, bins(), "Can't do this"), 'Just this once');
+    await world.tick();
+    const newer = await Ann.command(world.channel, '/chores help');
+    const missed = { action_id: 'mark', value: JSON.stringify({ rota: 1, seat: bins().id, mark: 'missed' }) };
+
+    expect((await Ann.clickRaw(older, missed)).text).toMatch(/changed hands/);
+    await Ann.clickRaw(newer, missed);
+    expect(bins().status).toBe('missed');
+  });
+
   it.each(['away', 'closed'])('so Cancel takes back one of two overlapping “%s” bookings', async (command) => {
     const { world, Ann } = await withBins();
     await world.say(Ann, `${command} 4 Jan to 15 Jan`);
@@ -77,7 +91,7 @@ describe('a request to swap', () => {
     const [stale] = Di.dms();
     await Cy.click(Cy.dms()[0], 'Yes');
 
-    expect(Di.dms()).toMatchObject([{ text: expect.stringMatching(/the swap is off/), buttons: [] }]);
+    expect(Di.dms()).toMatchObject(Array(2).fill({ text: expect.stringMatching(/the swap is off/), buttons: [] }));
     expect((await Di.click(stale, 'No')).text).toMatch(/the swap is off/);
     expect(Bob.dms().map(({ fallback }) => fallback)).toEqual(['Your swap was accepted.', 'Your swap is off.']);
   });
@@ -90,6 +104,7 @@ describe('a request to swap', () => {
     const all = await askedTwo();
     await change(all);
     expect(all.Cy.dms()[0]).toMatchObject({ text: expect.stringMatching(/the swap is off/), buttons: [] });
+    expect(all.Cy.dms().map(({ text }) => text)).toContainEqual(expect.stringMatching(/^@Bob had asked.*is off/s));
     expect(all.Bob.dms().map(({ text }) => text)).toContainEqual(expect.stringMatching(/@Cy.*the swap is off/s));
   });
 
@@ -155,6 +170,23 @@ describe('a reply or a post says what happened', () => {
     for (const { text } of [posts(world).at(-1), Bob.dms().at(-1)]) {
       expect(text).toBe('Nobody covered Bins, Tue 29 Dec, so it stayed with @Bob.');
     }
+  });
+
+  it('when a chore that came back is done, or its day is closed', async () => {
+    const { world, bins, Ann, Bob, Cy } = await withBins('Rent monthly on the 31st @Cy');
+    await world.say(Bob, 'cover');
+    await Cy.click(await Cy.click(posts(world).at(-1), 'Take'), 'Undo');
+    await world.onSeat(Bob, bins(), 'Done');
+    expect(Bob.dms()[0].text).toContain('Bins, Tue 29 Dec: done by you');
+
+    await world.say(Ann, 'closed 31 Dec to 4 Jan');
+    expect(Cy.dms().at(-1).text).toContain('Rent, Thu 31 Dec: no longer in the plan');
+  });
+
+  it('when a pause skips a rare turn', async () => {
+    const { world, Ann } = await withBins('Rent monthly on the 30th', 'Party every year on 12 Jan');
+    expect(await world.say(Ann, 'pause until 12 Jan')).not.toMatch(/skips/);
+    expect(await world.say(Ann, 'pause until 1 Feb')).toContain('skips Party on Tue 12 Jan and Rent on Sat 30 Jan.');
   });
 
   it('when a colleague did it, and when Missed is undone', async () => {

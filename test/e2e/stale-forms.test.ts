@@ -32,6 +32,17 @@ describe('a form saves only what was changed in it', () => {
     expect(chores.get(world.db, 2).who).toEqual([2, 3]);
   });
 
+  it('for a chore whose people have all left, until the manager lifts that', async () => {
+    const { world, Ann, Bob, Cy } = await withTwoManagers();
+    await world.submit(Ann, 'edit Floor', { 'Who may do it': ['Bob', 'Cy'] });
+    for (const { id } of [Bob, Cy]) await world.sandbox.leave(world.channel, id);
+    expect(await world.submit(Ann, 'edit Floor', { Notes: 'Mop' })).toMatch(/Take note.*Floor/s);
+    expect(chores.get(world.db, 2).who).toEqual([2, 3]);
+
+    await world.submit(Ann, 'edit Floor', { 'Everyone named has left': ['Let anyone do it'] });
+    expect(chores.get(world.db, 2).who).toEqual([]);
+  });
+
   it('for settings, where a list keeps the additions of both', async () => {
     const { world, Ann, Cy } = await withTwoManagers();
     await world.say(Ann, 'setup');

@@ -6,7 +6,7 @@ import { weeks } from '../../store/weeks.js';
 import { tellOrEdit } from '../messages.js';
 import type { Scope } from '../scope.js';
 
-/** Closes a request. The one who was asked sees the ending on the request itself, and the asker gets a DM. */
+/** Closes a request, which is edited to show its ending. An answer is news to the asker, and a lapse to both. */
 export function endSwap(scope: Scope, swap: Swap, status: Exclude<Swap['status'], 'asked'>): void {
   const { db, today } = scope;
   swaps.update(db, swap.id, { status });
@@ -14,7 +14,9 @@ export function endSwap(scope: Scope, swap: Swap, status: Exclude<Swap['status']
   // After an upgrade or a long outage, a request may be months old.
   const isNews = weeks.get(db, seats.get(db, swap.offeredSeatId).weekId).end >= addDays(today, -1);
   if (status === 'withdrawn' || !isNews) return;
-  tellOrEdit(scope, swap.askerId, { kind: 'swap-answer', swap: swap.id }, { topic: `${topicOf(swap)}:${status}` });
+  for (const memberId of status === 'lapsed' ? [swap.askerId, swap.askedId] : [swap.askerId]) {
+    tellOrEdit(scope, memberId, { kind: 'swap-answer', swap: swap.id }, { topic: `${topicOf(swap)}:${status}` });
+  }
 }
 
 export function topicOf({ askerId, offeredSeatId, wantedSeatId }: Swap): string {

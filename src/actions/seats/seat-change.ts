@@ -78,10 +78,15 @@ export function requireHolder(seat: Seat): number {
  * Refuses a button or form that was drawn while someone else had the seat. Those of the first release do not say who
  * that was, so `drawnFor` is undefined, and they are trusted only where there can be no doubt.
  */
-export function requireSameHolder(actor: Actor, seatId: number, drawnFor: number | null | undefined): void {
+export function requireSameHolder(
+  actor: Actor,
+  seatId: number,
+  drawnFor: number | null | undefined,
+  postedAt = 0,
+): void {
   const { db, member } = actor;
   const { seat } = seatIn(actor, seatId);
-  if (drawnFor === undefined ? isBeyondDoubt(actor, seat) : drawnFor === seat.holderId) return;
+  if (drawnFor === undefined ? isBeyondDoubt(actor, seat, postedAt) : drawnFor === seat.holderId) return;
   const holder = seat.holderId === null ? 'Nobody' : members.get(db, seat.holderId).name || 'Someone else';
   const now = seat.holderId === member.id ? 'You have' : `${holder} has`;
   throw new InputError(
@@ -89,8 +94,12 @@ export function requireSameHolder(actor: Actor, seatId: number, drawnFor: number
   );
 }
 
-/** The seat has never changed hands, or it is the person's own, and not because of a press that this one may repeat. */
-function isBeyondDoubt({ db, member }: Actor, seat: Seat): boolean {
+/**
+ * The seat has not changed hands since the button's message was posted, or it is the person's own, and not because of a
+ * press that this one may repeat.
+ */
+function isBeyondDoubt({ db, member }: Actor, seat: Seat, postedAt: number): boolean {
   const event = lastHandOver(db, seat);
-  return !event || (seat.holderId === member.id && !(event.kind === 'moved' && event.actorId === member.id));
+  if (!event || event.createdAt < postedAt) return true;
+  return seat.holderId === member.id && !(event.kind === 'moved' && event.actorId === member.id);
 }

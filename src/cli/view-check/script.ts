@@ -197,6 +197,9 @@ async function planAhead({ ada, bo, addChannel }: Stage): Promise<void> {
   await away.type('away 16 Feb');
   await away.press('cancel-booking');
   await away.press('take-back');
+  await away.type('prefs');
+  await away.submit({ neverIn: ['tue'] });
+  await away.press('hand-on');
   // Nobody who may do it is in, which leaves a seat open.
   await inDesk.type('add Lift every Friday @Bo @Chen');
   await inDesk.press('add-to-plan');

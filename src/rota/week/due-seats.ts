@@ -46,9 +46,14 @@ export function seatsDue(calendar: WeekCalendar, chores: Chore[]): SeatSpec[] {
     });
 }
 
-/** A turn that comes only once a month or a year is too rare to lose, and moves to the next open day. */
+/** Its turn comes only once a month or a year. */
+export function isRare({ kind }: Chore['schedule']): boolean {
+  return ['months', 'inMonths', 'yearly'].includes(kind);
+}
+
+/** A rare turn is not lost to closed days: it moves to the next open day. */
 export function waitsOutClosedDays({ schedule, throughClosed }: Chore): boolean {
-  return !throughClosed && ['months', 'inMonths', 'yearly'].includes(schedule.kind);
+  return !throughClosed && isRare(schedule);
 }
 
 export function seatsOfTurn(chore: Chore, date: IsoDate | null): SeatSpec[] {

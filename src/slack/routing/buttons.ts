@@ -41,6 +41,8 @@ export const BUTTONS = {
   'add-to-plan': inRota.extend({ chore: id.optional() }),
   'move-turn': onSeat,
   'take-back': inRota.extend({ member: id, start: date, end: date }),
+  /** `shown` is a digest of the seats that were listed. */
+  'hand-on': inRota.extend({ member: id, shown: z.string() }),
   'stop-reminders': inRota,
   'open-feed': inRota,
   'revoke-feed': inRota,

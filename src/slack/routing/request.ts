@@ -15,6 +15,8 @@ export class Request {
     readonly slackId: string,
     /** Where a command was typed. */
     readonly channelId?: string,
+    /** When the message was posted whose button was pressed. */
+    readonly postedAt?: number,
   ) {}
 
   /** Refuses anyone who is not in the rota's channel now, whatever they were when the view was drawn. */

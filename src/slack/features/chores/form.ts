@@ -94,6 +94,19 @@ function moreFields(actor: Actor, chore: ChoreEdit): Block[] {
       { id: 'who', label: 'Who may do it', hint: 'Blank is anyone. One name makes them its owner.', optional: true },
       who.map(({ slackId }) => slackId),
     ),
+    chore.who.length > 0 &&
+      who.length === 0 &&
+      someOf(
+        'checkboxes',
+        {
+          id: 'forAnyone',
+          label: 'Everyone named has left',
+          hint: 'It stays kept for them, unless you tick this or name others.',
+          optional: true,
+        },
+        [{ value: 'forAnyone', label: 'Let anyone do it' }],
+        [],
+      ),
     textField(
       {
         id: 'stayWeeks',
@@ -165,12 +178,12 @@ export function readChoreForm(
   return { edit: { ...before, ...fields }, apartFrom };
 }
 
-/** The field cannot show those who have left the channel. They stay on the list until it is changed or blank. */
+/** The field cannot show those who have left the channel. They stay on the list until it is changed or lifted. */
 function readWho(scope: Scope, answers: Answers, before: number[]): number[] {
   const picked = answers.list('who').map((slackId) => personIn(scope, slackId).id);
   const shown = before.filter((id) => members.get(scope.db, id).inChannel);
   const isUntouched = picked.length === shown.length && picked.every((id) => shown.includes(id));
-  return isUntouched && picked.length > 0 ? before : picked;
+  return isUntouched && answers.list('forAnyone').length === 0 ? before : picked;
 }
 
 /** Typed words win, unless they are only what the form opened with and the person has picked something else. */

@@ -9,6 +9,7 @@ import { commandButton, id, page } from '../../routing/buttons.js';
 import { type Feature, onButton, onForm, screen } from '../../routing/feature.js';
 import { awayOffersField, chorePages, preferencesForm } from './form.js';
 import { readPreferences } from './read-form.js';
+import { handOnShown } from './ruled-out.js';
 import { savedScreen } from './saved.js';
 
 export const prefsFeature: Feature = {
@@ -29,6 +30,7 @@ export const prefsFeature: Feature = {
       requireSelfOrManager(actor, value.member);
       return preferencesForm(actor, memberIn(actor, value.member), value.page, true);
     }),
+    onButton('hand-on', (actor, { member, shown }) => handOnShown(actor, memberIn(actor, member), shown)),
     onButton('stop-reminders', (actor) => {
       savePreferences(actor, actor.member.id, (before) => ({ ...before, reminders: false }));
       const text = `No more reminders for #${actor.rota.channelName}. You can turn them on again in Preferences.`;

@@ -13,6 +13,7 @@ import { warningBlock } from '../../blocks/warnings.js';
 import { nextPostSentence, personText } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { type Screen, screen } from '../../routing/feature.js';
+import { offerToHandOn } from './ruled-out.js';
 
 const MOST_LISTED = 20;
 
@@ -24,6 +25,7 @@ export function savedScreen(actor: Actor, member: Member): Screen {
   return screen(
     'Preferences saved',
     bullets(bold('Saved.'), [...summary(member, chores), ...(declinesOffers ? ['Offers to book days away: off'] : [])]),
+    ...offerToHandOn(actor, member),
     !isOut && warningBlock(warnings(actor, member, chores)),
     footnote(`Preferences apply from the next plan; one that is posted stays as it is. ${nextPostSentence(actor)}`),
     isOut && paragraph('They make no difference while not taking part.'),

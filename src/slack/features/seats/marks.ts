@@ -102,8 +102,8 @@ export const marksFeature: Feature = {
   ],
   buttons: [
     onButton('seat', (actor, { seat }) => seatScreen(actor, seat)),
-    onButton('mark', (actor, value) =>
-      whileHeld(actor, { seat: value.seat, holder: holderMeant(actor, value) }, () => {
+    onButton('mark', (actor, value, { postedAt }) =>
+      whileHeld(actor, { seat: value.seat, holder: holderMeant(actor, value), postedAt }, () => {
         markSeat(actor, value.seat, value.mark, value.doer === undefined ? undefined : memberIn(actor, value.doer).id);
         return afterChange(actor, value, NEWS[value.mark]);
       }),

@@ -142,13 +142,17 @@ export function swapRequest(scope: Scope, swapId: number, isEdit: boolean): Rend
   );
 }
 
-/** Tells the asker how it ended. Only the entry below that speaks of the present. */
-export function swapAnswer(scope: Scope, asker: Member, swapId: number): Rendered {
+/** Tells one of the two how it ended. Only the entry below that speaks of the present. */
+export function swapAnswer(scope: Scope, reader: Member, swapId: number): Rendered {
   const swap = swaps.get(scope.db, swapId);
   const { offered, wanted } = labelsOf(scope, swap);
+  if (reader.id === swap.askedId) {
+    const request = say`${who(scope, swap.askerId)} had asked to swap their ${bold(offered)} for your ${bold(wanted)} in #${scope.rota.channelName}.`;
+    return rendered('A swap that you were asked for is off.', paragraph(request, SWAP_IS_OFF));
+  }
   const question = say`You asked ${who(scope, swap.askedId)} to swap their ${bold(wanted)} for your ${bold(offered)} in #${scope.rota.channelName}.`;
   if (swap.status === 'declined') return rendered('Your swap was declined.', paragraph(question, 'They said no.'));
   if (swap.status !== 'accepted') return rendered('Your swap is off.', paragraph(question, SWAP_IS_OFF));
-  const entry = ownSeatEntry(scope, asker, seats.get(scope.db, swap.wantedSeatId));
+  const entry = ownSeatEntry(scope, reader, seats.get(scope.db, swap.wantedSeatId));
   return rendered('Your swap was accepted.', paragraph(question, 'They said yes.'), ...entry);
 }

@@ -24,12 +24,18 @@ export function onSeatButton<Id extends HeldButtonId>(
   action: Id,
   handle: (actor: Actor, value: ButtonValue<Id>) => Answer,
 ): ButtonHandler {
-  return onButton(action, (actor, value) => whileHeld(actor, value as HeldSeatValue, () => handle(actor, value)));
+  return onButton(action, (actor, value, { postedAt }) =>
+    whileHeld(actor, { ...(value as HeldSeatValue), postedAt }, () => handle(actor, value)),
+  );
 }
 
-export function whileHeld(actor: Actor, { seat, holder }: Omit<HeldSeatValue, 'rota'>, act: () => Answer): Answer {
+export function whileHeld(
+  actor: Actor,
+  { seat, holder, postedAt }: Omit<HeldSeatValue, 'rota'> & { postedAt?: number },
+  act: () => Answer,
+): Answer {
   return transaction(actor.db, () => {
-    requireSameHolder(actor, seat, holder);
+    requireSameHolder(actor, seat, holder, postedAt);
     return act();
   });
 }

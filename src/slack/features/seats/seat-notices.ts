@@ -84,7 +84,8 @@ export function movedNotice(
   return rendered(
     summary,
     // Slack refuses an edit that moves a block of rich text, so there is only this one.
-    seatList(say`${bold(summary)}\nOff your list:`, oldSeats, (seat) => fate(scope, seat)) ?? paragraph(bold(summary)),
+    seatList(say`${bold(summary)}\nOff your list:`, oldSeats, (seat) => fate(scope, member, seat)) ??
+      paragraph(bold(summary)),
     newSeats.length > 0 && row('You now have:'),
     ...entries(
       scope,
@@ -96,12 +97,15 @@ export function movedNotice(
   );
 }
 
-function fate(scope: Scope, seat: Seat): string | Line {
+function fate(scope: Scope, reader: Member, seat: Seat): string | Line {
   const label = fullLabel(scope, seat);
   const successor = seat.doerId ?? seat.holderId;
-  if (seat.status === 'cancelled' || seat.status === 'not_needed') return `${label}: not needed`;
+  // A cancelled turn may well be needed, on another day.
+  if (seat.status === 'cancelled') return `${label}: no longer in the plan`;
+  if (seat.status === 'not_needed') return `${label}: not needed`;
   if (seat.status === 'missed') return `${label}: marked missed`;
   if (successor === null) return `${label}: open for anyone to take`;
+  if (seat.status === 'done' && successor === reader.id) return `${label}: done by you`;
   return say`${label}: ${seat.status === 'done' ? 'done by' : 'now with'} ${mention(members.get(scope.db, successor))}`;
 }
 

@@ -1,10 +1,12 @@
 import { pauseRota } from '../../../actions/pause.js';
+import { rareTurnsBefore, type SkippedTurn } from '../../../actions/planning/paused-turns.js';
 import type { Actor } from '../../../actions/scope.js';
 import { readingPart } from '../../../rota/ambiguity.js';
 import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
 import { unbookable } from '../../../rota/calendar/days-off.js';
 import { formatDate } from '../../../rota/calendar/format.js';
 import { parseDate } from '../../../rota/calendar/parse-date.js';
+import { listed } from '../../../rota/text/words.js';
 import { weeksUnposted } from '../../../store/weeks.js';
 import { paragraph } from '../../blocks/layout.js';
 import { nextPostSentence } from '../../routing/arguments.js';
@@ -12,6 +14,8 @@ import { type Screen, screen } from '../../routing/feature.js';
 import { book } from '../away/away.js';
 import { typedDays } from '../away/typed-days.js';
 import { whoWasGiven } from '../plan/added.js';
+
+const MOST_NAMED = 10;
 
 /** A pause runs from now to the day that chores start again. One that begins later is a booking of closed days. */
 export function pause(actor: Actor, text: string): Screen {
@@ -32,7 +36,12 @@ export function pause(actor: Actor, text: string): Screen {
   return book(actor, null, ranges, null);
 }
 
+function turnText({ name, date, week }: SkippedTurn): string {
+  return `${name} ${date ? `on ${formatDate(date)}` : `in the week of ${formatDate(week.start)}`}`;
+}
+
 function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
+  const skipped = until ? rareTurnsBefore(actor, until) : [];
   const { rota, added } = pauseRota(actor, until);
   return screen(
     'Paused',
@@ -43,6 +52,8 @@ function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
       'Plans that are already posted stand. To clear their days too, use “/chores closed”.',
       weeksUnposted(actor.db, rota.id, actor.today).length > 0 &&
         'Weeks that are planned ahead lose the days that the pause takes.',
+      skipped.length > 0 &&
+        `The pause skips ${listed(skipped.map(turnText), MOST_NAMED)}. Closed days would move a monthly or yearly turn instead.`,
     ),
     whoWasGiven(actor, added),
   );
