@@ -183,6 +183,19 @@ describe('a reply or a post says what happened', () => {
     expect(Cy.dms().at(-1).text).toContain('Rent, Thu 31 Dec: no longer in the plan');
   });
 
+  it('when it asks which chore, with two weeks posted', async () => {
+    const { world, Bob } = await withBins('Floor every Fri and Sun @Bob');
+    await world.tick('2027-01-01 15:00');
+    for (const command of ['swap', 'cover']) expect(await world.say(Bob, command)).toMatch(/Sun 3 Jan.*Tue 5 Jan/s);
+  });
+
+  it('when a chore is kept for people who are forgotten', async () => {
+    const { world, Ann, Cy, Di } = await withBins('Floor every Friday @Bob @Cy @Di');
+    for (const person of [Cy, Di])
+      await person.click(await person.command(world.channel, '/chores forget me'), 'Forget me');
+    expect(await world.say(Ann, 'list')).toContain('only Bob and 2 people who have left');
+  });
+
   it('when a pause skips a rare turn', async () => {
     const { world, Ann } = await withBins('Rent monthly on the 30th', 'Party every year on 12 Jan');
     expect(await world.say(Ann, 'pause until 12 Jan')).not.toMatch(/skips/);

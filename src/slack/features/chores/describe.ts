@@ -14,7 +14,13 @@ const DATES_SHOWN = 3;
 /** "Every weekday · 2 people · Kitchen", leaving out whatever is as usual. */
 export function choreSummary(scope: Scope, chore: ChoreEdit): string {
   const apart = keptApartFrom(scope, chore).map(({ name }) => name);
-  const names = chore.who.map((id) => members.get(scope.db, id).name || 'someone who has left');
+  const known = chore.who.flatMap((id) => members.get(scope.db, id).name || []);
+  const forgotten = chore.who.length - known.length;
+  const names = present(
+    ...known,
+    forgotten === 1 && 'someone who has left',
+    forgotten > 1 && `${forgotten} people who have left`,
+  );
   return present(
     describeSchedule(chore.schedule),
     chore.people > 1 && `${chore.people} people`,

@@ -40,7 +40,10 @@ export function movableSeatsMeant(actor: Actor, holder: Member, text: string): S
     openSeats(actor, holder, week).filter((seat) => isThen(seat) && isAhead(actor.today, seat, week)),
   );
   const meant = named(actor, seats, rest);
-  return meant.filter(({ weekId }) => weekId === meant[0]?.weekId);
+  const soonest = meant.filter(({ weekId }) => weekId === meant[0]?.weekId);
+  if (soonest.length <= 1) return soonest;
+  // The person must be asked which, and may as well choose among all that are posted.
+  return meant.filter((seat) => soonest.includes(seat) || weeks.some(({ id, posted }) => posted && id === seat.weekId));
 }
 
 /** The chore that counts from the last time done, if the text plainly names one. Such a chore can be done on any day. */
