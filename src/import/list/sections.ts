@@ -1,5 +1,4 @@
-import { InputError } from '../../rota/input-error.js';
-import { readSchedule } from '../../rota/schedule/parse.js';
+import { isMeantAsSchedule } from '../../rota/schedule/parse.js';
 import { COLON } from '../../rota/text/emoji.js';
 import { tidy, withoutEmoji } from '../../rota/text/names.js';
 import { peopleIn } from './cells.js';
@@ -130,11 +129,5 @@ export function areMembers(text: string, { members }: ListReading): boolean {
 
 /** An unclear schedule counts too, so that the chores under it are asked about and not made weekly. */
 export function isSchedule(text: string): boolean {
-  if (text.length > 300 || !/\p{L}{3}/u.test(text)) return false;
-  try {
-    return readSchedule(text, '2000-01-01', 'mon') !== undefined;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+  return text.length <= 300 && /\p{L}{3}/u.test(text) && isMeantAsSchedule(text, '2000-01-01', 'mon');
 }

@@ -1,4 +1,4 @@
-import { Ambiguity, readingPart } from '../ambiguity.js';
+import { readingPart } from '../ambiguity.js';
 import { addDays, type DateRange, type IsoDate, type Weekday } from '../calendar/dates.js';
 import { inOrder, readDays, readRange } from '../calendar/parse-date.js';
 import { dateAfter } from '../calendar/resolve-date.js';
@@ -69,7 +69,6 @@ export function takeClauses(
   const [exceptClause, excepted, after = ''] = EXCEPT.exec(rest) ?? [];
   if (exceptClause && excepted) {
     const clause = exceptClause.slice(0, exceptClause.length - after.length);
-    checkNotHolidays(excepted, phrase.replace(clause, ''));
     clauses.except = reading(excepted, () => readExceptions(withWeekday(excepted, rest), today, firstDay));
     if (!clauses.except) return undefined;
     cut(clause);
@@ -127,12 +126,4 @@ function withWeekday(excepted: string, phrase: string): string {
   const place =
     /\b(first|second|third|fourth|fifth|last)(?: one)?(?=$| of | in | each | every )|\b(\d\w\w) one\b|\b([1-5](?:st|nd|rd|th))$/;
   return weekday && !another ? excepted.replace(place, `$1$2$3 ${weekday}`) : excepted.replace(/\bone\b/, '?');
-}
-
-function checkNotHolidays(excepted: string, without: string): void {
-  if (!/^(on |for |during )?((bank|public|school|federal|national) )?holidays$/.test(excepted) || without === '')
-    return;
-  throw new Ambiguity('I have no list of holidays, but nothing is planned on days booked with “/chores closed”.', [
-    { label: without, phrase: without },
-  ]);
 }

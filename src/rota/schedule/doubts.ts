@@ -1,5 +1,6 @@
 import { weekdayName } from '../calendar/format.js';
 import { isCountMet } from './from-rhythm.js';
+import { SEASONS } from './no-calendar.js';
 import type { Rhythm } from './rhythm.js';
 import { DAY, isWeekday } from './wording.js';
 
@@ -21,6 +22,11 @@ const MEANINGS: [RegExp, string, string[]][] = [
   [/\b(\d+) times or (\d+) times\b/, HOW_OFTEN, ['$1 times', '$2 times']],
   [/\b(\d+) (?:-|to|or) (\d+) (day|week|month|year|times)\b/, HOW_OFTEN, ['$1 $3', '$2 $3']],
   [/\bevery (day|week|month|year) or (\d+)$/, HOW_OFTEN, ['every $1', 'every $2 $1']],
+  [
+    /^(every )?weekonweekoff$/,
+    'How often in a week that is on?',
+    ['every 2 week anyday', 'every 2 week mon tue wed thu fri', 'every day every 2 week'],
+  ],
   [/^every 2 workday$/, 'On which days?', ['mon wed fri', 'tue thu', 'every 2 day']],
   [/^every (\d+) workday$/, 'Gaps are counted in days, working or not.', ['every $1 day', 'every week']],
   [
@@ -42,14 +48,6 @@ const MEANINGS: [RegExp, string, string[]][] = [
   [/^(\d+)$/, 'Say how often.', ['every $1 day', 'every $1 week', '$1th ofmonth']],
 ];
 
-/** The months of each season, north of the equator and then south. */
-const SEASONS: Record<string, [string, string]> = {
-  spring: ['mar apr may', 'sep oct nov'],
-  summer: ['jun jul aug', 'dec jan feb'],
-  autumn: ['sep oct nov', 'mar apr may'],
-  fall: ['sep oct nov', 'mar apr may'],
-  winter: ['dec jan feb', 'jun jul aug'],
-};
 const SEASON = new RegExp(`\\b(${Object.keys(SEASONS).join('|')})(?: month|time)?\\b`, 'g');
 
 const SPREAD: Record<string, string[]> = {

@@ -1,6 +1,7 @@
 import { isOneDate } from '../calendar/parse-date.js';
 import { CLOCK_TIME } from '../calendar/time-of-day.js';
 import { DAY_NUMBER, MONTH, WEEKDAY } from '../calendar/words.js';
+import { BY_TERMS_OR_HOLIDAYS } from './no-calendar.js';
 import { isWeekday, nearestKeyword, standardWording } from './wording.js';
 
 // Where, in a name followed by a schedule, the schedule can begin. Everything here takes a name's key.
@@ -10,12 +11,14 @@ function anyOf(...patterns: string[]): string {
 }
 
 const OFTEN = anyOf(
-  '(?:daily|nightly|annually)\\b',
+  '(?:daily|nightly|annually|wkly|mthly)\\b',
   '(?:bi-?|semi[- ]?|half[- ]|\\d+-)?(?:week|fortnight|month|quarter|year|annual|term)ly\\b',
 );
 const COUNT = '(?:\\d+|an?|one|two|three|four|five|six|seven|eight|nine|ten|(?:a )?(?:few|couple(?: of)?)|several)';
 const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
 const PER_PERIOD = anyOf(' times?\\b', ' ?x\\b', '/(?:day|w|month|year)', ' (?:days? )?(?:a|per) (?:week|month|year)');
+
+const ON_AND_OFF = `(?:${COUNT} )?(?:day|week)s?[- ]on\\W+(?:and |then )?(?:${COUNT} )?(?:(?:day|week)s?[- ])?off`;
 
 export const ADVERB = new RegExp(`^${OFTEN}$`);
 
@@ -27,6 +30,8 @@ export const STRONG_OPENER = new RegExp(
     `${COUNT}(?:(?:-| to | or )${COUNT})?${PER_PERIOD}`, // 2-3 times, 3x, 1/week
     '(?:on )?(?:mon|tues|wednes|thurs|fri|satur|sun|week)days\\b',
     '(?:as|when|if) (?:needed|required|necessary)',
+    `${ON_AND_OFF}\\b`,
+    `(?:1|one|a) ${WEEKDAY} (?:a|per|each|every) month`,
   )}`,
 );
 
@@ -47,7 +52,7 @@ const DAYS = new RegExp(
     'alternat|(?:odd|even|week [ab])\\b',
     `${PLACE}[-,/ ]+(?!${OFTEN}|once|as |ongoing)\\S`, // "last Friday", but not "Do this last weekly"
     '(?<=the )\\d+(?:st|nd|rd|th) monthly',
-    '(?:end|start|beginning|middle) (?:of|and) |(?:early|late) (?:in|each|every) ',
+    '(?:end|start|beginning|middle)[- ](?:of|and)[- ]|(?:early|late) (?:in|each|every) ',
     `mid[- ]?(?:week|month|${MONTH})|(?:month|quarter|year)[- ](?:end|start)|eom\\b`,
     `${DAY_NUMBER}(?:(?:, ?| and | & |-)${DAY_NUMBER})* (?:of )?${MONTH}`, // 5, 7 and 12 Jan
     `${MONTH}\\.?(?: \\d|,| and| to| through| until| ?-)`, // April to October
@@ -64,6 +69,8 @@ const OTHER_OPENER = new RegExp(
     `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) `,
     'one[- ]?(?:off|time)|one day (?:at|on|over) |semi-?annual|biannual',
     'ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time',
+    BY_TERMS_OR_HOLIDAYS,
+    '(?:except|not) (?:in|during) ',
     'occasionally|regularly|periodically|seasonally',
     '(?:whenever|during the week|mornings|evenings)$',
   )}`,
@@ -95,6 +102,7 @@ export function mayOpenSchedule(text: string): boolean {
 /** Whether the words can only have been meant as a schedule, even if they cannot be read as one. */
 export function isPlainlySchedule(key: string): boolean {
   if (new RegExp(`^(${OFTEN}|[a-z]{3,6}days) (on|at|from|until|except|but) `).test(key)) return true;
+  if (new RegExp(`^(${ON_AND_OFF}$|${PLACE} ${WEEKDAY} (after|before|following) )`).test(key)) return true;
   if (/^(once|twice|\S+ times) (a|per|every) /.test(key)) return true;
   const word = /^(?:every|each) (?:other )?([\p{L}\d]+)/u.exec(key)?.[1] ?? '';
   const isNearKeyword = word.length > 4 && nearestKeyword(word)?.toLowerCase()[0] === word[0];

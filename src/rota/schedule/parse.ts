@@ -14,6 +14,7 @@ import { describeSchedule } from './describe.js';
 import { doubtAbout } from './doubts.js';
 import { withExceptions } from './exceptions.js';
 import { type Origin, scheduleFrom } from './from-rhythm.js';
+import { askForDates } from './no-calendar.js';
 import { type Rhythm, readRhythm } from './rhythm.js';
 import { MOST_DATES, type Repeating, repeats, type Schedule } from './schedule.js';
 import { listedDates, nextDates } from './turns.js';
@@ -35,7 +36,10 @@ export function parseSchedule(text: string, today: IsoDate, firstDay: Weekday = 
 
 /** Undefined if the text is not a schedule at all. It throws if it is one, but unclear or impossible. */
 export function readSchedule(text: string, today: IsoDate, firstDay: Weekday): Schedule | undefined {
-  const taken = takeClauses(unquote(plainPhrase(text, 'schedule')), today, firstDay);
+  const phrase = unquote(plainPhrase(text, 'schedule'));
+  const undated = askForDates(phrase, (rest) => isMeantAsSchedule(rest, today, firstDay));
+  if (undated) throw undated;
+  const taken = takeClauses(phrase, today, firstDay);
   if (!taken) return undefined;
   const { clauses } = taken;
   const rest = taken.rest.replace(/^[ ,]+|[ ,]+$/g, '');
@@ -57,6 +61,16 @@ export function readSchedule(text: string, today: IsoDate, firstDay: Weekday): S
   const schedule = assemble(rhythm, clauses, origin);
   if (!clauses.start && (rhythm.flags.has('oddweek') || rhythm.flags.has('evenweek'))) throw whichWeek(schedule, today);
   return schedule;
+}
+
+/** Even if it is unclear or impossible. */
+export function isMeantAsSchedule(text: string, today: IsoDate, firstDay: Weekday): boolean {
+  try {
+    return readSchedule(text, today, firstDay) !== undefined;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
 }
 
 /** "14 March", "once on Friday", "5 Jan, 19 Jan and 2 Mar" */

@@ -26,20 +26,13 @@ const EMOJI_AT_END =
   /(?: ?(?::[a-z_+-][\w+-]*:|:\d+:(?<= :\d+:)|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}|\ufe0f|\u200d)){1,20}$/u;
 /** Words that go on with a schedule, and cannot begin a name or the rest of one. */
 const CONTINUES = /^\(?((and|or|but|not|except|excluding|until|till|from|starting|on|at|of|every|each)\b|\d)/;
-const UNFINISHED = /\b(the|a|and|on|of|in|for|by|before|about|around|other|alternat(e|ing))$/;
+const UNFINISHED = /\b(the|a|and|on|of|in|for|by|before|about|around|during|other|alternat(e|ing))$/;
 const QUOTED_NAME = /^(["“”].+?["“”]|['‘].+?['’])[,:]?(?: (?:[-–—] )?(.+))?$/;
 const LAST_QUOTE = /^(["“”].+["“”])[,:]?(?: (?:[-–—] )?(.+))?$/;
 
 /** Splits "Dishes every weekday". A name in quotes is kept whole, whatever it says. */
 export function splitNameAndSchedule(text: string, today: IsoDate, firstDay: Weekday = 'mon'): NameAndSchedule {
-  const read: Read = (words) => {
-    try {
-      return words.length > LONGEST.characters ? undefined : readSchedule(words, today, firstDay);
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  };
+  const read = readerOn(today, firstDay);
   const typed = tidy(text);
   const emoji = EMOJI_AT_END.exec(typed)?.[0] ?? '';
   const words = typed.slice(0, typed.length - emoji.length).split(' ');
@@ -58,6 +51,24 @@ export function splitNameAndSchedule(text: string, today: IsoDate, firstDay: Wee
   if (slip) parseSchedule(slip.key, today, firstDay);
   const hint = words.map(nameKey).find((word) => ADVERB.test(word));
   return { name: typed, schedule: null, scheduleText: '', ...(hint && { hint }) };
+}
+
+/** The words of a name that say when, for where the schedule is given apart. "Weekly shop" has none. */
+export function scheduleWordsIn(name: string, today: IsoDate, firstDay: Weekday): string | undefined {
+  const inside = scheduleInside(tidy(name).split(' '), readerOn(today, firstDay), true);
+  const isAdjective = inside && ADVERB.test(inside.key) && inside.after !== '';
+  return inside && inside.rest !== '' && !isAdjective ? inside.key : undefined;
+}
+
+function readerOn(today: IsoDate, firstDay: Weekday): Read {
+  return (words) => {
+    try {
+      return words.length > LONGEST.characters ? undefined : readSchedule(words, today, firstDay);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  };
 }
 
 interface Found {
@@ -103,7 +114,10 @@ function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   if (!cut) return undefined;
   const name = nameFrom(cut.before);
   if (name === '') return undefined;
-  if (exact || !isLooseEnd(cut.before.at(-1) as string)) return { name, schedule: cut.schedule, scheduleText: cut.key };
+  // "Bins the night before Tuesday" is not on Tuesday.
+  const isOffset = /\b(day|night|evening|week)s?$/i.test(name) && cut.key.startsWith('before ');
+  if (exact || !(isOffset || isLooseEnd(cut.before.at(-1) as string)))
+    return { name, schedule: cut.schedule, scheduleText: cut.key };
   // "Sit in the sun"
   if (/^(sun|sat|wed)$/.test(cut.key)) return undefined;
   const question = `I can't read the schedule in ${quote(words.join(' '))}. If it is all one name, put it in quotation marks.`;

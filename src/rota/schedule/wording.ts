@@ -39,6 +39,10 @@ const REWRITES: [RegExp, string][] = [
   [/\b(at )?(the )?(end|start|beginning) of (each|every) day\b/g, 'daily'],
   [/^(at |by )?(the )?((end|start) of (the )?day|eod)$/, 'daily'],
   [/\b(1 times|once|1 day) (at|on|over|during) (the|a|each|every) weekend\b/g, 'sat or sun'],
+  [/\b(1 |a )?week (- )?on (and |then |- )?(1 |a )?week (- )?off\b/, 'weekonweekoff'],
+  [/(?<!^|^every )\bweekonweekoff|weekonweekoff(?= )/, 'every 2 week'],
+  [new RegExp(`^(?:on )?(?:1|a) (${DAY}) (?:a|per|each|every|in the) month$`), 'every month $1'],
+  [/\b(end|start|beginning|middle) - of - (the - )?/g, '$1 of the '],
   [/^x (\d+)\b/, '$1 times'],
   // Words that change nothing.
   [
@@ -192,6 +196,8 @@ function spelledOut(phrase: string): string {
 function standardWord(word: string): string {
   if (ORDINALS.includes(word)) return `${ORDINALS.indexOf(word) + 1}th`;
   if (/^\d+(st|nd|rd)$/.test(word)) return `${Number.parseInt(word, 10)}th`;
+  if (word === 'wkly') return 'weekly';
+  if (word === 'mthly') return 'monthly';
   if (word === 'a' || word === 'mos') return word;
   const month = monthFrom(word);
   if (month) return (MONTH_NAMES[month - 1] as string).slice(0, 3).toLowerCase();

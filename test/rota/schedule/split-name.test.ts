@@ -28,6 +28,9 @@ test.each([
   ['Rooms 1, 2 and 3 weekly', 'Rooms 1, 2 and 3', 'weekly'],
   ['Block F Friday', 'Block F', 'Friday'],
   ['Meet at 5 Oak Street weekly', 'Meet at 5 Oak Street', 'weekly'],
+  ['Rent end-of-month', 'Rent', 'month end'],
+  ['Bins wkly', 'Bins', 'weekly'],
+  ['Desk Mondays, one week on, one week off', 'Desk', 'every other Monday'],
   ['Party 28 Dec', 'Party', '28 Dec'],
   ['Coffee every day :coffee:', 'Coffee :coffee:', 'daily'],
   ['Coffee every day ☕', 'Coffee ☕', 'daily'],
@@ -42,6 +45,8 @@ test.each([
     'Check sat nav',
     'Sit in the sun',
     'Spring clean',
+    'Buy Easter eggs',
+    'Print the term time table',
     'Call May',
     'Month end report',
     'Upgrade to 3.4',
@@ -57,9 +62,16 @@ test('a name with no schedule may hint at one', () => {
   expect(split('Send monthly report')).toMatchObject({ name: 'Send monthly report', schedule: null, hint: 'monthly' });
 });
 
-test.each(['Dishes every wekday', 'Bins every Tusday', 'Bins every Tuesday except teatime', 'Bins every hour'])(
-  'the slip in “%s” is reported, not made part of the name',
-  (typed) => expect(() => split(typed)).toThrow("can't read"),
+test.each([
+  'Dishes every wekday',
+  'Bins every Tusday',
+  'Bins every Tuesday except teatime',
+  'Bins every hour',
+  'Bins the day before month end',
+  'Desk 4 days on 4 off',
+  'Pay first Monday after the 15th',
+])('the slip in “%s” is reported, not made part of the name', (typed) =>
+  expect(() => split(typed)).toThrow("can't read"),
 );
 
 test.each([
@@ -69,6 +81,31 @@ test.each([
 ])('the name in “%s” holds words of a schedule, so it is asked about', (typed, names) => {
   const { readings } = questionFrom(() => split(typed));
   expect([...new Set(readings.map(({ phrase }) => split(phrase).name))]).toEqual(names);
+});
+
+test.each([
+  ['term time', 'every weekday'],
+  ['on school days', 'every weekday'],
+  ['every Monday in term time', 'Monday'],
+  ['term-time only every Monday', 'Monday'],
+  ['Mondays during term', 'Monday'],
+  ['every Friday until Easter', 'Friday'],
+  ['Saturdays, not in the winter', 'Saturdays except December to February'],
+  ['one week on, one week off', 'fortnightly'],
+  ['one Saturday a month', 'first Saturday'],
+])('“Bins %s” is asked about, and the name is clean', (words, first) => {
+  const { readings } = questionFrom(() => split(`Bins ${words}`));
+  expect(readings.map(({ phrase }) => split(phrase).name)).toEqual(readings.map(() => 'Bins'));
+  expect(split(readings[0].phrase).schedule).toEqual(parseSchedule(first, MONDAY));
+});
+
+test('a season that is left out is asked about, and then how often', () => {
+  const [north] = questionFrom(() => split('Lawn except in summer')).readings;
+  const [daily] = questionFrom(() => split(north.phrase)).readings;
+  expect(split(daily.phrase)).toMatchObject({
+    name: 'Lawn',
+    schedule: parseSchedule('daily except June to August', MONDAY),
+  });
 });
 
 const nameOf = (words) =>
