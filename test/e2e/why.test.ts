@@ -145,3 +145,14 @@ it("shows a member their own weight, and a manager everyone's", async () => {
   expect(await world.say(Ann, 'weight')).toMatch(/Ann: 1\nBob: 0.5\nCy: 1/);
   expect(await world.say(Bob, 'weight @Bob 2')).toMatch(/Only a manager/);
 });
+
+it('says that days booked away since have lowered the share, and so gives no balance that is out of date', async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  await world.setUpAndPost(['Bins weekly']);
+  const holder = world.people[storedSeats(world)[0].holder];
+  expect(await world.say(holder, 'why')).toContain('That leaves you about 0.5 chores ahead');
+  await world.say(holder, 'away 31 Dec');
+  const why = await world.say(holder, 'why');
+  expect(why).toContain('more days away, which lowers your share');
+  expect(why).not.toContain('That leaves you');
+});

@@ -11,7 +11,7 @@ import { sinceLines } from './since.js';
 
 /** Why the plan gave more or less than it aimed to. */
 export function gapLines(question: Question, facts: PlanFacts, member: PlanningMember, target: Target): string[] {
-  const { measure, isSelf, record } = question;
+  const { measure, isSelf } = question;
   const { yourself } = pronouns(question);
   const own = facts.heldBy(member.id);
   const planned = facts.pointsOf(own);
@@ -39,20 +39,9 @@ export function gapLines(question: Question, facts: PlanFacts, member: PlanningM
       later,
     );
   }
-  const isAllAskedFor =
-    own.every((seat) => member.accepts?.includes(seat.chore)) && sinceLines(question, facts).length === 0;
-  if (
-    isSelf &&
-    gap > 0 &&
-    isAllAskedFor &&
-    record.snapshot.mode === 'willing' &&
-    gap < workOf(record.snapshot).meanEffort
-  ) {
-    const leeway =
-      "a plan may go up to a chore over its aim, since chores can't be split and it favours people who ask for them";
-    return sentences(`It ${gave}, from your list: ${leeway}.`, later ?? 'The extra counts in your favour later.');
-  }
-  return sentences(gapCause(question, facts, gap), `It ${gave}.`, later);
+  const isOverShare = planned > target.fair && gap > 0 && sinceLines(question, facts).length === 0;
+  const credit = isOverShare && !question.isExact ? 'That counts towards later weeks.' : undefined;
+  return sentences(gapCause(question, facts, gap), `It ${gave}.`, later ?? credit);
 }
 
 function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number): string {
@@ -62,15 +51,14 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number
     const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
     return `But this rota lets people get ${allowed} from their share, so that more of them get what they prefer.`;
   }
-  if (Math.abs(gap) < largestEffort) {
-    const split = `${counted(facts.seats.length, 'chore')} can't be split exactly among ${counted(members.filter(isPresent).length, 'person', 'people')}`;
-    return `${split}, so some get more and some less, by their balances and preferences, or else by a draw.`;
-  }
+  const people = counted(members.filter(isPresent).length, 'person', 'people');
+  const uneven = `With ${counted(facts.seats.length, 'chore')} for ${people}, some get more and some less. That goes by who can do what, who has done less and who asked for what, with a draw for ties.`;
+  if (Math.abs(gap) < largestEffort) return uneven;
   const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => choreName(id));
   if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
     return `But ${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time, so loads vary from week to week.`;
   }
-  return 'But not everyone could be given what it aimed for. Who makes up the difference goes by balances and preferences, or else by a draw.';
+  return uneven;
 }
 
 /** Where the plan leaves their balance, if that may be said exactly and nothing else bears on it. */

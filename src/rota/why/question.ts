@@ -24,6 +24,8 @@ export interface Question {
   isSelf: boolean;
   /** Whether they do today. */
   takesPart: boolean;
+  /** The fraction of the week that they owe a share for, as it stands. */
+  presenceNow: number;
   /** "this week", "next week" or "in the week of Mon 28 Dec". */
   when: string;
   isOver: boolean;

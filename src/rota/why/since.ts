@@ -30,6 +30,11 @@ export function sinceLines(question: Question, facts: PlanFacts): string[] {
     }),
     ...(come.length > 0 ? [`${label(come)} came to ${yourself}`] : []),
   ];
+  const { presence = 1 } = facts.member(memberId) ?? {};
+  if (changes.length === 0 && question.presenceNow !== presence) {
+    const change = question.presenceNow < presence ? 'more days away, which lowers' : 'fewer days away, which raises';
+    return [`Since the plan was made ${you} have ${change} ${your} share. Later plans allow for that.`];
+  }
   if (changes.length === 0) return [];
   const away = gone.length > 0 ? `, and days booked away lower ${your} share` : '';
   return [`After the plan was made, ${listWords(changes)}. Later plans go by what ${you} end up with${away}.`];

@@ -122,7 +122,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       ),
   ],
   [
-    /(\d+) chores? can't be split exactly among (\d+)/,
+    /With (\d+) chores? for (\d+)/,
     ({ plan, present }, _, [seats, people]) =>
       plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
   ],
@@ -137,10 +137,6 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
           own(member).length >= (member.maxLoad ?? Infinity) ||
           own(member).some((each) => each.chore === seat.chore && each.day === seat.day),
       ),
-  ],
-  [
-    /from your list: a plan may go up to/,
-    ({ own }, member) => own(member).every(({ chore }) => member.accepts.includes(chore)),
   ],
   [
     /At your weekly cap of (\d+), chores from your list come to at most/,

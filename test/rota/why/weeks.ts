@@ -55,6 +55,7 @@ export function questionOf(record, memberId, isSelf = true) {
       .filter(({ holder }) => holder === memberId)
       .map((seat) => ({ ...seat, points: effortOf(seat), from: 'plan' })),
     takesPart: true,
+    presenceNow: snapshot.members.find(({ id }) => id === memberId).presence,
     when: 'this week',
     isOver: false,
     isExact: true,

@@ -12,6 +12,7 @@ import { members } from '../../../store/members.js';
 import { planOf } from '../../../store/plans.js';
 import { lastAgreement } from '../../../store/seat-events.js';
 import { seatsOf } from '../../../store/seats.js';
+import { attendanceOf } from '../../../store/weeks.js';
 import { clip } from '../../blocks/text.js';
 import { weekName } from '../../routing/arguments.js';
 
@@ -32,6 +33,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
     seats: own.map((seat) => currentSeat(actor, seat, week, plan.id)),
     isSelf: person.id === actor.member.id,
     takesPart: takesPart(person, actor.rota),
+    presenceNow: attendanceOf(db, week).find(({ memberId }) => memberId === person.id)?.presence ?? 0,
     when: name === 'that week' ? `in the week of ${formatDate(week.start)}` : name,
     isOver: week.end < today,
     measure: rotaMeasure(
