@@ -41,6 +41,24 @@ test('the form lists the readings in its error', async () => {
   expect(Object.values(errors).join()).toContain('“Every 3 days” or “Every 4 days”');
 });
 
+test("the form asks about a schedule in the name, unless it is in quotation marks or the chore's name already", async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUp();
+  await world.say(Ann, 'add');
+  expect((await Ann.submit({ Name: 'Drinks every Friday' })).Name).toContain('Is “every friday” its schedule?');
+  expect(await Ann.submit({ Name: '“Drinks every Friday”' })).toEqual({});
+  await Ann.close();
+  await world.submit(Ann, 'edit Drinks', { 'How often': 'Every Friday' });
+  await world.submit(Ann, 'add "Cake on Monday"');
+  await world.submit(Ann, 'add', { Name: 'Weekly food shop' });
+  expect(saved(world).sort()).toEqual([
+    'Cake on Monday: Once a week on any day',
+    'Drinks every Friday: Every Friday',
+    'Weekly food shop: Once a week on any day',
+  ]);
+});
+
 test('`away` books separate days, all or none, and stores no reason', async () => {
   const world = await createWorld();
   const { Ann, Bob, Cy } = world.people;

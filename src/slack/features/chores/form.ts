@@ -9,6 +9,8 @@ import { LIMITS } from '../../../rota/limits.js';
 import { describeSchedule } from '../../../rota/schedule/describe.js';
 import { parseSchedule } from '../../../rota/schedule/parse.js';
 import type { Schedule } from '../../../rota/schedule/schedule.js';
+import { scheduleWordsIn } from '../../../rota/schedule/split-name.js';
+import { quote, unquote } from '../../../rota/text/names.js';
 import { parseEffort, parseWholeNumber } from '../../../rota/text/numbers.js';
 import { choresOf } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
@@ -46,8 +48,10 @@ export function choreForm(actor: Actor, chore: ChoreEdit, isOpen: boolean): Form
   const isCommon = COMMON_SCHEDULES.includes(described);
   const choices = COMMON_SCHEDULES.map((label) => ({ value: label, label }));
   const context = { rota: actor.rota.id, chore: chore.id };
+  // A new chore has such a name only if it was typed in quotation marks.
+  const isKeptWhole = chore.id === undefined && scheduleWordsIn(chore.name, actor.today, actor.rota.settings.firstDay);
   const blocks = [
-    textField({ id: 'name', label: 'Name' }, chore.name),
+    textField({ id: 'name', label: 'Name' }, isKeptWhole ? `"${chore.name}"` : chore.name),
     oneOf('static_select', { id: 'common', label: 'How often', optional: true }, choices, described),
     textField(
       {
@@ -160,7 +164,7 @@ export function readChoreForm(
 ): { edit: ChoreEdit; apartFrom: number[] | undefined } {
   const isTicked = (id: keyof typeof SWITCHES) => (): boolean => answers.list(id).length > 0;
   const { apartFrom, ...fields } = readShown(answers, {
-    name: () => checkChoreName(answers.text('name')),
+    name: () => readName(scope, answers.text('name'), before.name),
     schedule: () => readSchedule(scope, answers, before.id === undefined ? undefined : before.schedule),
     people: () => parseWholeNumber(answers.text('people'), 'The number of people', 1, LIMITS.people),
     effort: () => parseEffort(answers.text('effort')),
@@ -176,6 +180,18 @@ export function readChoreForm(
     paused: isTicked('paused'),
   });
   return { edit: { ...before, ...fields }, apartFrom };
+}
+
+/** A new name that holds words of a schedule is asked about. Quotation marks keep it whole. */
+function readName({ rota, today }: Scope, typed: string, before: string): string {
+  const name = checkChoreName(typed);
+  if (name === before) return name;
+  const words = scheduleWordsIn(unquote(name), today, rota.settings.firstDay);
+  if (words === undefined) return name;
+  if (unquote(name) !== name) return unquote(name);
+  throw new InputError(
+    `Is ${quote(words)} its schedule? Then move it to the fields below. If it is part of the name, put the whole name in quotation marks.`,
+  );
 }
 
 /** The field cannot show those who have left the channel. They stay on the list until it is changed or lifted. */
