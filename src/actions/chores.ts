@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { addDays, weekHolding } from '../rota/calendar/dates.js';
 import type { Chore, ChoreDetails } from '../rota/chore.js';
 import { InputError } from '../rota/input-error.js';
@@ -15,6 +16,7 @@ import { redrawAbout } from '../store/outbox-subjects.js';
 import { relabelSeats } from '../store/seats.js';
 import { weeksFrom } from '../store/weeks.js';
 import { showWeek } from './messages.js';
+import { recountAfterEdit } from './planning/last-done.js';
 import { offerToPlanAgain } from './planning/offer.js';
 import { cancelWhere } from './planning/repair.js';
 import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
@@ -115,6 +117,7 @@ function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   const time = describeTime(values.schedule);
   const readsDifferently = name !== values.name || notes !== values.notes || time !== describeTime(schedule);
   chores.update(db, id, values);
+  if (!isDeepStrictEqual(schedule, values.schedule)) recountAfterEdit(scope, chores.get(db, id));
   for (const week of readsDifferently ? weeksFrom(db, rota.id, today) : []) {
     for (const seatId of relabelSeats(db, week.id, id, values.name, time || null)) redrawAbout(db, `seat:${seatId}`);
     showWeek(scope, week);

@@ -14,6 +14,7 @@ test('a change that the weeks ahead will not get says so, and names a command th
     await world.say(Ann, 'weight @Bob 0.5'),
     await world.submit(Ann, 'edit Dishes', { Effort: 2 }),
     await world.submit(Ann, 'setup', {}),
+    await world.submit(Ann, 'prefs', { 'Days I am never in': ['Friday'] }),
   ];
   for (const reply of replies) expect(reply).toMatch(/up to Sun 17 Jan are planned already.*run from Mon 28 Dec”/);
   expect(await world.say(Ann, 'run from Mon 28 Dec')).toMatch(/^Plan 3 weeks/);
@@ -48,7 +49,7 @@ test('closing days names the chores that go on', async () => {
   expect(await world.say(world.people.Ann, 'closed 13 Jan')).toContain('no chores for anyone, except On-call.');
 });
 
-test('a turn that carries over keeps its calendar id', async () => {
+test('a turn that carries over keeps its calendar id, and its reminder does not call Done optional', async () => {
   const world = await createWorld();
   const { Bob } = world.people;
   await world.setUpAndPost(['Bathroom 2 days after last done @Bob']);
@@ -61,6 +62,8 @@ test('a turn that carries over keeps its calendar id', async () => {
   };
   const [first] = await ids();
   await world.tick('2026-12-30 09:00');
+  expect(Bob.dms().at(-1)!.text).toMatch(/Wed 30 Dec[\s\S]*until it is marked/);
+  expect(Bob.dms().at(-1)!.text).not.toMatch(/optional/);
   expect(await ids()).toEqual([first]);
   await world.say(Bob, 'done Bathroom');
   expect(await ids()).toEqual([first, expect.not.stringContaining(first)]);
@@ -94,4 +97,32 @@ test.each([
     expect(loads(films)[name] / films.length).toBeGreaterThan(0.15);
     expect(loads(films)[name] / films.length).toBeLessThan(0.35);
   }
+});
+
+test('why says truly why a volunteer is spared a chore of effort 0', async () => {
+  const world = await createWorld({ people: ['Ann', 'Bob'] });
+  const { Ann, Bob } = world.people;
+  await world.setUp(['Film every Friday', 'Bins every Monday']);
+  await world.submit(Ann, 'edit Film', { Effort: 0 });
+  await world.submit(Bob, 'prefs', { 'Chores I am happy': ['Bins'] });
+  await world.say(Ann, 'run until 10 Jan');
+  expect(await world.say(Ann, 'why 4 Jan')).toContain('You were spared Film, having had it lately.');
+});
+
+test('a shorter gap after last done brings forward a turn that is planned ahead', async () => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  await world.setUpAndPost(['Filter 20 days after last done']);
+  await world.say(Ann, 'run until 31 Jan');
+  await world.tick('2026-12-28 10:00');
+  await world.say(Ann, 'done Filter');
+  expect(storedSeats(world).at(-1)!.date).toBe('2027-01-17');
+  await world.submit(Ann, 'edit Filter', { 'Or in your own words': '8 days after last done' });
+  expect(storedSeats(world).map(({ date }) => date)).toEqual(['2026-12-28', '2027-01-05']);
+});
+
+test.each(['until', 'from'])('`run %s` asks for its date', async (word) => {
+  const world = await createWorld();
+  await world.setUp(['Bins weekly']);
+  expect(await world.say(world.people.Ann, `run ${word}`)).toContain(`as in “/chores run ${word} 30 May”`);
 });

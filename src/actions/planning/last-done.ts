@@ -52,6 +52,14 @@ export function recountAfterUndo(scope: Scope, seat: Seat): void {
   if (seat.kind === 'until-done' && countsFromLastDone(chore)) settle(scope, chore, true);
 }
 
+/** After a change of schedule. Planning again never moves a waiting turn, so one that is not posted yet moves here. */
+export function recountAfterEdit(scope: Scope, chore: Chore): void {
+  if (!countsFromLastDone(chore)) return;
+  const { last, waiting } = nextTurnOf(scope, chore);
+  const [seat] = waiting;
+  if (last.doneOn && seat && !seat.movedFrom && !weeks.get(scope.db, seat.weekId).posted) settle(scope, chore, true);
+}
+
 /** The seat to mark when someone does the chore today: one that is waiting, or else a new one of their own. */
 export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): Seat {
   const { db, rota, today } = scope;
@@ -66,13 +74,13 @@ export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): 
   return seats.get(db, added.id);
 }
 
-function settle({ db, now, today, rota }: Scope, chore: CountedChore, isUndone: boolean): void {
+function settle({ db, now, today, rota }: Scope, chore: CountedChore, isRecounted: boolean): void {
   // Whoever pressed the button did not choose these changes, and hears of them like anyone else.
   const scope = { db, now, today, rota };
   const { due, waiting, surplus } = nextTurnOf(scope, chore);
   cancel(scope, surplus);
   const date = waiting[0]?.date;
-  if (date && date >= today && !isUndone) return;
+  if (date && date >= today && !isRecounted) return;
   // Like any new chore, it waits for the next plan to have its first turn.
   if (!date && !hasHadATurn(db, chore.id)) return;
 

@@ -137,9 +137,7 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const member = facts.member(memberId);
   if (!member || !isPresent(member)) return [];
   const has = (chore: string): boolean => seats.some((seat) => seat.chore === chore);
-  const spared = record.plan.rested
-    .filter(({ id, chore }) => id === memberId && !has(chore))
-    .map(({ chore }) => choreName(chore));
+  const spared = record.plan.rested.filter(({ id, chore }) => id === memberId && !has(chore)).map(({ chore }) => chore);
   const { accepts, cap } = member;
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
   const withOthers = facts.seats.filter(({ chore, holder }) => holder !== memberId && accepts?.includes(chore));
@@ -176,9 +174,13 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
       isCapTooLow &&
       `At your weekly cap of ${cap}, chores from your list come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,
     isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
-    spared.length > 0 &&
-      `You were spared ${listed(spared)}, having had ${spared.length > 1 ? 'them' : 'it'} two weeks running.`,
+    spared.length > 0 && `You were spared ${listed(spared.map(choreName))}, ${whySpared(question, spared)}.`,
   ].filter((line) => line !== false);
+}
+
+function whySpared({ record }: Question, chores: string[]): string {
+  const isAnyUnpaid = record.snapshot.chores.some(({ id, effort }) => effort === 0 && chores.includes(id));
+  return `having had ${chores.length > 1 ? 'them' : 'it'} ${isAnyUnpaid ? 'lately' : 'two weeks running'}`;
 }
 
 /** For `why` about a chore that the member does not have. `holders` are the names of those who have it now. */
@@ -208,6 +210,6 @@ export function notTheirsLines(question: Question, facts: PlanFacts, chore: stri
       owner === undefined &&
       barred.length > 0 &&
       `The plan could not give it to you: ${listWords(barred)}.`,
-    isSpared && 'You were spared it, having had it two weeks running.',
+    isSpared && `You were spared it, ${whySpared(question, [chore])}.`,
   ].filter((line) => line !== false);
 }

@@ -33,7 +33,7 @@ import { planLines } from './plan-lines.js';
 import { whyEmpty } from './why-empty.js';
 
 const ROSTER_PATIENCE_MS = 2_000;
-const AHEAD = /^(?:until|till?|to|through|(?:again )?(from)) (.+)$/i;
+const AHEAD = /^(?:until|till?|to|through|(?:again )?(from))(?: |$)(.*)$/i;
 
 /** The week that `run` and `preview` both mean: the one named, or this one while it has chores left, or else the next. */
 function weekMeant(actor: Actor, text: string): DateRange {
@@ -116,6 +116,7 @@ async function preview(actor: Actor, range: DateRange, page = 0, news?: string):
 
 async function run(actor: Actor, text: string, request: Request): Promise<Answer> {
   const [, from, phrase] = AHEAD.exec(plainText(text)) ?? [];
+  if (phrase === '') throw new InputError(`Add a date, as in “/chores run ${from ? 'from' : 'until'} 30 May”.`);
   if (phrase !== undefined) return runAhead(actor, from ? 'from' : 'until', phrase, request);
   const { rota } = actor;
   const range = weekMeant(actor, text);

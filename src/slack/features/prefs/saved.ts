@@ -10,7 +10,7 @@ import { choresOf } from '../../../store/chores.js';
 import { bullets, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
 import { bold, clip } from '../../blocks/text.js';
 import { warningBlock } from '../../blocks/warnings.js';
-import { nextPostSentence, personText } from '../../routing/arguments.js';
+import { nextPlanSentence, personText } from '../../routing/arguments.js';
 import { commandButton } from '../../routing/buttons.js';
 import { type Screen, screen } from '../../routing/feature.js';
 import { offerToHandOn } from './ruled-out.js';
@@ -27,7 +27,7 @@ export function savedScreen(actor: Actor, member: Member): Screen {
     bullets(bold('Saved.'), [...summary(member, chores), ...(declinesOffers ? ['Offers to book days away: off'] : [])]),
     ...offerToHandOn(actor, member),
     !isOut && warningBlock(warnings(actor, member, chores)),
-    footnote(`Preferences apply from the next plan; one that is posted stays as it is. ${nextPostSentence(actor)}`),
+    footnote(`Preferences apply from the next plan; one that is posted stays as it is. ${nextPlanSentence(actor)}`),
     isOut && paragraph('They make no difference while not taking part.'),
     buttonRow(isOut && commandButton('Join', actor.rota, 'join', personText(actor, member))),
   );

@@ -22,7 +22,7 @@ function entries(scope: Scope, own: { member: Member; seat: Seat }[]): Block[] {
   const all = own.slice(0, MOST_ENTRY_BLOCKS + 1).map(({ member, seat }) => ownSeatEntry(scope, member, seat));
   const [shown = []] = intoPages(all, (blocks) => blocks, MOST_ENTRY_BLOCKS);
   const more = own.length - shown.length;
-  return present(...shown.flat(), more > 0 && footnote(`…and ${more} more. “/chores” shows them all.`));
+  return present(...shown.flat(), more > 0 && footnote(`…and ${more} more. “/chores upcoming” shows them all.`));
 }
 
 /** A reminder spans all of a person's rotas, and they are a different member in each. */
@@ -46,7 +46,9 @@ export function reminder(
     `${message.lastCall ? 'Last call' : 'Your chores'}: ${listed([...new Set(own.map(({ seat }) => seat.name))])}`,
     paragraph(bold(title)),
     ...entries(scope, isEdit ? own : open),
-    own.every(({ seat }) => !weeks.get(db, seat.weekId).requireDone) &&
+    own.some(({ seat }) => seat.kind === 'until-done') &&
+      footnote('A chore that counts from the last time done comes back each day until it is marked.'),
+    own.every(({ seat }) => seat.kind !== 'until-done' && !weeks.get(db, seat.weekId).requireDone) &&
       footnote('Pressing Done is optional: a chore counts unless it is marked missed.'),
     buttonRow(
       ...inRotas.map(({ id, channelName }) =>
