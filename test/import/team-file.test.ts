@@ -68,7 +68,7 @@ it.each([
   [{ mode: 'even', credit: 0.5 }, /always 1/],
   [{ members: many(1001) }, /1,000 members/],
   [{ chores: many(1001) }, /1,000 chores/],
-  [{ chores: many(51, { people: 100 }) }, /5,000 places/],
+  [{ chores: many(51, { people: 100 }) }, /5,000 seats/],
   [{ chores: [{ id: 'x'.repeat(201) }] }, /at most 200/],
 ])('refuses bad input and names the cause (%#)', (team, cause) => {
   expect(() => read(team)).toThrow(cause);
