@@ -28,7 +28,7 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
   await world.tick('2026-12-25 15:00');
   const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
   expect(why).toMatch(
-    /Toilets \(Mon\): it is not on your list\. Someone has to do it, and you have it to make up your share\./,
+    /Toilets \(Mon\): it is not on your list\. Someone has to do it, and without it you would have been short of your share\./,
   );
   expect(why).toMatch(
     /With Plants on your list, the plan would have given you just .*Plants.*, instead of .*Toilets\. Be warned/,
@@ -150,9 +150,9 @@ it('says that days booked away since have lowered the share, and so gives no bal
   const world = await createWorld({ people: ['Ann', 'Bob'] });
   await world.setUpAndPost(['Bins weekly']);
   const holder = world.people[storedSeats(world)[0].holder];
-  expect(await world.say(holder, 'why')).toContain('That leaves you about 0.5 chores ahead');
+  expect(await world.say(holder, 'why')).toContain('that leaves you about 0.5 chores ahead');
   await world.say(holder, 'away 31 Dec');
   const why = await world.say(holder, 'why');
   expect(why).toContain('more days away, which lowers your share');
-  expect(why).not.toContain('That leaves you');
+  expect(why).not.toContain('that leaves you');
 });

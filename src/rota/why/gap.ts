@@ -73,7 +73,7 @@ function outcomeText(question: Question, facts: PlanFacts, member: PlanningMembe
   if (!isPlain || !isExact) return undefined;
   const standing = balanceText(measure, after, isExact);
   if (standing.endsWith('level')) return `That leaves ${yourself} ${standing}.`;
-  return `That leaves ${yourself} about ${standing}, which later plans try to even out.`;
+  return `Counting earlier weeks too, that leaves ${yourself} about ${standing}, which later plans try to even out.`;
 }
 
 /** The most seats that go to one person together. */

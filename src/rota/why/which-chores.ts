@@ -44,10 +44,7 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
     visible,
     // Whoever has no list has no better reason to be told than the one that is visible.
     fit ||
-      (mayShowOwn &&
-        !visible &&
-        !cause &&
-        'you were free for it, and your preferences accept any chore that you can do'),
+      (mayShowOwn && !visible && !cause && 'you were free for it, and nothing in your Preferences speaks against it'),
     cause && causeText(question, seat, cause),
     fit && seat.unwanted && !visible && !cause && 'it counts towards your share',
     lost,
@@ -78,7 +75,7 @@ function publicReason(
       first && first.holder !== memberId
         ? `${memberName(first.holder)} could no longer do it`
         : 'it needed someone after the week was planned';
-    return `${need}, and ${you} were picked from those who were free, going by who has done less and who is happy to do it`;
+    return `${need}, and ${you} were picked from those who were free, by the same rules as in the plan: keep everyone near their share, follow lists, and take turns with the rest`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -124,9 +121,9 @@ function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): st
     record.snapshot.malfare === undefined ? 'it was your turn for a chore that you did not ask for. Anyone' : 'anyone';
   return {
     'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
-    share: 'someone has to do it, and you have it to make up your share',
+    share: 'someone has to do it, and without it you would have been short of your share',
     'no-room': 'nobody else who could do it had room for it within their share',
-    turn: `${turn} who offered it was not free, or had done enough for now`,
+    turn: `${turn} who offered it was not free, was at their own limit, or had done enough for now`,
     even: 'someone has to do it, and it counts towards your share',
   }[cause];
 }

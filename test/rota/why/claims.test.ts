@@ -43,13 +43,13 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     /over your cap for G/,
     ({ own, chore }, member, seat) => seat.unwanted && own(member).filter((each) => chore(each).group).length > 1,
   ],
-  [/accept any chore that you can do/, (_, member, seat) => !seat.unwanted && !member.accepts],
+  [/nothing in your Preferences speaks against it/, (_, member, seat) => !seat.unwanted && !member.accepts],
   [
     /the only one who can/i,
     ({ present, isAble }, member, seat) => present.every((other) => other === member || !isAble(other, seat)),
   ],
   [
-    /to make up your share/,
+    /short of your share/,
     ({ off, own }, member, seat) =>
       off(
         member,
@@ -61,7 +61,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     ({ present, hasRoom }, member, seat) => present.every((other) => other === member || !hasRoom(other, seat)),
   ],
   [
-    /it was your turn for a chore that you did not ask for. Anyone who offered it was not free, or had done enough/i,
+    /it was your turn for a chore that you did not ask for. Anyone who offered it was not free, was at their own limit, or had done enough/i,
     ({ present, hasRoom, cost, own, target, isRested }, member, seat) =>
       present
         .filter((other) => other !== member && hasRoom(other, seat) && !isRested(other, seat))
