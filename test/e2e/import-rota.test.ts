@@ -101,3 +101,23 @@ test('past rows open the balances only if the manager says so, and only once', a
   const { Ann, Bob, Cy } = storedBalances(world);
   expect([Ann, Bob, Cy]).toEqual([-4 / 3, 5 / 3, -1 / 3].map((points) => expect.closeTo(points, 2)));
 });
+
+test('agreed turns that no plan will hold are pointed out, with the remedy', async () => {
+  const world = await createWorld({ at: '2026-12-26 10:00' });
+  const { Ann } = world.people;
+  await world.setUp(['Bins daily']);
+  async function save() {
+    await world.say(Ann, 'import');
+    await Ann.submit({ Paste: 'Date,Bins\n27 Dec,Bob\n28 Dec,Cy' });
+    await Ann.click(Ann.modal(), 'Save');
+    const { text } = Ann.modal();
+    await Ann.close();
+    return text;
+  }
+  expect(await save()).toContain('leaves out 1 agreed turn. “/chores run this”');
+  await world.say(Ann, 'run this');
+  expect(storedSeats(world)).toContainEqual(expect.objectContaining({ date: '2026-12-27', holder: 'Bob' }));
+  expect(await save()).not.toContain('leaves out');
+  await world.say(Ann, 'pause until 2 Jan');
+  expect(await save()).toContain('The pause leaves out 2 agreed turns');
+});

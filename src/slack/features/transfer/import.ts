@@ -24,6 +24,7 @@ import { namesInLists } from './names.js';
 import { preview } from './preview.js';
 import { answersIn, readingForm, withAnswers } from './reading-form.js';
 import { resolveList } from './resolve.js';
+import { unplannedTurns } from './unplanned-turns.js';
 
 type Source = NonNullable<ImportDraft['source']>;
 
@@ -108,6 +109,7 @@ async function accept(actor: Actor, draft: number): Promise<Screen> {
   return screen(
     'Imported',
     paragraph(saved.length > 0 ? `Saved ${listWords(saved)}.` : 'There was nothing left to change.'),
+    unplannedTurns(actor, held),
     chores.length > 0 && offerToAdd(actor),
     footnote(
       held.length > 0
