@@ -58,7 +58,10 @@ async function check(file: string, options: Options): Promise<void> {
   }
 
   console.log(options.json ? JSON.stringify(listAsJson(list, period), null, 2) : listAsTable(list, period));
-  const guesses = options.guesses ? list.questions.filter(({ answer }) => answer !== undefined) : [];
+  // A guess at a schedule drops some of what was written, so it is shown unasked.
+  const guesses = list.questions.filter(
+    ({ id, answer }) => answer !== undefined && (options.guesses || (id.startsWith('schedule:') && !(id in answers))),
+  );
   for (const note of [...listNotes(list, file), ...guesses.map(describeQuestion)]) console.error(note);
   if (!members && list.kind === 'chores' && list.turns) {
     console.error('Without --members, it is a guess which words are people and which are chores.');

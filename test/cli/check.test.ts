@@ -73,3 +73,9 @@ test.each([
   const { stderr, status } = check(content());
   expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(message)]]);
 });
+
+test('a schedule that is read with a part left out says so', () => {
+  const { stderr, status } = check('Chore,Schedule\nBins,Mondays in term time');
+  expect(stderr).toContain('I have no list of holidays or terms');
+  expect(status).toBe(0);
+});

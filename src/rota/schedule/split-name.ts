@@ -5,6 +5,7 @@ import { InputError } from '../input-error.js';
 import { withoutLastMark } from '../text/emoji.js';
 import { nameKey, quote, tidy, unquote } from '../text/names.js';
 import { describeSchedule } from './describe.js';
+import { looseTimeReadings } from './loose-times.js';
 import { ADVERB, isLooseEnd, isPlainlySchedule, mayOpenSchedule, STRONG_OPENER } from './openers.js';
 import { parseSchedule, readSchedule } from './parse.js';
 import type { Schedule } from './schedule.js';
@@ -49,6 +50,7 @@ export function splitNameAndSchedule(text: string, today: IsoDate, firstDay: Wee
   const slip = endings(words).find(({ key }) => isPlainlySchedule(key));
   // Once it is plainly a schedule, a slip in it is reported and not made part of the name.
   if (slip) parseSchedule(slip.key, today, firstDay);
+  checkNoLooseTime(words, today, firstDay);
   const hint = words.map(nameKey).find((word) => ADVERB.test(word));
   return { name: typed, schedule: null, scheduleText: '', ...(hint && { hint }) };
 }
@@ -164,6 +166,20 @@ function checkNothingInside(words: string[], read: Read): void {
     ),
     ...named(words.join(' '), [{ label: 'It is all one name', phrase: '' }]),
   ]);
+}
+
+/** "Buy cake on payday" */
+function checkNoLooseTime(words: string[], today: IsoDate, firstDay: Weekday): void {
+  for (let at = Math.max(1, words.length - LONGEST.wordsInside); at < words.length; at++) {
+    const ending = words.slice(at).join(' ');
+    const readings = looseTimeReadings(nameKey(ending), today, firstDay);
+    const name = nameFrom(words.slice(0, at));
+    if (readings.length === 0 || name === '' || /\b(for|of|about)$/i.test(name)) continue;
+    throw new Ambiguity(`When is ${quote(ending)}, or is it part of the name?`, [
+      ...named(name, readings),
+      ...named(words.join(' '), [{ label: 'It is all one name', phrase: '' }]),
+    ]);
+  }
 }
 
 /** The first run of words that can only be a schedule. `isWary` adds "monthly" anywhere, and whatever ends the name. */

@@ -138,3 +138,22 @@ test('a name made of schedule words is kept, or asked about with that as an answ
     { seed: 11, numRuns: 150 },
   );
 });
+
+test.each([
+  ['Audit Q1 and Q3', 'Audit', ['every January and July', 'every March and September']],
+  ['Fix the gate next week', 'Fix the gate', ['Once, on Mon 28 Dec', 'Once, on Sun 3 Jan']],
+  ['Buy cake on payday', 'Buy cake', ['last working day of the month', 'monthly on the 25th', 'every other Friday']],
+])('asks when “%s” is, and can read each answer', (text, name, labels) => {
+  const split = (phrase) => splitNameAndSchedule(phrase, '2026-12-25');
+  let readings = [];
+  try {
+    split(text);
+  } catch (error) {
+    readings = error.readings;
+  }
+  expect(readings.map(({ label }) => label)).toEqual([...labels, 'It is all one name']);
+  expect(readings.map(({ phrase }) => split(phrase))).toMatchObject([
+    ...labels.map(() => ({ name, schedule: { kind: expect.any(String) } })),
+    { name: text, schedule: null },
+  ]);
+});
