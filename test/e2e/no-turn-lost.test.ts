@@ -200,3 +200,13 @@ describe('days away in a posted week', () => {
     expect(storedSeats(world)[0]).toMatchObject(outcome);
   });
 });
+
+test('closing the rest of a begun week names the monthly turn that it drops', async () => {
+  const world = await createWorld();
+  await world.setUpAndPost(['Rent monthly', 'Dishes daily', 'Oven monthly on the 31st']);
+  world.db.prepare('UPDATE weeks SET require_done = 1').run();
+  await world.tick('2026-12-30 10:00');
+  const reply = await world.say(world.people.Ann, 'closed 30 Dec to 3 Jan');
+  expect(reply).toContain('Dropped, and not moved to another day: Rent.');
+  expect(reply).toContain('Oven moves from');
+});

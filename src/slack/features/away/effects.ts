@@ -7,9 +7,12 @@ import type { Actor, Scope } from '../../../actions/scope.js';
 import { type DateRange, overlap } from '../../../rota/calendar/dates.js';
 import { formatDate, formatRange } from '../../../rota/calendar/format.js';
 import type { Member } from '../../../rota/member.js';
+import { repeats } from '../../../rota/schedule/schedule.js';
 import { counted, listed } from '../../../rota/text/words.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
+import { isRare } from '../../../rota/week/due-seats.js';
 import type { TurnDay } from '../../../rota/week/postponed.js';
+import { chores } from '../../../store/chores.js';
 import { attendanceOf, weeksFrom } from '../../../store/weeks.js';
 import { type Block, buttonRow, paragraph, present, row } from '../../blocks/layout.js';
 import { button } from '../../routing/buttons.js';
@@ -67,9 +70,17 @@ export function closedDaysNews(scope: Scope, effects: ClosedDaysEffect[]): Block
   const day = ({ date, week }: TurnDay): string => (date ? formatDate(date) : `the week of ${formatDate(week.start)}`);
   const cancelled = effects.flatMap((effect) => effect.cancelled);
   const postponed = effects.flatMap((effect) => effect.postponed);
+  const dropped = [...new Set(cancelled.map(({ choreId }) => choreId))]
+    .map((id) => chores.get(scope.db, id))
+    .filter(
+      ({ id, schedule }) => (isRare(schedule) || !repeats(schedule)) && !postponed.some(({ chore }) => chore.id === id),
+    )
+    .map(({ name }) => name);
   const lines = present(
     cancelled.length > 0 &&
       `That takes ${counted(cancelled.length, 'chore')} off the plan. Everyone affected has been told.`,
+    dropped.length > 0 &&
+      `Dropped, and not moved to another day: ${listed(dropped, MOST_SHOWN)}. If it is still needed, add a one-off chore with “/chores add”.`,
     ...postponed
       .slice(0, MOST_SHOWN)
       .map(({ chore, from, to }) => `${chore.name} moves from ${day(from)} to ${day(to)}.`),
