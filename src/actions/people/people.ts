@@ -13,7 +13,9 @@ import { participants } from './participants.js';
 export function personIn({ db, rota }: Scope, slackId: string): Member {
   const member = memberBySlackId(db, rota.id, slackId);
   if (member?.inChannel) return member;
-  throw new InputError(`That is not a person in #${rota.channelName}. Bots and apps cannot take part.`);
+  throw new InputError(
+    `That is not a person in #${rota.channelName} who can take part. They must be in the channel, have accepted their invitation to Slack, and not be a bot.`,
+  );
 }
 
 export function memberIn({ db, rota }: Scope, id: number): Member {

@@ -3,6 +3,7 @@ import type { App } from '@slack/bolt';
 import { scopeOf } from '../../actions/scope.js';
 import { InputError } from '../../rota/input-error.js';
 import { tidy } from '../../rota/text/names.js';
+import { memberBySlackId } from '../../store/members.js';
 import { rotaInChannel } from '../../store/rotas.js';
 import { failureOf, isAboutBlocks } from '../api/failure.js';
 import { retryOnRateLimit } from '../api/retry-on-rate-limit.js';
@@ -14,7 +15,7 @@ import type { Rosters } from '../roster/rosters.js';
 import type { Services } from '../services.js';
 import { commandButton } from './buttons.js';
 import { commandMeant } from './chat.js';
-import { checkLength, plainText } from './command-text.js';
+import { checkLength, splitMentions } from './command-text.js';
 import { runTyped } from './dispatch.js';
 import { explainFailure } from './explain.js';
 import { type Command, type Feature, type Screen, screen } from './feature.js';
@@ -70,9 +71,13 @@ export function listenToMessages(app: App, services: Services, rosters: Rosters,
     // Only the channel's own rota: another's would be shown to people who are not in it.
     const rota = rotaInChannel(db, channel);
     if (!rota) throw new InputError(NO_ROTA);
-    const subject = subjectOf(plainText(withoutAddress(text)));
+    const { slackIds, rest } = splitMentions(withoutAddress(text));
+    const subject = subjectOf(rest);
     if (subject === undefined) throw new InputError(HINT);
-    return whoHas(scopeOf(db, now(), rota), subject);
+    const scope = scopeOf(db, now(), rota);
+    // Someone who is mentioned in passing, and is not in the rota, narrows nothing.
+    const people = slackIds.flatMap((slackId) => memberBySlackId(db, rota.id, slackId) ?? []);
+    return whoHas(scope, subject, people);
   }
 
   app.event('message', async ({ event }) => {

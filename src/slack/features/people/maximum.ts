@@ -1,6 +1,7 @@
 import { watchForNeverMet } from '../../../actions/outlook.js';
 import { setMaximum } from '../../../actions/people/people.js';
 import type { Actor } from '../../../actions/scope.js';
+import { InputError } from '../../../rota/input-error.js';
 import { LIMITS } from '../../../rota/limits.js';
 import type { Member } from '../../../rota/member.js';
 import { parseWholeNumber } from '../../../rota/text/numbers.js';
@@ -9,13 +10,16 @@ import { membersInChannel } from '../../../store/members.js';
 import { footnote, paragraph } from '../../blocks/layout.js';
 import { warningBlock } from '../../blocks/warnings.js';
 import { personCalled, plannedAheadSentence, splitPerson } from '../../routing/arguments.js';
+import { splitMentions } from '../../routing/command-text.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
 
 const TITLE = 'Weekly maximum';
 const HOW = '“/chores max @Ann 2” sets a maximum, and “/chores max @Ann none” lifts it.';
 const NONE = /^(none|off|no limit|unlimited)$/i;
-const ENDS_IN_A_LIMIT = /^(.+?) (-?\d\S*|none|off|no limit|unlimited)$/i;
+const LIMIT = String.raw`-?\d\S*|none|off|no limit|unlimited`;
+const ONLY_A_LIMIT = new RegExp(`^(${LIMIT})$`, 'i');
+const ENDS_IN_A_LIMIT = new RegExp(`^(.+?) (${LIMIT})$`, 'i');
 const MOST_LISTED = 50;
 
 function sentence(person: Member, maxLoad: number | null): string {
@@ -32,8 +36,10 @@ function everyMaximum({ db, rota }: Actor): Screen {
 }
 
 function maximum(actor: Actor, text: string): Screen {
+  if (splitMentions(text).slackIds.length > 1) throw new InputError(`Name one person at a time. ${HOW}`);
   const { person: mentioned, rest } = splitPerson(actor, text);
   if (!mentioned && rest === '') return everyMaximum(actor);
+  if (!mentioned && ONLY_A_LIMIT.test(rest)) throw new InputError(`Say whose maximum that is. ${HOW}`);
   const [, name = rest, limit = ''] = mentioned ? ['', '', rest] : (ENDS_IN_A_LIMIT.exec(rest) ?? []);
   const person = mentioned ?? personCalled(actor, name);
   if (limit === '') return screen(TITLE, paragraph(sentence(person, person.maxLoad)), footnote(HOW));

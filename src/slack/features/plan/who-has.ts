@@ -1,6 +1,8 @@
 import type { Scope } from '../../../actions/scope.js';
 import { formatRange } from '../../../rota/calendar/format.js';
+import type { Member } from '../../../rota/member.js';
 import { matchName } from '../../../rota/text/names.js';
+import { listed } from '../../../rota/text/words.js';
 import { seatLabel } from '../../../rota/week/seat.js';
 import { choresOf } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
@@ -24,17 +26,20 @@ export function subjectOf(text: string): string | undefined {
 }
 
 /** For all to read, so it says only what the weekly post does. It gives names, which unlike mentions notify nobody. */
-export function whoHas(scope: Scope, subject: string): Screen {
+export function whoHas(scope: Scope, subject: string, people: Member[]): Screen {
   const { db, rota, today } = scope;
   const { week: word, isThen, rest } = splitWhen(scope, subject);
   const name = isChoreName(scope, rest) ? rest : rest.replace(/^the /i, '');
   const chore = name === '' ? undefined : matchName(name, choresOf(db, rota.id), (each) => each.name, 'chore');
   const week = postedWeek(scope, word);
-  const found = seatsOf(db, week.id).filter((seat) => isThen(seat) && (!chore || seat.choreId === chore.id));
+  const found = seatsOf(db, week.id)
+    .filter((seat) => isThen(seat) && (!chore || seat.choreId === chore.id))
+    .filter(({ holderId }) => people.length === 0 || people.some(({ id }) => id === holderId));
   const lines = found
     .slice(0, MOST_LINES)
     .map((seat) => clip(`${seatLabel(seat)}: ${holderText(today, { seat, week }, (id) => members.get(db, id))}`, 300));
-  const title = `${chore?.name ?? 'Chores'}, ${formatRange(week)}`;
+  const whose = people.length > 0 ? ` for ${listed(people.map(({ name }) => name))}` : '';
+  const title = `${chore?.name ?? 'Chores'}${whose}, ${formatRange(week)}`;
   return screen(
     title,
     paragraph(bold(title), ...(lines.length > 0 ? lines : ['Nothing is planned then.'])),

@@ -117,7 +117,9 @@ function moreFields({ settings, managers }: Setup): Block[] {
 export function readSetup(answers: Answers, before: Setup, people: string[]): Setup {
   const inChannel = (id: string): string[] => {
     if (answers.list(id).every((slackId) => people.includes(slackId))) return answers.list(id);
-    throw new InputError('Pick only people who are in this channel. Bots and apps never take part.');
+    throw new InputError(
+      'Pick only people who are in this channel and have accepted their invitation to Slack. Bots and apps never take part.',
+    );
   };
   const time = (id: string): string => {
     if (!/^([01]\d|2[0-3]):[0-5]\d$/.test(answers.text(id))) throw new InputError('Pick a time.');
