@@ -1,5 +1,6 @@
 import type { Db } from './database.js';
-import { redraw } from './outbox.js';
+import type { Message } from './message.js';
+import { outbox, redraw } from './outbox.js';
 import { prepared } from './table.js';
 
 /** Something whose present state a message shows, so that the message must be redrawn when it changes. */
@@ -15,4 +16,11 @@ export function redrawAbout(db: Db, subject: Subject): void {
   const sql = `SELECT "key" FROM outbox_subjects JOIN outbox ON outbox.id = outbox_id
     WHERE subject = ? AND (ts IS NOT NULL OR state = 'pending')`;
   for (const key of prepared(db, sql).pluck().all(subject) as string[]) redraw(db, key);
+}
+
+/** What a member has been sent about something, or is about to be. */
+export function messagesAbout(db: Db, subject: Subject, memberId: number): Message[] {
+  const condition = `id IN (SELECT outbox_id FROM outbox_subjects WHERE subject = ?) AND +member_id = ?
+    AND (ts IS NOT NULL OR state = 'pending')`;
+  return outbox.where(db, condition, subject, memberId).map(({ message }) => message);
 }

@@ -3,6 +3,7 @@ import type { Member } from '../../../rota/member.js';
 import { listed } from '../../../rota/text/words.js';
 import type { Seat } from '../../../rota/week/seat.js';
 import { memberBySlackId, members } from '../../../store/members.js';
+import { messagesAbout } from '../../../store/outbox-subjects.js';
 import { rotas } from '../../../store/rotas.js';
 import { seats } from '../../../store/seats.js';
 import { weeks } from '../../../store/weeks.js';
@@ -81,6 +82,18 @@ export function movedNotice(
   const all = [...new Set([...gained, ...lost])].map((id) => seats.get(db, id));
   const shown = all.filter((seat) => isEdit || (isTheirs(seat) ? gained : lost).includes(seat.id));
   if (shown.length === 0) return undefined;
+  // Where another message tells of the way back, this one would only repeat it.
+  const isToldElsewhere = (seat: Seat): boolean => {
+    const side = isTheirs(seat) ? 'gained' : 'lost';
+    if ({ gained, lost }[side].includes(seat.id)) return false;
+    return messagesAbout(db, `seat:${seat.id}`, member.id).some(
+      (other) => other.kind === 'moved' && other[side].includes(seat.id),
+    );
+  };
+  if (shown.every(isToldElsewhere)) {
+    const reversed = `A change to your chores in #${rota.channelName} was reversed. Another message has the details.`;
+    return rendered(reversed, paragraph(reversed));
+  }
   const [newSeats, oldSeats] = [shown.filter(isTheirs), shown.filter((seat) => !isTheirs(seat))];
   const summary = `Your chores in #${rota.channelName} have changed.`;
   return rendered(
