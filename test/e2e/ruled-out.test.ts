@@ -49,3 +49,16 @@ describe('preferences that rule out a posted chore', () => {
     expect((await save(Cy, {})).text).not.toMatch(/Still with/);
   });
 });
+
+it("a manager's new rule names the posted chores that break it, and moves none", async () => {
+  const { world, bobsDays, Ann } = await inMidWeek();
+  expect(await world.say(Ann, 'max @Bob 4')).not.toContain('Still posted');
+  expect(await world.say(Ann, 'max @Bob 3')).toMatch(
+    /over this maximum:\n• Bins, Tue 29 Dec: Bob.*Floor, Fri 1 Jan: Bob/s,
+  );
+  expect(await world.submit(Ann, 'edit Bins', { 'Who may do it': ['Bob', 'Cy'] })).not.toContain('Still posted');
+  expect(await world.submit(Ann, 'edit Bins', { 'Who may do it': ['Ann', 'Cy'] })).toContain(
+    'not named:\n• Bins, Tue 29 Dec: Bob\n• Bins, Thu 31 Dec: Bob',
+  );
+  expect(bobsDays()).toHaveLength(4);
+});

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { type ChoreEdit, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
 import { neverMet } from '../../../actions/outlook.js';
@@ -17,6 +18,7 @@ import { plainText, splitMentions } from '../../routing/command-text.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Answer, type Feature, onButton, onForm, type Screen, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
+import { postedWithOthers } from '../plan/against-rule.js';
 import { linkOffers } from '../user-groups/link.js';
 import { addToPlan, offerToAdd } from './add-to-plan.js';
 import { choreSummary, nextDatesIn } from './describe.js';
@@ -42,7 +44,7 @@ function add(actor: Actor, text: string): Answer {
 function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
   const { rota } = actor;
   const verb = edit.id === undefined ? 'Added' : 'Saved';
-  const formerGroup = edit.id === undefined ? null : choreIn(actor, edit.id).group;
+  const former = edit.id === undefined ? undefined : choreIn(actor, edit.id);
   const chore = saveChore(actor, edit, apartFrom);
   return screen(
     `${verb} a chore`,
@@ -50,7 +52,8 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
     warningBlock(neverMet(actor, [chore.id])),
     offerToAdd(actor, chore),
     ...linkOffers(actor, [edit]),
-    capsNews(actor, formerGroup, chore),
+    capsNews(actor, former?.group ?? null, chore),
+    ...(former && !isDeepStrictEqual(new Set(former.who), new Set(chore.who)) ? postedWithOthers(actor, chore) : []),
     footnote(`It applies from the next plan. ${nextPlanSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),

@@ -13,6 +13,7 @@ import { personCalled, plannedAheadSentence, splitPerson } from '../../routing/a
 import { splitMentions } from '../../routing/command-text.js';
 import { hasText } from '../../routing/elsewhere.js';
 import { type Feature, type Screen, screen } from '../../routing/feature.js';
+import { postedOverMaximum } from '../plan/against-rule.js';
 
 const TITLE = 'Weekly maximum';
 const HOW = '“/chores max @Ann 2” sets a maximum, and “/chores max @Ann none” lifts it.';
@@ -54,6 +55,7 @@ function maximum(actor: Actor, text: string): Screen {
       plannedAheadSentence(actor),
       maxLoad !== null && 'Whatever nobody else can do stays open, with a Take button.',
     ),
+    ...postedOverMaximum(actor, person, maxLoad),
     warningBlock(newWarnings()),
   );
 }

@@ -1,0 +1,38 @@
+// A new rule moves nothing that is posted, so the reply names what goes against it.
+import type { Scope } from '../../../actions/scope.js';
+import type { Chore } from '../../../rota/chore.js';
+import type { Member } from '../../../rota/member.js';
+import { isAhead, type Seat } from '../../../rota/week/seat.js';
+import type { Week } from '../../../rota/week/week.js';
+import { members } from '../../../store/members.js';
+import { seatsHeldBy, seatsOfChore } from '../../../store/seats.js';
+import { weeksFrom } from '../../../store/weeks.js';
+import { type Block, footnote, present } from '../../blocks/layout.js';
+import { fullLabel, seatList } from '../seats/seat-blocks.js';
+
+export function postedWithOthers(scope: Scope, { id, who }: Chore): Block[] {
+  if (who.length === 0) return [];
+  return stillPosted(scope, 'Still posted with someone who is not named:', (week) =>
+    seatsOfChore(scope.db, week.id, id).filter(({ holderId }) => holderId !== null && !who.includes(holderId)),
+  );
+}
+
+export function postedOverMaximum(scope: Scope, person: Member, maxLoad: number | null): Block[] {
+  if (maxLoad === null) return [];
+  return stillPosted(scope, 'Still posted, in a week that is over this maximum:', (week) => {
+    const held = seatsHeldBy(scope.db, week.id, person.id).filter(({ status }) => status !== 'not_needed');
+    return held.length > maxLoad ? held : [];
+  });
+}
+
+function stillPosted(scope: Scope, title: string, seatsIn: (week: Week) => Seat[]): Block[] {
+  const { db, rota, today } = scope;
+  const found = weeksFrom(db, rota.id, today)
+    .filter(({ posted }) => posted)
+    .flatMap((week) => seatsIn(week).filter((seat) => isAhead(today, seat, week)));
+  return present(
+    seatList(title, found, (seat) => `${fullLabel(scope, seat)}: ${members.get(db, seat.holderId as number).name}`),
+    found.length > 0 &&
+      footnote('Reassign moves one. “/chores run this” or “/chores run next” offers to plan its week again.'),
+  );
+}
