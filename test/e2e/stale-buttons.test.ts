@@ -124,11 +124,18 @@ describe('pressing back and forth', () => {
   it('sends a colleague two DMs for Done and Undo, and both end up true', async () => {
     const { world, bins, Bob, Cy } = await withBins();
     for (let round = 0; round < 4; round++) await Cy.click(await world.onSeat(Cy, bins(), 'I did it'), 'Undo');
-    expect(Bob.dms().map(({ text }) => /You now have/.test(text))).toEqual([true, true]);
+    expect(Bob.dms().map(({ text }) => /was reversed|You now have/.exec(text)?.[0])).toEqual([
+      'was reversed',
+      'You now have',
+    ]);
 
     await world.tick(60);
     await world.onSeat(Cy, bins(), 'I did it');
-    expect(Bob.dms().map(({ text }) => /done by @Cy/.test(text))).toEqual([true, true, true]);
+    expect(Bob.dms().map(({ text }) => /was reversed|done by @Cy/.exec(text)?.[0])).toEqual([
+      'done by @Cy',
+      'was reversed',
+      'done by @Cy',
+    ]);
   });
 
   it("makes one post of a person's requests for cover, each with its own Take", async () => {
