@@ -1,16 +1,12 @@
 // `npm run fixture` takes the real bot through the script, and stores the database and some facts about it under the
 // schema's version. Run it after adding a migration. The files of a version that has been released must never change.
 import { writeFileSync } from 'node:fs';
-import { scopeOf } from '../../src/actions/scope.js';
 import { showEveryView } from '../../src/cli/view-check/script.js';
 import { openStage } from '../../src/cli/view-check/stage.js';
-import { addDays } from '../../src/rota/calendar/dates.js';
-import { saveSomeBalances } from '../../src/store/balances.js';
 import { openDatabase } from '../../src/store/database.js';
 import { addErasure } from '../../src/store/erasures.js';
 import { members } from '../../src/store/members.js';
 import { MIGRATIONS } from '../../src/store/migrate.js';
-import { rotas } from '../../src/store/rotas.js';
 import { seats } from '../../src/store/seats.js';
 import { addWaitingSeats } from '../../src/store/waiting-seats.js';
 import { allBalances, FIXTURES, migrationHashes, tableNames } from './fixture.js';
@@ -20,9 +16,7 @@ const stage = await openStage(db);
 await showEveryView(stage);
 await stage.close();
 
-// As a kill would leave it, with work waiting, so that these tables have rows too.
-const { rota, today } = scopeOf(db, stage.now(), rotas.get(db, 1));
-saveSomeBalances(db, rota.id, addDays(today, 8), today);
+// As a kill would leave it, with work waiting, so that those tables have rows too.
 addErasure(db, members.first(db, 'slack_id IS NULL').id);
 addWaitingSeats(db, seats.where(db, "status = 'open' AND holder_id IS NOT NULL ORDER BY date DESC LIMIT 1"));
 
@@ -37,12 +31,14 @@ function dump() {
     ...['application_id', 'user_version'].map((name) => `PRAGMA ${name} = ${db.pragma(name, { simple: true })}`),
     'PRAGMA foreign_keys = OFF',
     'BEGIN',
-    ...column("SELECT sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite_%'"),
+    ...column("SELECT sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite_%' AND type <> 'trigger'"),
     ...tableNames(db)
       .filter((table) => table !== 'sqlite_sequence')
       .flatMap(inserts),
     'DELETE FROM sqlite_sequence',
     ...inserts('sqlite_sequence'),
+    // Last, or loading the rows would set them off.
+    ...column("SELECT sql FROM sqlite_schema WHERE type = 'trigger'"),
     'COMMIT',
   ];
   return `-- Written by \`npm run fixture\`. The people and their chores are made up.\n${statements.join(';\n')};\n`;
