@@ -84,7 +84,7 @@ it("tells someone who stays behind that it is their own can't do, and the manage
   }
   expect(notices()[0].text).toMatch(/Cy is 4 chores behind\. They have said that they can't do Bins\. Find a chore/);
   expect(await world.say(Cy, 'why')).toMatch(
-    /^You have no chores this week\.\n.*you have said that you can't do Bins\. You fall behind/,
+    /^You have no chores this week\.\n.*you have said that you can't do Bins\. You fall behind/s,
   );
   expect(await world.say(world.people.Bob, 'why @Cy')).not.toMatch(/can't/);
 });

@@ -63,7 +63,7 @@ function aboutWeek(question: Question, facts: PlanFacts): Block[] {
   const ownHeading = question.seats.length > 1 ? 'Why these' : 'Why this one';
   const notes = question.isSelf ? listLines(question, facts) : [];
   return present(
-    paragraph(bold(opening(question)), howMuchLines(question, facts).join(' ')),
+    paragraph(bold(opening(question)), ...howMuchLines(question, facts)),
     listBlock({
       heading: question.isSelf ? ownHeading : 'Their chores (their preferences are private)',
       lines: choreLines(question, facts),
