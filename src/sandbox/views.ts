@@ -51,6 +51,10 @@ export class Views {
     return [...this.stack(userId), this.home(userId)].find((open) => open?.id === viewId);
   }
 
+  findByExternalId(externalId: string): OpenView | undefined {
+    return [...this.#stacks.values()].flat().find(({ view }) => view.external_id === externalId);
+  }
+
   publish(userId: string, view: unknown, hash?: string): OpenView {
     const home = this.home(userId);
     if (home) return this.update(home, view, hash);

@@ -31,9 +31,10 @@ export const viewMethods: Record<string, Method> = {
     return below.length > 0 ? views.show(userId, view, below) : refuse('not_found');
   }),
 
-  'views.update': viewMethod((view, args, { views }) =>
-    views.updateByCall(views.find(required(args, 'view_id')) ?? refuse('not_found'), view, args.hash),
-  ),
+  'views.update': viewMethod((view, args, { views }) => {
+    const open = args.external_id ? views.findByExternalId(args.external_id) : views.find(required(args, 'view_id'));
+    return views.updateByCall(open ?? refuse('not_found'), view, args.hash);
+  }),
 
   'views.publish': viewMethod((view, args, { views, workspace, installation }) => {
     if (!installation.manifest.features.app_home.home_tab_enabled) refuse('not_enabled');

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RespondError, type RespondFn } from '@slack/bolt';
 import type { ModalView } from '@slack/types';
@@ -16,6 +17,8 @@ const TRIGGER_PATIENCE_MS = 1_200;
 /** How often, and how far apart, we ask whether Slack has applied an ack. */
 const ACK_PROBES = 12;
 const BETWEEN_PROBES_MS = 250;
+/** How often we look for a modal that Slack may have opened without saying so. */
+const MODAL_LOOKUPS = 3;
 
 const PLACEHOLDER = screen('Fair Chores', paragraph('One moment…'));
 
@@ -66,7 +69,7 @@ export class Reply {
       const { pacer } = this.services.api;
       if (pacer.room('views.open') <= 0) return;
       this.placeholder = pacer
-        .run('views.open', () => this.showInModal(PLACEHOLDER))
+        .run('views.open', () => this.openPlaceholder())
         .catch((err) => this.services.log.warn({ err }, 'could not open a modal'));
     }, TRIGGER_PATIENCE_MS);
     try {
@@ -106,6 +109,21 @@ export class Reply {
     } catch (error) {
       if (!failureOf(error)) throw error;
     }
+  }
+
+  /** A trigger opens one modal only. If the answer to that call is lost, the modal is found by an id of our own. */
+  private async openPlaceholder(): Promise<void> {
+    const { views } = this.services.api.client;
+    const external_id = randomUUID();
+    const view = { ...modalOf(PLACEHOLDER, this.origin.isFromHome), external_id };
+    let opening = views.open({ trigger_id: this.origin.triggerId, view });
+    for (let lookup = 0; lookup < MODAL_LOOKUPS; lookup++) {
+      opening = opening.catch((error) => {
+        if (failureOf(error)?.kind !== 'unsure') throw error;
+        return views.update({ external_id, view });
+      });
+    }
+    this.origin.modalId = (await opening).view?.id;
   }
 
   /** No call can close a modal, so one that was opened to wait in shows the answer too. */

@@ -52,6 +52,24 @@ describe('an answer that outlasts its trigger', () => {
   });
 });
 
+test.each([
+  [{ lost: true }, 'ok'],
+  [{ status: 500 }, 'not_found'],
+])('a slow form shows although opening the modal to wait in ends with %o', async (fault, found) => {
+  const world = await createWorld();
+  const { Ann } = world.people;
+  const { faults } = world.sandbox;
+  faults.next('views.open', fault);
+  faults.next('views.update', { status: 503 });
+  const held = faults.hold('conversations.info');
+  const asking = world.say(Ann, 'setup');
+  const lookup = await world.sandbox.until(() => callsTo(world, 'views.update').filter(({ outcome }) => outcome)[1]);
+  held.release();
+  await asking;
+  expect([lookup.outcome, Ann.modal()?.title]).toEqual([found, 'Set up Fair Chores']);
+  expect(world.sandbox.refusals).toEqual([]);
+});
+
 test('an everyday command opens no modal, even if the check of membership hangs', async () => {
   const world = await rotaWorld();
   world.sandbox.faults.hold('conversations.members');
