@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { groupBy } from '../rota/lists.js';
 import { type Plan, type PlanRecord, planSchema, targetSchema } from '../rota/planning/plan.js';
 import { planningMemberSchema, type Snapshot, snapshotSchema } from '../rota/planning/snapshot.js';
+import type { Seat } from '../rota/week/seat.js';
 import type { Db } from './database.js';
 import { readFirstFormat, withoutMember } from './plans-format-1.js';
 import { prepared, Table } from './table.js';
 
 const FORMAT = 2;
+const IS_FIRST_FORMAT = `substr(record, 1, 13) = '{"version":1,'`;
 const CHARACTERS_AT_A_TIME = 500_000;
 
 interface PlanRow {
@@ -26,6 +28,11 @@ const ownSchema = z.object({
   /** Places in the plan's list of seats. */
   unwanted: z.array(z.number()).default([]),
   rested: z.array(z.string()).default([]),
+});
+
+const idOrNone = z.number().nullable();
+const repairSchema = z.object({
+  moves: z.array(z.object({ seat: idOrNone, from: idOrNone, to: idOrNone })).default([]),
 });
 
 const plans = new Table<PlanRow>('plans');
@@ -62,13 +69,25 @@ export function addRepair(
   db: Db,
   weekId: number,
   createdAt: number,
-  moves: { seat: number | null; from: number | null; to: number | null }[],
+  moves: z.infer<typeof repairSchema>['moves'],
 ): number {
   return plans.insert(db, { weekId, kind: 'repair', createdAt, record: JSON.stringify({ version: FORMAT, moves }) }).id;
 }
 
+/** From whom a repair moved a seat to its present holder, if one did. A repair of format 1 does not say. */
+export function holderBeforeRepair(db: Db, { id, planId, holderId }: Seat): number | undefined {
+  const row = plans.first(db, `id = ? AND kind = 'repair' AND NOT ${IS_FIRST_FORMAT}`, planId);
+  const { moves } = repairSchema.parse(row ? JSON.parse(row.record) : {});
+  return moves.find(({ seat, from, to }) => seat === id && to === holderId && from !== to)?.from ?? undefined;
+}
+
+export interface StoredPlan {
+  id: number;
+  record: PlanRecord;
+}
+
 /** The week's latest whole plan, which is the one that `why` explains. */
-export function planOf(db: Db, weekId: number): { id: number; record: PlanRecord } {
+export function planOf(db: Db, weekId: number): StoredPlan {
   const row = plans.first(db, "week_id = ? AND kind = 'plan' ORDER BY id DESC", weekId);
   if (!row) throw new Error(`Week ${weekId} has no plan`);
   return { id: row.id, record: readPlan(db, row) };
@@ -112,7 +131,7 @@ export function eraseFromPlans(db: Db, memberId: number): void {
 
 /** Each is one large record, so this rewrites only the next few. Returns the id of the last, if there were any. */
 export function eraseFromFirstFormat(db: Db, memberId: number, afterId: number): number | undefined {
-  const next = `id > ? AND substr(record, 1, 13) = '{"version":1,'
+  const next = `id > ? AND ${IS_FIRST_FORMAT}
     AND (SELECT rota_id FROM weeks WHERE weeks.id = week_id) = (SELECT rota_id FROM members WHERE id = ?) ORDER BY id`;
   let reached: number | undefined;
   for (let length = 0; length < CHARACTERS_AT_A_TIME; ) {

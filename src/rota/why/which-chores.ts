@@ -63,18 +63,16 @@ function publicReason(
   if (seat.from === 'swap') return `${you} swapped for it`;
   if (seat.from === 'import') return 'it was already agreed in the rota that a manager imported';
   if (seat.from === 'manager') return `a manager gave it to ${yourself}`;
+  if (seat.from === 'other-day') return `a manager moved it from another day, and it stayed with ${yourself}`;
   const { owner, stayWeeks = 1 } = record.snapshot.chores.find(({ id }) => id === seat.chore) ?? {};
   const keeper = seat.stay?.holder ?? owner;
   if (keeper !== undefined && keeper !== memberId) return `standing in for ${memberName(keeper)}`;
   if (owner === memberId) return `a manager made it ${your} own job`;
+  if (seat.from === 'last-done') return 'its day goes by when it was last done, and was set after the week was planned';
   if (seat.from === 'repair') {
-    const first = facts.seats.find(
-      ({ chore, day, slot }) => chore === seat.chore && day === seat.day && slot === seat.slot,
-    );
-    const need =
-      first && first.holder !== memberId
-        ? `${memberName(first.holder)} could no longer do it`
-        : 'it needed someone after the week was planned';
+    const need = seat.previousHolder
+      ? `${memberName(seat.previousHolder)} could no longer do it`
+      : 'it needed someone after the week was planned';
     return `${need}, and ${you} were picked from those who were free, by the same rules as in the plan: keep everyone near their share, follow lists, and take turns with the rest`;
   }
   if (seat.stay && seat.stay.week > 1)

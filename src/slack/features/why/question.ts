@@ -2,6 +2,7 @@ import { isBalanceExact, rotaMeasure } from '../../../actions/history.js';
 import type { Actor } from '../../../actions/scope.js';
 import { formatDate, formatDays } from '../../../rota/calendar/format.js';
 import { type Member, takesPart } from '../../../rota/member.js';
+import { type PlanningSeat, turnKey } from '../../../rota/planning/snapshot.js';
 import { planningSeat } from '../../../rota/planning/take-snapshot.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
 import { type Seat, statusOn } from '../../../rota/week/seat.js';
@@ -9,7 +10,7 @@ import type { Week } from '../../../rota/week/week.js';
 import type { CurrentSeat, Question } from '../../../rota/why/question.js';
 import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
-import { planOf } from '../../../store/plans.js';
+import { holderBeforeRepair, planOf, type StoredPlan } from '../../../store/plans.js';
 import { lastAgreement } from '../../../store/seat-events.js';
 import { seatsOf } from '../../../store/seats.js';
 import { attendanceOf } from '../../../store/weeks.js';
@@ -30,7 +31,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
   return {
     record: plan.record,
     memberId: String(person.id),
-    seats: own.map((seat) => currentSeat(actor, seat, week, plan.id)),
+    seats: own.map((seat) => currentSeat(actor, seat, week, plan)),
     isSelf: person.id === actor.member.id,
     takesPart: takesPart(person, actor.rota),
     presenceNow: attendanceOf(db, week).find(({ memberId }) => memberId === person.id)?.presence ?? 0,
@@ -59,23 +60,35 @@ function daysText(days: (string | null)[]): string {
   return dates.length === 0 ? 'any day' : formatDays(dates);
 }
 
-function currentSeat(actor: Actor, seat: Seat, week: Week, planId: number): CurrentSeat {
+function currentSeat(actor: Actor, seat: Seat, week: Week, plan: StoredPlan): CurrentSeat {
   const { stayWeek, plannedHolderId, doerId, holderId } = seat;
+  const previousHolder = holderBeforeRepair(actor.db, seat);
   return {
     ...planningSeat(seat),
     points: fromThousandths(seat.effort),
     unwanted: seat.unwanted,
-    from: sourceOf(actor, seat, planId),
+    from: sourceOf(actor, seat, plan),
+    ...(previousHolder !== undefined && { previousHolder: String(previousHolder) }),
     ...(stayWeek > 0 && plannedHolderId !== null && { stay: { holder: String(plannedHolderId), week: stayWeek } }),
     ...(statusOn(actor.today, seat, week) === 'missed' && { lost: 'missed' }),
     ...(doerId !== null && doerId !== holderId && { lost: 'done-by-another' }),
   };
 }
 
-function sourceOf({ db }: Actor, seat: Seat, planId: number): CurrentSeat['from'] {
+function sourceOf({ db }: Actor, seat: Seat, { id, record }: StoredPlan): CurrentSeat['from'] {
   if (seat.origin === 'moved') return 'repair';
-  if (seat.origin !== 'taken') return seat.planId === planId ? 'plan' : 'earlier-plan';
-  const kind = lastAgreement(db, seat.id)?.kind;
-  if (kind === undefined) return 'import';
-  return kind === 'taken' ? 'take' : kind === 'swapped' ? 'swap' : 'manager';
+  if (seat.origin === 'taken') {
+    const kind = lastAgreement(db, seat.id)?.kind;
+    if (kind === undefined) return 'import';
+    return kind === 'taken' ? 'take' : kind === 'swapped' ? 'swap' : 'manager';
+  }
+  if (seat.movedFrom) return 'other-day';
+  if (seat.planId <= id) return seat.planId === id ? 'plan' : 'earlier-plan';
+
+  // A repair has touched it: it was handed on and taken back, or it is new to the week.
+  const isThisSeat = (other: PlanningSeat & { holder: string | null }): boolean =>
+    other.holder === String(seat.holderId) && turnKey(other) === turnKey(planningSeat(seat));
+  if (record.plan.seats.some(isThisSeat)) return 'plan';
+  if (record.snapshot.held.some(isThisSeat)) return 'earlier-plan';
+  return seat.kind === 'until-done' ? 'last-done' : 'repair';
 }
