@@ -31,7 +31,7 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
     /Toilets \(Mon\): it is not on your list\. Someone has to do it, and without it you would have been short of your share\./,
   );
   expect(why).toMatch(
-    /With Plants on your list, the plan would have given you just .*Plants.*, instead of .*Toilets\. Be warned/,
+    /With Plants on your list, the plan would have given you Plants instead of Toilets\. You would still have had \w+\. Be warned/,
   );
   expect(why).not.toContain('With Toilets');
 });

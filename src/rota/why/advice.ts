@@ -32,10 +32,11 @@ export interface Advice {
   untried: number;
 }
 
-/** Nothing, unless the plan gave the member a chore that is off their list. */
+/** Nothing, unless the plan gave the member a chore that is off their list. `heldNow` may have come to them since. */
 export async function adviceFor(
   { snapshot, plan, isWhole }: PlanRecord,
   memberId: string,
+  heldNow: string[] = [],
 ): Promise<Advice | undefined> {
   const member = snapshot.members.find(({ id }) => id === memberId);
   const ownIn = (seats: PlannedSeat[]): PlannedSeat[] => seats.filter(({ holder }) => holder === memberId);
@@ -45,7 +46,7 @@ export async function adviceFor(
     seats.map(({ chore }) => chore).filter((chore) => !chores.includes(chore));
   if (!isWhole || !member || !list || offList(own, list).length === 0) return undefined;
 
-  const candidates = choresWorthListing(snapshot, plan.seats, member);
+  const candidates = choresWorthListing(snapshot, plan.seats, member).filter((chore) => !heldNow.includes(chore));
   const affordable = Math.floor(TRIES.budget / (snapshot.members.length * plan.seats.length));
   const suggestions: Suggestion[] = [];
   let tried = 0;
@@ -94,6 +95,13 @@ function hasFewVolunteers({ members }: Snapshot, asker: PlanningMember, chore: s
   return others.length <= 1;
 }
 
+/** Takes away one of `chores` for each of `others`. */
+function without(chores: string[], others: string[]): string[] {
+  const left = [...chores];
+  for (const chore of others) if (left.includes(chore)) left.splice(left.indexOf(chore), 1);
+  return left;
+}
+
 export function adviceLines(
   { suggestions, planned, offList, tried, untried }: Advice,
   { choreName }: Pick<Question, 'choreName'>,
@@ -105,17 +113,20 @@ export function adviceLines(
       ),
     );
   const lines = suggestions.map(({ add, instead, isRisky }) => {
-    const outcome = `With ${choreName(add)} on your list, the plan would have given you just ${bundle(instead)}, instead of ${bundle(planned)}.`;
-    return isRisky ? `${outcome} Be warned: you may be its only volunteer, and so could get it most weeks.` : outcome;
+    const [gained, lost] = [without(instead, planned), without(planned, instead)];
+    const kept = without(planned, lost);
+    const still = kept.length > 0 ? ` You would still have had ${bundle(kept)}.` : '';
+    const outcome = `With ${choreName(add)} on your list, the plan would have given you ${bundle(gained)} instead of ${bundle(lost)}.${still}`;
+    return isRisky
+      ? `${outcome} Be warned: you may be the only volunteer for ${choreName(add)}, and so could get it most weeks.`
+      : outcome;
   });
   if (lines.length > 0) return lines;
   if (tried === 0 && untried > 0) return ['Too many people are asking just now. Ask again in a few minutes.'];
   const got = listed(offList.map(choreName), undefined, 'or');
   const caution = `Add ${got} only if you want more of the same.`;
   if (tried + untried === 0)
-    return [
-      `No: apart from ${listed(offList.map(choreName))}, every chore of that week that you can do is on your list already. ${caution}`,
-    ];
+    return [`No: every chore of that week that you can do is on your list, or is yours already. ${caution}`];
   const others = untried === 0 ? 'any one other chore' : `any of the ${counted(tried, 'other chore')} that I tried`;
   return [`No: adding ${others} to your list would not have spared you ${got}. ${caution}`];
 }

@@ -41,7 +41,7 @@ export function gapLines(question: Question, facts: PlanFacts, member: PlanningM
   }
   const isOverShare = planned > target.fair && gap > 0 && sinceLines(question, facts).length === 0;
   const credit = isOverShare && !question.isExact ? 'That counts towards later weeks.' : undefined;
-  return sentences(gapCause(question, facts, gap), `It ${gave}.`, later ?? credit);
+  return sentences(`It ${gave}. ${gapCause(question, facts, gap)}`, later ?? credit);
 }
 
 function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number): string {
@@ -49,14 +49,18 @@ function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number
   const { meanEffort, largestEffort } = workOf(record.snapshot);
   if (mode === 'willing' && leeway !== 1 && Math.abs(gap) >= meanEffort) {
     const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
-    return `But this rota lets people get ${allowed} from their share, so that more of them get what they prefer.`;
+    return `This rota lets people get ${allowed} from their share, so that more of them get what they prefer.`;
   }
   const people = counted(members.filter(isPresent).length, 'person', 'people');
-  const uneven = `With ${counted(facts.seats.length, 'chore')} for ${people}, some get more and some less. That goes by who can do what, who has done less and who asked for what, with a draw for ties.`;
+  const order = 'going by who can do what, who is furthest behind and who asked for what, and then by lot';
+  const uneven = `With ${counted(facts.seats.length, 'chore')} for ${people}, some get more than their aim and some less, ${order}.`;
   if (Math.abs(gap) < largestEffort) return uneven;
   const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => choreName(id));
   if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
-    return `But ${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time, so loads vary from week to week.`;
+    const whole = `${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`;
+    const rest = facts.seats.filter((seat) => !facts.choreOf(seat).stayWeeks).length;
+    if (gap > 0 || rest === 0) return `${whole}, so loads vary from week to week.`;
+    return `${whole}, which left only ${counted(rest, 'chore')} to share out, ${order}.`;
   }
   return uneven;
 }

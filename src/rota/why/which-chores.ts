@@ -43,8 +43,7 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
   const sentences = [
     visible,
     // Whoever has no list has no better reason to be told than the one that is visible.
-    fit ||
-      (mayShowOwn && !visible && !cause && 'you were free for it, and nothing in your Preferences speaks against it'),
+    fit || (mayShowOwn && !visible && !cause && 'you were free for it, and have not asked to avoid it'),
     cause && causeText(question, seat, cause),
     fit && seat.unwanted && !visible && !cause && 'it counts towards your share',
     lost,
@@ -73,7 +72,7 @@ function publicReason(
     const need = seat.previousHolder
       ? `${memberName(seat.previousHolder)} could no longer do it`
       : 'it needed someone after the week was planned';
-    return `${need}, and ${you} were picked from those who were free, by the same rules as in the plan: keep everyone near their share, follow lists, and take turns with the rest`;
+    return `${need}. Of those who were free, it went to ${yourself}, going by who had room in their share and who had asked for it`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -157,12 +156,14 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
     [...withOthers, ...facts.heldBy(memberId)].every(isShared);
   const whyNotThose =
     isOffList && isProved
-      ? "No one-for-one trade with them would have done better by everyone's shares and preferences taken together."
+      ? "Swapping one of yours for one of those would not have been fairer, counting everyone's share and preferences."
       : "A plan weighs everyone's share and preferences together, so not everyone gets what they listed.";
   const isOverCap = cap !== undefined && facts.heldBy(memberId).length > cap && record.snapshot.leeway !== 'none';
   return [
-    isOffList && accepts?.length === 0 && "Your list has none of the week's chores, so any that you get is off it.",
-    (isOffList || facts.heldBy(memberId).length === 0) &&
+    isOffList &&
+      accepts?.length === 0 &&
+      "You have ticked none of the week's chores, so your share is made up of ones that you did not ask for.",
+    (isOffList || seats.length + facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
       `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. ${whyNotThose}`,
     isOffList &&

@@ -43,7 +43,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     /over your cap for G/,
     ({ own, chore }, member, seat) => seat.unwanted && own(member).filter((each) => chore(each).group).length > 1,
   ],
-  [/nothing in your Preferences speaks against it/, (_, member, seat) => !seat.unwanted && !member.accepts],
+  [/have not asked to avoid it/, (_, member, seat) => !seat.unwanted && !member.accepts],
   [
     /the only one who can/i,
     ({ present, isAble }, member, seat) => present.every((other) => other === member || !isAble(other, seat)),
@@ -126,7 +126,12 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     ({ plan, present }, _, [seats, people]) =>
       plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
   ],
-  [/this rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
+  [
+    /left only (\d+) chores? to share out/,
+    ({ plan, chore }, _, [rest]) =>
+      plan.seats.filter((seat) => seat.holder && !chore(seat).stayWeeks).length === Number(rest),
+  ],
+  [/This rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
   [
     /nothing else could go to you/,
     ({ plan, isAble, own, chore }, member) =>
@@ -147,7 +152,10 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       return sum(efforts.sort((a, b) => b - a).slice(0, Number(cap))) < target(member).fair;
     },
   ],
-  [/No one-for-one trade/, ({ plan, own }, member) => plan.proof !== 'none' && own(member).every(({ stay }) => !stay)],
+  [
+    /would not have been fairer/,
+    ({ plan, own }, member) => plan.proof !== 'none' && own(member).every(({ stay }) => !stay),
+  ],
   [/with you away/, (_, member) => member.presence === 0],
   [
     /From your list, the plan gave (?:the rest of )?(\w+)/,
@@ -155,7 +163,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       member.accepts.includes(chore) &&
       plan.seats.some((seat) => seat.chore === chore && ![null, member.id].includes(seat.holder)),
   ],
-  [/Your list has none of the week's chores/, (_, member) => member.accepts.length === 0],
+  [/You have ticked none of the week's chores/, (_, member) => member.accepts.length === 0],
   [/It does not lower your share/, ({ own }, member) => own(member).length > member.cap],
   [
     /You were spared (\w+)/,
@@ -241,6 +249,8 @@ it('advises only what really changes the week, and warns a lone volunteer', asyn
           spared.length > 0 &&
             spared.every((chore) => choresIn(plan.seats).includes(chore) && !instead.includes(chore)),
         ).toBe(true);
+        const onceTheirs = await adviceFor(record, member.id, [add]);
+        expect(onceTheirs.suggestions.map((suggestion) => suggestion.add)).not.toContain(add);
         counts.advised++;
         if (snapshot.members.some((other) => other !== member && other.accepts?.includes(add) !== false)) continue;
         expect(adviceLines(advice, { choreName: (id) => id })[at]).toMatch(/only volunteer/);

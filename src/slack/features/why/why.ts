@@ -95,7 +95,11 @@ async function adviceBlocks(actor: Actor, week: Week, question: Question, chore?
     (seat) => seat.unwanted && seat.origin !== 'taken' && seat.choreId === (chore?.id ?? seat.choreId),
   );
   if (unwanted.length === 0) return [];
-  const advice = await adviceFor(question.record, question.memberId);
+  const advice = await adviceFor(
+    question.record,
+    question.memberId,
+    question.seats.map((seat) => seat.chore),
+  );
   const seat = advice?.suggestions.length ? undefined : unwanted.find((each) => isAhead(today, each, week));
   const value = seat && seatValue(rota.id, seat);
   return present(
