@@ -35,7 +35,7 @@ it('A bot or Slackbot is in the channel or picked in a form', async () => {
     for (const id of [robot, 'USLACKBOT']) expect(await people.Ann.submit({ [field]: [id] })).toHaveProperty([field]);
     await people.Ann.close();
   }
-  expect(await world.say(people.Ann, 'join @Robot')).toMatch(/bots/i);
+  expect(await world.say(people.Ann, 'join @Robot')).toMatch(/not be a bot/);
   expect(membersOf(world.db, 1).map(({ name }) => name)).toEqual(['Ann', 'Bob', 'Cy']);
 });
 
