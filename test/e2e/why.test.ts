@@ -28,7 +28,7 @@ it('never advises listing the chore that someone got, and warns a lone volunteer
   await world.tick('2026-12-25 15:00');
   const why = await world.say(world.people[storedSeats(world)[0].holder], 'why');
   expect(why).toMatch(
-    /Toilets \(Mon\): it is not on your list\. Someone has to do it, and without it you would have been short of your share\./,
+    /Toilets \(Mon\): it is not on your list\. Someone has to do it, and without it you would have been too far short of your share\./,
   );
   expect(why).toMatch(
     /With Plants on your list, the plan would have given you Plants instead of Toilets\. You would still have had \w+\. Be warned/,

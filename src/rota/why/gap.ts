@@ -1,3 +1,4 @@
+import { sum } from '../lists.js';
 import { amountIn, amountText, balanceText } from '../measure.js';
 import type { Obstacle } from '../planning/hard-rules.js';
 import { BALANCE_LIMIT } from '../planning/ledger.js';
@@ -44,25 +45,39 @@ export function gapLines(question: Question, facts: PlanFacts, member: PlanningM
   return sentences(`It ${gave}. ${gapCause(question, facts, gap)}`, later ?? credit);
 }
 
-function gapCause({ record, choreName }: Question, facts: PlanFacts, gap: number): string {
+const WHO_GETS_MORE = 'going by who can do what, who is furthest behind and who asked for what, and then by lot';
+
+function gapCause(question: Question, facts: PlanFacts, gap: number): string {
+  const { record, choreName, measure } = question;
   const { leeway, mode, chores, members } = record.snapshot;
   const { meanEffort, largestEffort } = workOf(record.snapshot);
   if (mode === 'willing' && leeway !== 1 && Math.abs(gap) >= meanEffort) {
     const allowed = leeway === 'none' ? 'any distance' : `about ${leeway} chores`;
     return `This rota lets people get ${allowed} from their share, so that more of them get what they prefer.`;
   }
-  const people = counted(members.filter(isPresent).length, 'person', 'people');
-  const order = 'going by who can do what, who is furthest behind and who asked for what, and then by lot';
-  const uneven = `With ${counted(facts.seats.length, 'chore')} for ${people}, some get more than their aim and some less, ${order}.`;
-  if (Math.abs(gap) < largestEffort) return uneven;
-  const stays = chores.filter(({ stayWeeks }) => stayWeeks).map(({ id }) => choreName(id));
-  if (stays.length > 0 && Math.abs(gap) < largestEffort * largestRun(facts)) {
-    const whole = `${listed(stays)} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`;
-    const rest = facts.seats.filter((seat) => !facts.choreOf(seat).stayWeeks).length;
-    if (gap > 0 || rest === 0) return `${whole}, so loads vary from week to week.`;
-    return `${whole}, which left only ${counted(rest, 'chore')} to share out, ${order}.`;
+  const { proof, slack = 0 } = record.plan;
+  if (mode === 'willing' && proof === 'no-better-swap' && Math.abs(gap) <= slack) {
+    return `A plan may go up to ${amountText(measure, slack)} over or under its aim, since chores differ in size and it tries to give people those that they asked for.`;
   }
-  return uneven;
+  const stays = chores.filter(({ id, stayWeeks }) => stayWeeks && facts.seats.some(({ chore }) => chore === id));
+  const names = listed(stays.map(({ id }) => choreName(id)));
+  const whole = `${names} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`;
+  if (Math.abs(gap) >= largestEffort && Math.abs(gap) < largestEffort * largestRun(facts)) {
+    if (gap > 0) return `${whole}, so loads vary from week to week.`;
+    if (isTooLittleLeft(facts)) {
+      return `${whole}, which left too little for everyone else to reach their aim. So some got less, ${WHO_GETS_MORE}.`;
+    }
+  }
+  const people = counted(members.filter(isPresent).length, 'person', 'people');
+  const counting = stays.length > 0 ? ` (each day of ${names} counts as one)` : '';
+  return `With ${counted(facts.seats.length, 'chore')}${counting} for ${people}, some get more than their aim and some less, ${WHO_GETS_MORE}.`;
+}
+
+/** Whether the people without a stay were due more than there was beside the stays. */
+function isTooLittleLeft(facts: PlanFacts): boolean {
+  const isStay = (seat: { chore: string }): boolean => Boolean(facts.choreOf(seat).stayWeeks);
+  const others = facts.record.plan.targets.filter(({ id }) => !facts.heldBy(id).some(isStay));
+  return sum(others, ({ due }) => Math.max(0, due)) > facts.pointsOf(facts.seats.filter((seat) => !isStay(seat)));
 }
 
 /** Where the plan leaves their balance, if that may be said exactly and nothing else bears on it. */

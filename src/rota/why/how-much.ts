@@ -55,12 +55,15 @@ export function howMuchLines(asked: Question, facts: PlanFacts): string[] {
   }
   const target = facts.target(member.id);
   const allowances = [
-    member.weight !== 1 && `${your} weight of ${member.weight} (a full share is 1)`,
+    member.weight !== 1 && `${your} weight of ${member.weight}`,
     member.presence < 1 && `the days when ${you} are away or not taking part`,
   ].filter((part) => part !== false);
-  const allowing = allowances.length > 0 ? `, allowing for ${listWords(allowances)}` : '';
+  const fair = facts.fairPoints(member);
+  const full = amountText(question.measure, fair / (member.weight * member.presence));
+  const allowing =
+    allowances.length > 0 ? ` That is a full share of ${full}, scaled for ${listWords(allowances)}.` : '';
   return [
-    `The plan started from ${your} fair share of the week: ${amountText(question.measure, facts.fairPoints(member))}${allowing}.`,
+    `The plan started from ${your} fair share of the week: ${amountText(question.measure, fair)}.${allowing}`,
     ...balanceLines(question, member, target),
     ...(target ? gapLines(question, facts, member, target) : []),
     ...sinceLines(question, facts),

@@ -36,6 +36,8 @@ export function sinceLines(question: Question, facts: PlanFacts): string[] {
     return [`Since the plan was made ${you} have ${change} ${your} share. Later plans allow for that.`];
   }
   if (changes.length === 0) return [];
-  const away = gone.length > 0 ? `, and days booked away lower ${your} share` : '';
-  return [`After the plan was made, ${listWords(changes)}. Later plans go by what ${you} end up with${away}.`];
+  const away = gone.length > 0 ? ` Days booked away lower ${your} share.` : '';
+  return [
+    `After the plan was made, ${listWords(changes)}. If that puts ${yourself} ahead or behind, later plans try to even it out.${away}`,
+  ];
 }

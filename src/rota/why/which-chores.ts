@@ -72,7 +72,7 @@ function publicReason(
     const need = seat.previousHolder
       ? `${memberName(seat.previousHolder)} could no longer do it`
       : 'it needed someone after the week was planned';
-    return `${need}. Of those who were free, it went to ${yourself}, going by who had room in their share and who had asked for it`;
+    return `${need}. Of those who were free, it went to ${yourself}, going by everyone's share and preferences`;
   }
   if (seat.stay && seat.stay.week > 1)
     return `it stays with one person, and this is ${your} week ${seat.stay.week}${stayWeeks >= seat.stay.week ? ` of ${stayWeeks}` : ''}`;
@@ -118,7 +118,7 @@ function causeText({ record }: Question, { day }: CurrentSeat, cause: Cause): st
     record.snapshot.malfare === undefined ? 'it was your turn for a chore that you did not ask for. Anyone' : 'anyone';
   return {
     'only-one': `you are the only one who can do it ${day === null ? 'that week' : 'then'}`,
-    share: 'someone has to do it, and without it you would have been short of your share',
+    share: 'someone has to do it, and without it you would have been too far short of your share',
     'no-room': 'nobody else who could do it had room for it within their share',
     turn: `${turn} who offered it was not free, was at their own limit, or had done enough for now`,
     even: 'someone has to do it, and it counts towards your share',

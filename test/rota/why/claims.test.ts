@@ -122,14 +122,27 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       ),
   ],
   [
-    /With (\d+) chores? for (\d+)/,
+    /With (\d+) chores? (?:\(.*?\) )?for (\d+)/,
     ({ plan, present }, _, [seats, people]) =>
       plan.seats.filter(({ holder }) => holder).length === Number(seats) && present.length === Number(people),
   ],
   [
-    /left only (\d+) chores? to share out/,
-    ({ plan, chore }, _, [rest]) =>
-      plan.seats.filter((seat) => seat.holder && !chore(seat).stayWeeks).length === Number(rest),
+    /left too little for everyone else/,
+    ({ plan, chore, present, own, points, target }) => {
+      const hasStay = (seats) => seats.some((seat) => chore(seat).stayWeeks);
+      const others = present.filter((member) => !hasStay(own(member)));
+      const left = plan.seats.filter((seat) => seat.holder && !hasStay([seat]));
+      return sum(others.map((member) => Math.max(0, target(member).due))) > points(left);
+    },
+  ],
+  [
+    /may go up to ([\d.]+) \w+ over or under/,
+    (week, member, [shown]) => near(shown, week.plan.slack, week) && week.off(member, week.own(member)) < 1e-3,
+  ],
+  [
+    /a full share of ([\d.]+)/,
+    (week, _, [shown]) =>
+      near(shown, week.points(week.plan.seats) / sum(week.present.map(({ weight }) => weight)), week),
   ],
   [/This rota lets people get/, ({ snapshot }) => snapshot.leeway !== 1],
   [
