@@ -3,7 +3,7 @@ import { groupBy, sum } from '../lists.js';
 import { amountText } from '../measure.js';
 import { isPresent, type PlanningMember } from '../planning/snapshot.js';
 import { groupName } from '../planning/take-snapshot.js';
-import { capitalised, listed, listWords } from '../text/words.js';
+import { capitalised, counted, listed, listWords } from '../text/words.js';
 import type { Cause, PlanFacts } from './facts.js';
 import { barrierText } from './gap.js';
 import type { CurrentSeat, Question } from './question.js';
@@ -168,8 +168,10 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
       `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. ${whyNotThose}`,
     isOffList &&
       isCapTooLow &&
-      `At your weekly cap of ${cap}, chores from your list come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,
-    isOverCap && 'A cap says how many you are happy to do. It does not lower your share: only a lower weight does.',
+      !isOverCap &&
+      `Keeping to your list and your weekly cap of ${cap} would come to at most ${amountText(question.measure, mostUnderCap)}, which is less than your share.`,
+    isOverCap &&
+      `The plan gave you ${counted(facts.heldBy(memberId).length, 'chore')}, though your weekly cap is ${cap}: a cap is a preference, and does not lower your share. For a smaller share every week, ask a manager.`,
     spared.length > 0 && `You were spared ${listed(spared.map(choreName))}, ${whySpared(question, spared)}.`,
   ].filter((line) => line !== false);
 }

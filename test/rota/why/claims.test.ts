@@ -157,7 +157,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       ),
   ],
   [
-    /At your weekly cap of (\d+), chores from your list come to at most/,
+    /Keeping to your list and your weekly cap of (\d+) would come to at most/,
     ({ plan, chore, target }, member, [cap]) => {
       const efforts = plan.seats
         .filter((seat) => seat.holder && member.accepts.includes(seat.chore))
@@ -177,7 +177,10 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
       plan.seats.some((seat) => seat.chore === chore && ![null, member.id].includes(seat.holder)),
   ],
   [/You have ticked none of the week's chores/, (_, member) => member.accepts.length === 0],
-  [/It does not lower your share/, ({ own }, member) => own(member).length > member.cap],
+  [
+    /(\d+) chores?, though your weekly cap is/,
+    ({ own }, member, [count]) => own(member).length === Number(count) && count > member.cap,
+  ],
   [
     /You were spared (\w+)/,
     ({ own }, member, [chore]) =>
