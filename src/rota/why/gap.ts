@@ -40,14 +40,16 @@ export function gapLines(question: Question, facts: PlanFacts, member: PlanningM
       later,
     );
   }
+  // An aim has been spoken of only where it differs from the share.
+  const goal = amountIn(measure, aim) === amountIn(measure, target.fair) ? 'share' : 'aim';
   const isOverShare = planned > target.fair && gap > 0 && sinceLines(question, facts).length === 0;
   const credit = isOverShare && !question.isExact ? 'That counts towards later weeks.' : undefined;
-  return sentences(`It ${gave}. ${gapCause(question, facts, gap)}`, later ?? credit);
+  return sentences(`It ${gave}. ${gapCause(question, facts, gap, goal)}`, later ?? credit);
 }
 
 const WHO_GETS_MORE = 'going by who can do what, who is furthest behind and who asked for what, and then by lot';
 
-function gapCause(question: Question, facts: PlanFacts, gap: number): string {
+function gapCause(question: Question, facts: PlanFacts, gap: number, goal: 'share' | 'aim'): string {
   const { record, choreName, measure } = question;
   const { leeway, mode, chores, members } = record.snapshot;
   const { meanEffort, largestEffort } = workOf(record.snapshot);
@@ -57,7 +59,7 @@ function gapCause(question: Question, facts: PlanFacts, gap: number): string {
   }
   const { proof, slack = 0 } = record.plan;
   if (mode === 'willing' && proof === 'no-better-swap' && Math.abs(gap) <= slack) {
-    return `A plan may go up to ${amountText(measure, slack)} over or under its aim, since chores differ in size and it tries to give people those that they asked for.`;
+    return `A plan may go up to ${amountText(measure, slack)} over or under someone's ${goal}, since chores differ in size and it tries to give people those that they asked for.`;
   }
   const stays = chores.filter(({ id, stayWeeks }) => stayWeeks && facts.seats.some(({ chore }) => chore === id));
   const names = listed(stays.map(({ id }) => choreName(id)));
@@ -65,12 +67,12 @@ function gapCause(question: Question, facts: PlanFacts, gap: number): string {
   if (Math.abs(gap) >= largestEffort && Math.abs(gap) < largestEffort * largestRun(facts)) {
     if (gap > 0) return `${whole}, so loads vary from week to week.`;
     if (isTooLittleLeft(facts)) {
-      return `${whole}, which left too little for everyone else to reach their aim. So some got less, ${WHO_GETS_MORE}.`;
+      return `${whole}, which left too little for everyone else to reach their ${goal}. So some got less, ${WHO_GETS_MORE}.`;
     }
   }
   const people = counted(members.filter(isPresent).length, 'person', 'people');
   const counting = stays.length > 0 ? ` (each day of ${names} counts as one)` : '';
-  return `With ${counted(facts.seats.length, 'chore')}${counting} for ${people}, some get more than their aim and some less, ${WHO_GETS_MORE}.`;
+  return `With ${counted(facts.seats.length, 'chore')}${counting} for ${people}, some get more than their ${goal} and some less, ${WHO_GETS_MORE}.`;
 }
 
 /** Whether the people without a stay were due more than there was beside the stays. */

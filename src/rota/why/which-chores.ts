@@ -9,6 +9,7 @@ import { barrierText } from './gap.js';
 import type { CurrentSeat, Question } from './question.js';
 
 const MOST_LINES = 12;
+const MOST_ELSEWHERE = 3;
 
 /** A line for each chore and reason, so that the days of one chore read as one. */
 export function choreLines(question: Question, facts: PlanFacts, chore?: string): string[] {
@@ -136,11 +137,14 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
   const isOffList = seats.some(({ chore, from }) => from === 'plan' && accepts?.includes(chore) === false);
   const withOthers = facts.seats.filter(({ chore, holder }) => holder !== memberId && accepts?.includes(chore));
   const isPartlyTheirs = (chore: string): boolean => facts.heldBy(memberId).some((seat) => seat.chore === chore);
-  const elsewhere = [...new Set(withOthers.map(({ chore }) => chore))]
-    .sort((a, b) => Number(isPartlyTheirs(a)) - Number(isPartlyTheirs(b)))
-    .map((chore) => (isPartlyTheirs(chore) ? `the rest of ${choreName(chore)}` : choreName(chore)));
+  const elsewhere = [...groupBy(withOthers, ({ chore }) => chore)]
+    .sort(([a], [b]) => Number(isPartlyTheirs(a)) - Number(isPartlyTheirs(b)))
+    .slice(0, MOST_ELSEWHERE)
+    .map(([chore, held]) => {
+      const holders = [...new Set(held.map(({ holder }) => holder))].map(question.memberName);
+      return `${isPartlyTheirs(chore) ? 'the rest of ' : ''}${choreName(chore)} to ${listed(holders)}`;
+    });
   const hasMoved = withOthers.some((seat) => question.holderNow(seat) !== seat.holder);
-  const names = [...new Set(withOthers.map(({ holder }) => holder))].map(question.memberName);
   const listedEfforts = facts.seats
     .filter(({ chore }) => accepts?.includes(chore))
     .map((seat) => facts.choreOf(seat).effort);
@@ -165,7 +169,7 @@ export function listLines(question: Question, facts: PlanFacts): string[] {
       "You have ticked none of the week's chores, so your share is made up of ones that you did not ask for.",
     (isOffList || seats.length + facts.heldBy(memberId).length === 0) &&
       elsewhere.length > 0 &&
-      `From your list, the plan gave ${listed(elsewhere)} to ${listed(names)}${hasMoved ? ', before it changed' : ''}. ${whyNotThose}`,
+      `From your list, the plan ${hasMoved ? 'first ' : ''}gave ${elsewhere.join('; ')}. ${whyNotThose}`,
     isOffList &&
       isCapTooLow &&
       !isOverCap &&

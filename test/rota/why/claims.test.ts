@@ -110,7 +110,7 @@ const WEEK_CLAIMS: [RegExp, (week, member, found: string[]) => boolean][] = [
     /catch up by at most ([\d.]+)/,
     (week, member, [shown]) => near(shown, week.target(member).due - week.target(member).fair, week, 0.06),
   ],
-  [/gave you ([\d.]+)/, (week, member, [shown]) => near(shown, week.points(week.own(member)), week)],
+  [/It gave you ([\d.]+)/, (week, member, [shown]) => near(shown, week.points(week.own(member)), week)],
   [
     /leaves you about ([\d.]+) \w+ (ahead|behind)/,
     (week, member, [shown, side]) =>
