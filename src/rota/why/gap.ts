@@ -64,11 +64,10 @@ function gapCause(question: Question, facts: PlanFacts, gap: number, goal: 'shar
   const stays = chores.filter(({ id, stayWeeks }) => stayWeeks && facts.seats.some(({ chore }) => chore === id));
   const names = listed(stays.map(({ id }) => choreName(id)));
   const whole = `${names} ${stays.length > 1 ? 'each go' : 'goes'} to one person at a time`;
-  if (Math.abs(gap) >= largestEffort && Math.abs(gap) < largestEffort * largestRun(facts)) {
-    if (gap > 0) return `${whole}, so loads vary from week to week.`;
-    if (isTooLittleLeft(facts)) {
-      return `${whole}, which left too little for everyone else to reach their ${goal}. So some got less, ${WHO_GETS_MORE}.`;
-    }
+  if (gap >= largestEffort && gap < largestEffort * largestRun(facts))
+    return `${whole}, so loads vary from week to week.`;
+  if (gap < 0 && stays.length > 0 && isTooLittleLeft(facts)) {
+    return `${whole}, which left too little for everyone else to reach their ${goal}. So some got less this week, ${WHO_GETS_MORE}.`;
   }
   const people = counted(members.filter(isPresent).length, 'person', 'people');
   const counting = stays.length > 0 ? ` (each day of ${names} counts as one)` : '';
