@@ -18,7 +18,7 @@ export function checkCommand(): Command {
   return new Command('check')
     .description('show how an import would read a list of chores or people, or a rota')
     .argument('<file>', 'CSV, Excel (.xlsx), Markdown or plain text')
-    .option('--from <date>', 'the first day to show; a schedule with no start counts from it', 'today')
+    .option('--from <date>', 'the first day to show, which is read as today', 'today')
     .option('--weeks <n>', 'how many weeks to show, Monday to Sunday', '4')
     .option('--members <names>', 'the people in the channel, such as "Ana Lima,Ben"')
     .option('--answer <question=answer>', 'answer a question, or change a guess; give it once for each', collect)

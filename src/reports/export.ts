@@ -9,6 +9,7 @@ import { describeSchedule } from '../rota/schedule/describe.js';
 
 type Cell = string | number | null;
 
+/** Scripts may read these by position, so a new column goes last. */
 const CHORE_HEADER = [
   'Chore',
   'Group',
@@ -17,12 +18,12 @@ const CHORE_HEADER = [
   'Effort',
   'Who may do it',
   'Weeks with one person',
-  'Keep apart',
-  'On closed days',
-  'Remind the day before',
   'Paused',
   'User group',
   'Notes',
+  'Keep apart',
+  'On closed days',
+  'Remind the day before',
 ];
 
 const PEOPLE_HEADER = [
@@ -54,6 +55,7 @@ export function csvLines(rows: readonly (readonly Cell[])[]): string {
 
 /** A list that `readList` reads back as the same chores. */
 export function choresCsv(chores: readonly (ChoreDetails & { who: string[] })[]): string {
+  const yesOrNo = (isSo: boolean): string => (isSo ? 'yes' : 'no');
   const rows = chores.map((chore) => [
     chore.name,
     chore.group,
@@ -62,10 +64,12 @@ export function choresCsv(chores: readonly (ChoreDetails & { who: string[] })[])
     chore.effort,
     joinNames(chore.who),
     chore.stayWeeks || null,
-    chore.apart,
-    ...[chore.throughClosed, chore.remindDayBefore, chore.paused].map((isSo) => (isSo ? 'yes' : 'no')),
+    yesOrNo(chore.paused),
     chore.userGroup,
     chore.notes,
+    chore.apart,
+    yesOrNo(chore.throughClosed),
+    yesOrNo(chore.remindDayBefore),
   ]);
   return toCsv(CHORE_HEADER, rows);
 }

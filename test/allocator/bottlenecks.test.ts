@@ -15,7 +15,7 @@ test('chores that compete for the same volunteers are one part, and others are a
     { id: 'b', accepts: ['bins'] },
     { id: 'c', accepts: ['plants'] },
   ];
-  expect(findBottlenecks({ chores, members })).toEqual([
+  expect([{ chores, members }].flatMap(findBottlenecks)).toEqual([
     {
       kind: 'volunteers',
       turns: [turn('bins'), turn('bath', 'mon'), turn('bath', 'thu')],
@@ -69,9 +69,8 @@ test('with ranges and `apart`, they account for every uncovered seat, and for no
     (random) => randomWeek(random, { members: 5, seats: 12, ranges: true, apart: random.chance(0.5) }),
     (problem) => {
       const plan = solveWeek(problem);
-      const parts = findBottlenecks(problem, plan);
+      const parts = findBottlenecks(problem);
       const [hard, soft] = ['uncovered', 'volunteers'].map((kind) => parts.filter((part) => part.kind === kind));
-      expect(parts).toEqual(findBottlenecks(problem));
       expect(shortfall(hard!)).toBe(sum(plan.uncovered.map((each) => each.seats)));
       expect(shortfall(soft!)).toBeLessThanOrEqual(sum(plan.members.map((member) => member.cost)));
     },

@@ -5,11 +5,9 @@ import { groupBy } from './group-by.js';
 import { type Market, WeekNetwork } from './network.js';
 import { sum } from './numbers.js';
 import { bestSeats } from './search.js';
-import type { Assignment, Bottleneck, WeekPlan, WeekProblem } from './types.js';
+import type { Bottleneck, WeekProblem } from './types.js';
 import {
   accepts,
-  byId,
-  findTurn,
   mayTake,
   openSeats,
   type Placement,
@@ -20,11 +18,8 @@ import {
   resolveWeek,
 } from './week.js';
 
-/**
- * Why seats stay uncovered, then why seats are unwanted. Each list is in the order of its first turns.
- * Limits on load and `apart` make the answer depend on the plan. Give it to save solving the week again.
- */
-export function findBottlenecks(problem: WeekProblem, plan?: Pick<WeekPlan, 'assignments'>): Bottleneck[] {
+/** Why seats stay uncovered, then why seats are unwanted. Each list is in the order of its first turns. */
+export function findBottlenecks(problem: WeekProblem): Bottleneck[] {
   const week = resolveWeek(problem);
   const held = bundlesOf(week, week.held);
   const rooms = held.map((bundle) => bundle.room());
@@ -35,8 +30,7 @@ export function findBottlenecks(problem: WeekProblem, plan?: Pick<WeekPlan, 'ass
 
   // The plan decides which seats stay uncovered, whose room goes to unwanted seats, and who has which rival.
   const limited = loadIsLimited(week) || week.rivalries.length > 0;
-  const plannedSeats = (): Placement[] => (plan ? placementsOf(week, plan.assignments) : bestSeats(week).seats);
-  const filled = limited ? plannedSeats() : new WeekNetwork(week, anyone).seats();
+  const filled = limited ? bestSeats(week).seats : new WeekNetwork(week, anyone).seats();
   const planned = bundlesOf(week, [...week.held, ...filled]);
   const volunteers: Market = {
     demand: membersByTurn(week, filled).map((members) => members.length),
@@ -54,19 +48,6 @@ export function findBottlenecks(problem: WeekProblem, plan?: Pick<WeekPlan, 'ass
       cutParts(week, volunteers, new WeekNetwork(week, volunteers).seats()),
     ),
   ];
-}
-
-/** The assignments that are not held seats. */
-function placementsOf(week: ResolvedWeek, assignments: Assignment[]): Placement[] {
-  const [chores, members] = [byId(week.chores, 'chores'), byId(week.members, 'members')];
-  return assignments.flatMap((seat) => {
-    const [turn, member] = [findTurn(chores.get(seat.chore), seat.day), members.get(seat.member)];
-    if (!turn || !member)
-      throw new RangeError(
-        `The plan gives "${seat.chore}" to "${seat.member}", but the problem has no such turn or member.`,
-      );
-    return turn.holders.includes(member) ? [] : { turn, member };
-  });
 }
 
 /**

@@ -82,6 +82,7 @@ export function setting<Name extends SettingName>(
 }
 
 export function proxyFrom(values: Values): Route['proxy'] {
+  if (setting('NO_PROXY', values) === '*') return undefined;
   const url = setting('HTTPS_PROXY', values);
   return url === undefined ? undefined : { url, except: setting('NO_PROXY', values) };
 }
