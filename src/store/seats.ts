@@ -21,6 +21,11 @@ export function seatsOfChore(db: Db, weekId: number, choreId: number): Seat[] {
   return seats.where(db, condition, choreId, weekId);
 }
 
+/** Oldest first. */
+export function cancelledSeatsOf(db: Db, weekId: number): Seat[] {
+  return seats.where(db, "week_id = ? AND status = 'cancelled' ORDER BY id", weekId);
+}
+
 /** The chore's seats in the last week before a date that had any. */
 export function lastSeatsOfChore(db: Db, choreId: number, before: IsoDate): Seat[] {
   const lastWeek = `SELECT week_id FROM seats JOIN weeks ON weeks.id = week_id

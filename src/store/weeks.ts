@@ -28,6 +28,10 @@ export function weeksUnposted(db: Db, rotaId: number, from: IsoDate): Week[] {
   return weeksFrom(db, rotaId, from).filter(({ posted }) => !posted);
 }
 
+export function lastPostedWeek(db: Db, rotaId: number): Week | undefined {
+  return weeks.first(db, 'rota_id = ? AND posted ORDER BY start DESC', rotaId);
+}
+
 export function allWeeks(db: Db, rotaId: number): Week[] {
   return weeks.where(db, 'rota_id = ? ORDER BY start', rotaId);
 }

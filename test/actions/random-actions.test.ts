@@ -51,6 +51,8 @@ const ANSWERS = {
 const allSeats = ({ db }) => seats.where(db, 'true ORDER BY id');
 const stateOf = ({ holderId, doerId, status }) => `${holderId} ${doerId} ${status}`;
 
+const isRevived = (old, seat) => old?.status === 'cancelled' && seat.status === 'open';
+
 function checkChanges(team, name, step, before, after) {
   const { db, today } = team.scope();
   before.forEach((old, index) => {
@@ -59,7 +61,7 @@ function checkChanges(team, name, step, before, after) {
     const wasAhead = isAhead(today, old, weeks.get(db, old.weekId));
     const hasChanged = stateOf(seat) !== stateOf(old);
     assert(hasChanged || !(wasAhead && step.mustMove?.(old)), 'a touched seat stayed');
-    if (!hasChanged) return;
+    if (!hasChanged || (name === 'back' && isRevived(old, seat))) return;
     assert(step.touches?.(old), `seat ${old.id} was not touched, but changed`);
     assert(step.target || old.status === 'open', 'a marked seat changed');
     assert(step.target || (old.date ?? weeks.get(db, old.weekId).end) >= today, 'a past seat changed');
@@ -79,7 +81,7 @@ function checkHardRules(team, before, after) {
   after.forEach((seat, index) => {
     const old = before[index];
     // A new plan, or a repair, is the only thing that changes a seat's plan.
-    if (seat.holderId === null || seat.planId === old?.planId) return;
+    if (seat.holderId === null || (seat.planId === old?.planId && !isRevived(old, seat))) return;
     const holder = members.get(db, seat.holderId);
     const { who } = chores.get(db, seat.choreId);
     const days = seat.date ? [seat.date] : weeks.get(db, seat.weekId).days;

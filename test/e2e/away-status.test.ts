@@ -104,6 +104,7 @@ test.each([
   ['On holiday', '', 0, undefined],
   ['Working remotely', ':house_with_garden:', 1, undefined],
   ['Away from my desk', '', 1, undefined],
+  ['Not on holiday', '', 1, undefined],
   ['Holiday party planning', '', 1, undefined],
   ['Back from vacation, catching up', '', 1, undefined],
   ['Takeaway night', '', 1, undefined],

@@ -3,7 +3,7 @@ import { type DateRange, inRange, overlap } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import { isAhead, type Seat } from '../../rota/week/seat.js';
-import { lastChange } from '../../store/seat-events.js';
+import { lastMoveFrom } from '../../store/seat-events.js';
 import { seats, seatsOf } from '../../store/seats.js';
 import { weeks, weeksFrom } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
@@ -15,15 +15,11 @@ import { changeSeat } from '../seats/seat-change.js';
 /** The seats on these days that the planner took from a member, that nobody has touched since, and that they could do. */
 export function seatsToTakeBack(scope: Scope, member: Member, range: DateRange): Seat[] {
   const { db, rota, today } = scope;
-  const wasTheirs = ({ id }: Seat): boolean => {
-    const event = lastChange(db, id);
-    return event?.kind === 'moved' && event.before.holderId === member.id;
-  };
   return weeksFrom(db, rota.id, today)
     .filter((week) => takesPart(member, rota) && overlap(range, week))
     .flatMap((week) => seatsOf(db, week.id).filter((seat) => seat.origin === 'moved' && isAhead(today, seat, week)))
     .filter((seat) => seat.holderId !== member.id && (seat.date === null || inRange(seat.date, range)))
-    .filter((seat) => wasTheirs(seat) && obstaclesTo(scope, member, seat).length === 0);
+    .filter((seat) => lastMoveFrom(db, seat.id, member.id) && obstaclesTo(scope, member, seat).length === 0);
 }
 
 export function takeBack(actor: Actor, member: Member, range: DateRange): Seat[] {
@@ -34,7 +30,7 @@ export function takeBack(actor: Actor, member: Member, range: DateRange): Seat[]
     const taken = seatsToTakeBack(actor, member, range).flatMap((seat) => {
       // One that is taken back may rule out the next.
       if (obstaclesTo(actor, member, seat).length > 0) return [];
-      const { origin, unwanted } = lastChange(db, seat.id)?.before ?? seat;
+      const { origin, unwanted } = lastMoveFrom(db, seat.id, member.id)?.before ?? seat;
       changeSeat(actor, seat, 'moved', { holderId: member.id, origin, unwanted });
       moves.add(seat.id, seat.holderId, member.id);
       showWeek(actor, weeks.get(db, seat.weekId));

@@ -1,5 +1,6 @@
 // How the planned weeks follow a change to the closed days. These run inside the caller's transaction, after that change.
 import { type DateRange, type IsoDate, inRange, overlap } from '../../rota/calendar/dates.js';
+import type { Rota } from '../../rota/rota.js';
 import { type Absence, isClosed } from '../../rota/week/availability.js';
 import { isPausedOn } from '../../rota/week/posting.js';
 import { type Postponement, postponements } from '../../rota/week/postponed.js';
@@ -9,7 +10,7 @@ import { closedDaysOf } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { redrawAbout } from '../../store/outbox-subjects.js';
-import { seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
+import { seats, seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
@@ -18,6 +19,7 @@ import { fillWeek, restoreDays } from './fill.js';
 import { isOutFor } from './obstacles.js';
 import { updatePresence } from './presence.js';
 import { cancelWhere, reseatWhere } from './repair.js';
+import { reviveSeats } from './revive.js';
 
 export interface ClosedDaysEffect {
   cancelled: Seat[];
@@ -54,17 +56,28 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
 }
 
 export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
-  const isGivenBack = (day: IsoDate): boolean => inRange(day, range) && !isPausedOn(scope.rota, day);
+  const { rota } = scope;
+  const isGivenBackIn =
+    (week: Week) =>
+    (day: IsoDate | null): boolean =>
+      day === null || (inRange(day, range) && (standsThroughPause(rota, week) || !isPausedOn(rota, day)));
   const touched = weeksTouched(scope, range);
   for (const week of touched) {
-    restoreDays(scope, week, isGivenBack);
+    restoreDays(scope, week, isGivenBackIn(week));
     showNewDays(scope, week);
   }
-  const { added, postponed, settled } = postpone(scope, range, before);
-  const filled = touched.flatMap((week) =>
-    fillWeek(scope, week, ({ date, choreId }) => !settled.has(choreId) && (date === null || isGivenBack(date))),
-  );
+  const { added, postponed } = postpone(scope, range, before);
+  const filled = touched.flatMap((stale) => {
+    const week = weeks.get(scope.db, stale.id);
+    const isGivenBack = isGivenBackIn(stale);
+    return [...reviveSeats(scope, week, isGivenBack), ...fillWeek(scope, week, ({ date }) => isGivenBack(date))];
+  });
   return { cancelled: [], added: [...added, ...filled], postponed };
+}
+
+/** A posted week does, unless it was planned during the pause and so begins as that ends. */
+function standsThroughPause({ resumesOn }: Rota, { posted, end, days }: Week): boolean {
+  return posted && (resumesOn === null || resumesOn > end || days.some((day) => day < resumesOn));
 }
 
 /** An empty week's post names the closed days, and an any-day seat can be handed on only while a day is left. */
@@ -77,23 +90,21 @@ function weeksTouched({ db, rota }: Scope, range: DateRange): Week[] {
   return weeksFrom(db, rota.id, range.start).filter((week) => overlap(range, week));
 }
 
-/** Moves monthly and yearly turns to their new days, but for the `settled` chores, whose turn is marked or was moved by hand. */
-function postpone(
-  scope: Scope,
-  range: DateRange,
-  before: Absence[],
-): Omit<ClosedDaysEffect, 'cancelled'> & { settled: Set<number> } {
+/** Moves monthly and yearly turns to their new days. One that is marked, or was moved by hand, stays and stands for the new. */
+function postpone(scope: Scope, range: DateRange, before: Absence[]): Omit<ClosedDaysEffect, 'cancelled'> {
   const { db, rota, today } = scope;
   const change = { range, today, settings: rota.settings, before, after: closedDaysOf(db, rota.id) };
-  const settled = new Set<number>();
   const postponed: Postponement[] = [];
   const added = postponements(change, choresOf(db, rota.id)).flatMap((postponement) => {
     const { chore, from, to } = postponement;
     const [oldWeek, newWeek] = [from, to].map(({ date, week }) => weekOn(db, rota.id, date ?? week.start));
     const old = oldWeek ? seatsOfChore(db, oldWeek.id, chore.id).filter(({ date }) => date === from.date) : [];
-    const isMovedByHand = seatsMovedFrom(db, rota.id, from.week).some(({ choreId }) => choreId === chore.id);
-    if (isMovedByHand || old.some(({ status }) => status !== 'open')) {
-      settled.add(chore.id);
+    const elsewhere = seatsMovedFrom(db, rota.id, from.week).filter(({ choreId }) => choreId === chore.id);
+    if (elsewhere.length > 0 || old.some(({ status }) => status !== 'open')) {
+      for (const { id, date, weekId } of [...elsewhere, ...old]) {
+        const isThere = date === to.date && weekId === newWeek?.id;
+        seats.update(db, id, { movedFrom: isThere ? null : (to.date ?? to.week.start) });
+      }
       return [];
     }
     postponed.push(postponement);
@@ -104,5 +115,5 @@ function postpone(
     );
     return newWeek ? fillWeek(scope, newWeek, ({ choreId, date }) => choreId === chore.id && date === to.date) : [];
   });
-  return { added, postponed, settled };
+  return { added, postponed };
 }

@@ -25,7 +25,8 @@ export function declineSeat(actor: Actor, seatId: number, reach: Decline): Seat[
       preferences.happy = preferences.happy.filter((id) => id !== seat.choreId);
     }
     if (reach !== 'chore' && !weekday) {
-      changeSeat(actor, seat, 'declined', {});
+      // Someone who is away needs no rule of its own, which would outlast the booking.
+      if (!isOutFor(actor, holder, seat)) changeSeat(actor, seat, 'declined', {});
     } else {
       members.update(db, holder.id, { preferences });
       touchRota(db, rota.id);

@@ -2,6 +2,7 @@ import { InputError } from '../../rota/input-error.js';
 import { type Member, manages } from '../../rota/member.js';
 import type { Obstacle } from '../../rota/planning/hard-rules.js';
 import { isClosed } from '../../rota/week/availability.js';
+import { workingDays } from '../../rota/week/due-seats.js';
 import { isAhead, type Seat, seatLabel } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { absencesFrom } from '../../store/absences.js';
@@ -68,7 +69,7 @@ export function undoChange(actor: Actor, seatId: number, eventId: number): Undon
     }
 
     // A seat that is open again meets whatever passed it by while it was marked.
-    if (isToDo && isCalledOff(actor, restored)) {
+    if (isToDo && isCalledOff(actor, restored, week)) {
       cancelWhere(actor, ({ id }) => id === seat.id);
       return 'cancelled';
     }
@@ -92,7 +93,9 @@ function mayNotHaveItBack(scope: Scope, holder: Member, seat: Seat, week: Week, 
   return obstacles.some((obstacle) => matters(obstacle) && !overruled.includes(obstacle));
 }
 
-function isCalledOff({ db, rota, today }: Scope, { choreId, date }: Seat): boolean {
+function isCalledOff({ db, rota, today }: Scope, { choreId, date }: Seat, week: Week): boolean {
   const { removed, throughClosed } = chores.get(db, choreId);
-  return removed || (date !== null && !throughClosed && isClosed(date, absencesFrom(db, rota.id, today)));
+  const closed = absencesFrom(db, rota.id, today);
+  const days = date === null ? workingDays({ week, from: today, settings: rota.settings, absences: [] }) : [date];
+  return removed || (!throughClosed && days.length > 0 && days.every((day) => isClosed(day, closed)));
 }

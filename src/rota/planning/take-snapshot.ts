@@ -23,7 +23,7 @@ export interface WeekTurns extends DaysOff {
   /** The week as it is stored, if it has been planned. */
   planned: Week | undefined;
   seats: Seat[];
-  /** The seats that a manager has moved from one of its days, wherever they are now. */
+  /** The seats whose turns belong on one of its days, but are on another. */
   moved: Seat[];
 }
 

@@ -98,7 +98,7 @@ function calendarOf({ today, range, settings, absences, planned }: WeekTurns, fi
   return { week: range, from, settings, absences };
 }
 
-/** The seats that are due beside those that stay. A turn that a manager has moved counts on the day that it left. */
+/** The seats that are due beside those that stay. A turn that is off its day counts on the day that the calendar gives it. */
 function dueBeside(staying: Seat[], state: WeekTurns, calendar: WeekCalendar): SeatSpec[] {
   const chores = state.chores.filter(({ removed }) => !removed);
   const due = seatsDue(calendar, chores);

@@ -43,7 +43,7 @@ export interface Seat extends SeatSpec, SeatState {
   /** Whom the plan gave it to. For a stay it is the stay's holder, even on a day that a stand-in has. */
   plannedHolderId: number | null;
   reminded: boolean;
-  /** The day that its turn was first on, if a manager has moved it. */
+  /** The day that the calendar gives its turn, if it is on another: a manager moved it, or it was marked before days closed. */
   movedFrom?: IsoDate | null;
 }
 

@@ -36,6 +36,8 @@ export interface Question {
   isExact: boolean;
   /** Who has a planned seat today: null if nobody does, and undefined if it is no longer needed. */
   holderNow(seat: PlanningSeat): string | null | undefined;
+  /** Whether a manager has put a planned seat's turn on another day. */
+  isOnAnotherDay(seat: PlanningSeat): boolean;
   choreName(id: string): string;
   memberName(id: string): string;
   /** "Mon 28 Dec", "Mon–Fri" or "any day". */

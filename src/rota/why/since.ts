@@ -1,5 +1,5 @@
 import { groupBy } from '../lists.js';
-import { turnKey } from '../planning/snapshot.js';
+import { type PlanningSeat, turnKey } from '../planning/snapshot.js';
 import { listed, listWords } from '../text/words.js';
 import type { PlanFacts } from './facts.js';
 import { pronouns, type Question } from './question.js';
@@ -21,13 +21,14 @@ export function sinceLines(question: Question, facts: PlanFacts): string[] {
       ),
     );
   const gone = planned.filter((seat) => !seats.some((now) => isSame(seat, now)));
-  const come = seats.filter((now) => !planned.some((seat) => isSame(seat, now)));
+  const come = seats.filter((now) => now.from !== 'other-day' && !planned.some((seat) => isSame(seat, now)));
+  const fateOf = (seat: PlanningSeat): string => {
+    const holder = question.holderNow(seat);
+    if (holder === undefined) return question.isOnAnotherDay(seat) ? 'was moved to another day' : 'was dropped';
+    return holder === null ? 'was left open' : `went to ${memberName(holder)}`;
+  };
   const changes = [
-    ...[...groupBy(gone, question.holderNow)].slice(0, MOST_CHANGES).map(([holder, some]) => {
-      const fate =
-        holder === undefined ? 'was dropped' : holder === null ? 'was left open' : `went to ${memberName(holder)}`;
-      return `${your} ${label(some)} ${fate}`;
-    }),
+    ...[...groupBy(gone, fateOf)].slice(0, MOST_CHANGES).map(([fate, some]) => `${your} ${label(some)} ${fate}`),
     ...(come.length > 0 ? [`${label(come)} came to ${yourself}`] : []),
   ];
   const { presence = 1 } = facts.member(memberId) ?? {};
@@ -36,7 +37,7 @@ export function sinceLines(question: Question, facts: PlanFacts): string[] {
     return [`Since the plan was made ${you} have ${change} ${your} share. Later plans allow for that.`];
   }
   if (changes.length === 0) return [];
-  const away = gone.length > 0 ? ` Days booked away lower ${your} share.` : '';
+  const away = question.presenceNow < presence ? ` Days booked away lower ${your} share.` : '';
   return [
     `After the plan was made, ${listWords(changes)}. If that puts ${yourself} ahead or behind, later plans try to even it out.${away}`,
   ];

@@ -44,7 +44,7 @@ function reasonText(question: Question, facts: PlanFacts, seat: CurrentSeat): st
   const sentences = [
     visible,
     // Whoever has no list has no better reason to be told than the one that is visible.
-    fit || (mayShowOwn && !visible && !cause && 'you were free for it, and have not asked to avoid it'),
+    fit || (mayShowOwn && !visible && !cause && 'you were free for it, and had not asked to avoid it'),
     cause && causeText(question, seat, cause),
     fit && seat.unwanted && !visible && !cause && 'it counts towards your share',
     lost,

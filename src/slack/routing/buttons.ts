@@ -58,7 +58,8 @@ export const BUTTONS = {
   seat: onSeat,
   mark: onSeat.extend({ inList, mark: z.enum(['done', 'not_needed', 'missed']), doer: id.optional() }),
   undo: onSeat.extend({ inList, event: id }),
-  take: onSeat.extend({ despite }),
+  /** `day` is the one that it showed. */
+  take: onSeat.extend({ despite, day: date.nullable().optional() }),
   cover: onSeat,
   'withdraw-cover': onSeat,
   'ask-decline': onSeat,

@@ -70,11 +70,12 @@ const seatsIn = (text, seats) =>
 
 /** "your C1 (…) went to Bob", and so on: each part is about the seats in it. */
 const CHANGE =
-  /(?:your|their) (C\d+ \(.*?) (went to \w+|was left open|was dropped)|(C\d+ \((?:(?!your |their ).)*) came to/g;
+  /(?:your|their) (C\d+ \(.*?) (went to \w+|was left open|was dropped|was moved to another day)|(C\d+ \((?:(?!your |their ).)*) came to/g;
 
 function checkAnswer({ opening, howMuch, chores }, name, seats, seen) {
   const own = seats.filter(({ holder }) => holder === name);
   const gone = seats.filter(({ first, holder }) => first === name && holder !== name);
+  const isRedated = ({ id }) => seats.some((seat) => seat.id === id && seat.isLive);
   const isSameTurn = (a) => (b) => a.choreId === b.choreId && a.date === b.date;
   expect(opening).toMatch(own.length === 0 ? / no chores / : RegExp(` ${own.length} chores? `));
 
@@ -89,7 +90,13 @@ function checkAnswer({ opening, howMuch, chores }, name, seats, seen) {
   for (const [part, lost, fate = 'came', gained] of since.matchAll(CHANGE)) {
     seen.add(fate.replace(/went to .*/, 'went'));
     for (const seat of seatsIn(lost ?? gained, lost ? gone : own)) {
-      const now = seat.isLive ? (seat.holder ? `went to ${seat.holder}` : 'was left open') : 'was dropped';
+      const now = seat.isLive
+        ? seat.holder
+          ? `went to ${seat.holder}`
+          : 'was left open'
+        : isRedated(seat)
+          ? 'was moved to another day'
+          : 'was dropped';
       expect(lost ? now === fate : seat.first !== name, part).toBe(true);
     }
   }
@@ -161,6 +168,13 @@ async function play(seed, seen) {
 it('says only what happened, after repairs, swaps and hand-overs', async () => {
   const seen = new Set();
   for (let seed = 1; seed <= SEEDS; seed++) await play(seed, seen);
-  const kinds = [...SEAT_CLAIMS.map(([pattern]) => pattern), 'went', 'was left open', 'was dropped', 'came'];
+  const kinds = [
+    ...SEAT_CLAIMS.map(([pattern]) => pattern),
+    'went',
+    'was left open',
+    'was dropped',
+    'was moved to another day',
+    'came',
+  ];
   expect(kinds.filter((kind) => !seen.has(kind))).toEqual([]);
 }, 120_000);

@@ -43,7 +43,7 @@ const SEAT_CLAIMS: [RegExp, (week, member, seat, found: string[]) => boolean][] 
     /over your cap for G/,
     ({ own, chore }, member, seat) => seat.unwanted && own(member).filter((each) => chore(each).group).length > 1,
   ],
-  [/have not asked to avoid it/, (_, member, seat) => !seat.unwanted && !member.accepts],
+  [/had not asked to avoid it/, (_, member, seat) => !seat.unwanted && !member.accepts],
   [
     /the only one who can/i,
     ({ present, isAble }, member, seat) => present.every((other) => other === member || !isAble(other, seat)),

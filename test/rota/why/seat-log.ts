@@ -29,8 +29,8 @@ export class SeatLog {
       const old = isPlannedAnew ? undefined : before.find(({ id, isLive }) => isLive && id === seat.id);
       let moves = old?.moves ?? [];
       if (old && (old.holder !== holder || old.origin !== seat.origin)) {
-        const isReversed = ['undo', 'comeBack'].includes(step) && moves.at(-1)?.from === holder;
-        moves = isReversed ? moves.slice(0, -1) : [...moves, { step, from: old.holder }];
+        const undone = ['undo', 'comeBack'].includes(step) ? moves.findLastIndex(({ from }) => from === holder) : -1;
+        moves = undone >= 0 ? moves.slice(0, undone) : [...moves, { step, from: old.holder }];
       }
       const key = `${seat.id} ${seat.date}`;
       const first = isNewPlan ? holder : this.entries.get(key)?.first;

@@ -61,6 +61,7 @@ export function questionOf(record, memberId, isSelf = true) {
     isExact: true,
     measure: measureOf(snapshot.chores.map(({ effort }) => effort)),
     holderNow: (seat) => seat.holder,
+    isOnAnotherDay: () => false,
     choreName: (id) => id,
     memberName: (id) => id,
     daysText: (days) => days.map((day) => day ?? 'any').join('+'),

@@ -12,7 +12,7 @@ import {
 import { memberIn } from '../../../actions/people/people.js';
 import { takeBack } from '../../../actions/people/take-back.js';
 import { type Actor, changeRota, requireSelfOrManager } from '../../../actions/scope.js';
-import { type DateRange, type IsoDate, inRange, isIsoDate } from '../../../rota/calendar/dates.js';
+import { addDays, type DateRange, type IsoDate, inRange, isIsoDate } from '../../../rota/calendar/dates.js';
 import { formatRange, formatRangeSeenFrom } from '../../../rota/calendar/format.js';
 import { InputError } from '../../../rota/input-error.js';
 import type { Member } from '../../../rota/member.js';
@@ -81,7 +81,13 @@ function booked(actor: Actor, person: Member | null): Block[] {
 }
 
 /** All of the ranges or, if one is refused, none. */
-export function book(actor: Actor, person: Member | null, typed: DateRange[], choreId: number | null): Screen {
+export function book(
+  actor: Actor,
+  person: Member | null,
+  typed: DateRange[],
+  choreId: number | null,
+  balanceBefore?: number,
+): Screen {
   const ranges = typed.map((range) => bookable(actor, range));
   const when = listWords(ranges.map((range) => formatRangeSeenFrom(actor.today, range))) + fromChore(actor, choreId);
   const aboutThePast =
@@ -99,7 +105,7 @@ export function book(actor: Actor, person: Member | null, typed: DateRange[], ch
     );
   }
 
-  const balance = balanceOf(actor, person);
+  const balance = balanceBefore ?? balanceOf(actor, person);
   const moved = changeRota(actor, () => ranges.flatMap((range) => bookAway(actor, person, range, choreId)));
   const isSettled = moved.every(({ holderId }) => holderId !== person.id);
   const outcome =
@@ -164,8 +170,12 @@ function back(actor: Actor, text: string): Answer {
   if (day) {
     const rebook = (): Screen => {
       const ranges = typedDays(actor, 'away', `back ${day}`);
-      if (current) comeBack(actor, current);
-      return book(actor, person, ranges, current?.choreId ?? null);
+      const last = ranges.at(-1)?.end ?? actor.today;
+      if (!current) return book(actor, person, ranges, null);
+      const balance = balanceOf(actor, person);
+      const ended = comeBack(actor, current);
+      const rebooked = book(actor, person, ranges, current.choreId, balance);
+      return last < ended.end ? cancelled(actor, { ...ended, start: addDays(last, 1) }) : rebooked;
     };
     const around = (phrase: string): string => `${personText(actor, person)} ${phrase.replace(/.*back /, '')}`;
     return answerOrAsk(actor, 'back', () => changeRota(actor, rebook), around);

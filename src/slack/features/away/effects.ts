@@ -11,9 +11,10 @@ import { repeats } from '../../../rota/schedule/schedule.js';
 import { counted, listed } from '../../../rota/text/words.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
 import { isRare } from '../../../rota/week/due-seats.js';
+import { isPausedOn } from '../../../rota/week/posting.js';
 import type { TurnDay } from '../../../rota/week/postponed.js';
 import { chores } from '../../../store/chores.js';
-import { attendanceOf, weeksFrom } from '../../../store/weeks.js';
+import { attendanceOf, weekOn, weeksFrom } from '../../../store/weeks.js';
 import { type Block, buttonRow, paragraph, present, row } from '../../blocks/layout.js';
 import { button } from '../../routing/buttons.js';
 import { whoWasGiven } from '../plan/added.js';
@@ -66,6 +67,11 @@ export function offerBack(actor: Actor, person: Member, { start, end }: DateRang
   );
 }
 
+function pauseWarning({ db, rota }: Scope, { date, week }: TurnDay): string {
+  const isSkipped = isPausedOn(rota, date ?? week.start) && !weekOn(db, rota.id, date ?? week.start)?.posted;
+  return isSkipped ? ' The rota is paused then, so the pause may skip it.' : '';
+}
+
 export function closedDaysNews(scope: Scope, effects: ClosedDaysEffect[]): Block[] {
   const day = ({ date, week }: TurnDay): string => (date ? formatDate(date) : `the week of ${formatDate(week.start)}`);
   const cancelled = effects.flatMap((effect) => effect.cancelled);
@@ -83,7 +89,7 @@ export function closedDaysNews(scope: Scope, effects: ClosedDaysEffect[]): Block
       `Dropped, and not moved to another day: ${listed(dropped, MOST_SHOWN)}. If it is still needed, add a one-off chore with “/chores add”.`,
     ...postponed
       .slice(0, MOST_SHOWN)
-      .map(({ chore, from, to }) => `${chore.name} moves from ${day(from)} to ${day(to)}.`),
+      .map(({ chore, from, to }) => `${chore.name} moves from ${day(from)} to ${day(to)}.${pauseWarning(scope, to)}`),
     postponed.length > MOST_SHOWN && `…and ${postponed.length - MOST_SHOWN} more turns move.`,
   );
   return present(

@@ -11,7 +11,8 @@ import { type Block, buttonRow, footnote, heading, paragraph, present, rollCall,
 import { linesIntoPages } from '../../blocks/paging.js';
 import type { Line } from '../../blocks/text.js';
 import { type Rendered, rendered } from '../../outbox/rendered.js';
-import { button, commandButton } from '../../routing/buttons.js';
+import { commandButton } from '../../routing/buttons.js';
+import { takeButton } from '../seats/seat-button.js';
 import { planLines } from './plan-lines.js';
 import { whyEmpty } from './why-empty.js';
 
@@ -70,9 +71,7 @@ function takeRows({ rota, today }: Scope, week: Week, seats: Seat[]): Block[] {
   return present(
     ...turns
       .slice(0, MOST_TAKE_BUTTONS)
-      .map((seat) =>
-        row(`Needs someone: ${seatLabel(seat)}`, button('Take', 'take', { rota: rota.id, seat: seat.id }, 'primary')),
-      ),
+      .map((seat) => row(`Needs someone: ${seatLabel(seat)}`, takeButton(rota.id, seat, 'primary'))),
     more > 0 && row(`…and ${more} more.`, commandButton('See all', rota, 'unfilled', week.start)),
   );
 }

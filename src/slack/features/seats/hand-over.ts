@@ -101,6 +101,10 @@ function reassign(actor: Actor, value: ButtonValue<'reassign'>, to: Member): Scr
 }
 
 function take(actor: Actor, value: ButtonValue<'take'>): Screen {
+  const { seat } = seatIn(actor, value.seat);
+  if (value.day !== undefined && value.day !== seat.date) {
+    return seatScreen(actor, seat.id, 'It has moved to another day, so nothing was done.');
+  }
   return orWarn(
     (despite) => button('Take it anyway', 'take', { ...value, despite }),
     () => {

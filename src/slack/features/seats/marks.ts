@@ -16,6 +16,7 @@ import { splitPerson } from '../../routing/arguments.js';
 import { type ButtonValue, button } from '../../routing/buttons.js';
 import { namesSomeone } from '../../routing/elsewhere.js';
 import { type Feature, type Invocation, onButton, type Screen, screen } from '../../routing/feature.js';
+import { splitWhen } from '../../routing/when.js';
 import { nextDatesIn } from '../chores/describe.js';
 import { countedChoreCalled, seatsMeant, whichSeat } from './choose-seat.js';
 import { myChores } from './mine.js';
@@ -38,6 +39,12 @@ function done(actor: Actor, invocation: Invocation): Screen {
   const open = held.filter(({ kind }) => kind !== 'ongoing');
   if (isNamed && held[0] && open.length === 0) throw new InputError(nothingToMark(held[0]));
   if (open.length === 0) {
+    const carried = isNamed && countedChoreCalled(actor, splitWhen(actor, rest).rest);
+    if (carried) {
+      throw new InputError(
+        `${carried.name} counts from the day that it is marked. “/chores done ${carried.name}” marks it today.`,
+      );
+    }
     const subject = subjectFor(actor.member, person).has;
     const advice = "If you did someone else's, find it in “/chores week” and press “I did it”.";
     throw new InputError(

@@ -12,7 +12,7 @@ import { bold, type Line, mention, say } from '../../blocks/text.js';
 import { type MessageOf, type Rendered, rendered } from '../../outbox/rendered.js';
 import { button } from '../../routing/buttons.js';
 import { fullLabel, ownSeatEntry, seatList } from './seat-blocks.js';
-import { seatValue } from './seat-button.js';
+import { seatValue, takeButton } from './seat-button.js';
 
 // The messages in which one person asks something of others. Each is edited to show how it ended.
 
@@ -31,7 +31,7 @@ export function coverRequest(scope: Scope, message: MessageOf<'cover'>, isEdit: 
   ];
   if (open.length === 0 && !isEdit) return undefined;
   const asker = who(scope, seatEvents.get(db, message.request).before.holderId);
-  const take = ({ id }: Seat): Button => button('Take', 'take', { rota: rota.id, seat: id }, 'primary');
+  const take = (seat: Seat): Button => takeButton(rota.id, seat, 'primary');
 
   if (message.earlier.length === 0) {
     const seat = seats.get(db, message.seat);
@@ -102,7 +102,7 @@ export function untakenCoverNotice(
     ),
     buttonRow(
       isOwn ? button("Can't do this", 'ask-decline', value) : button('Reassign', 'reassign', value),
-      !isOwn && button('Take', 'take', value),
+      !isOwn && takeButton(rota.id, seat),
       button('More', 'seat', value),
     ),
   );

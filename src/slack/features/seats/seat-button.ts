@@ -1,8 +1,9 @@
+import type { Button } from '@slack/types';
 import type { Actor } from '../../../actions/scope.js';
 import { requireSameHolder } from '../../../actions/seats/seat-change.js';
 import type { Seat } from '../../../rota/week/seat.js';
 import { transaction } from '../../../store/database.js';
-import type { ButtonValue } from '../../routing/buttons.js';
+import { type ButtonValue, button } from '../../routing/buttons.js';
 import { type Answer, type ButtonHandler, onButton } from '../../routing/feature.js';
 
 /** The buttons whose meaning depends on who has the seat. */
@@ -17,6 +18,10 @@ interface HeldSeatValue {
 /** What such a button carries. */
 export function seatValue(rota: number, { id, holderId }: Seat): HeldSeatValue {
   return { rota, seat: id, holder: holderId };
+}
+
+export function takeButton(rota: number, { id, date }: Seat, style?: 'primary'): Button {
+  return button('Take', 'take', { rota, seat: id, day: date }, style);
 }
 
 /** Handles the button only while the seat is with the person it was drawn for. */

@@ -9,7 +9,7 @@ import { bold } from '../../blocks/text.js';
 import { button, commandButton } from '../../routing/buttons.js';
 import { type Screen, screen } from '../../routing/feature.js';
 import { fullLabel, holderText, requestsButton, undoButton } from './seat-blocks.js';
-import { seatValue } from './seat-button.js';
+import { seatValue, takeButton } from './seat-button.js';
 
 /** One seat, with all that this person can do about it. `news` says what has just happened. */
 export function seatScreen(actor: Actor, seatId: number, news?: string): Screen {
@@ -36,7 +36,7 @@ export function seatScreen(actor: Actor, seatId: number, news?: string): Screen 
     notes !== '' && footnote(notes),
     ...buttonRows(
       undoButton(actor, member, seat),
-      canMove && !isMine && (!holder || seat.coverId !== null) && button('Take', 'take', value, 'primary'),
+      canMove && !isMine && (!holder || seat.coverId !== null) && takeButton(actor.rota.id, seat, 'primary'),
       isOpen &&
         canBeDone &&
         button(isMine ? 'Done' : 'I did it', 'mark', { ...value, mark: 'done' }, isMine ? 'primary' : undefined),

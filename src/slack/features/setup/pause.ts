@@ -1,5 +1,5 @@
-import { pauseRota } from '../../../actions/pause.js';
-import { rareTurnsBefore, type SkippedTurn } from '../../../actions/planning/paused-turns.js';
+import { pauseRota, resumeRota } from '../../../actions/pause.js';
+import { rareTurnsBefore, rareTurnsSkipped, type SkippedTurn } from '../../../actions/planning/paused-turns.js';
 import type { Actor } from '../../../actions/scope.js';
 import { readingPart } from '../../../rota/ambiguity.js';
 import { addDays, type IsoDate } from '../../../rota/calendar/dates.js';
@@ -54,6 +54,20 @@ function pauseUntil(actor: Actor, until: IsoDate | null): Screen {
         'Weeks that are planned ahead lose the days that the pause takes.',
       skipped.length > 0 &&
         `The pause skips ${listed(skipped.map(turnText), MOST_NAMED)}. Closed days would move a monthly or yearly turn instead.`,
+    ),
+    whoWasGiven(actor, added),
+  );
+}
+
+export function resume(actor: Actor): Screen {
+  const skipped = rareTurnsSkipped(actor);
+  const { rota, added } = resumeRota(actor);
+  return screen(
+    'Resumed',
+    paragraph(
+      `Resumed. ${nextPostSentence({ ...actor, rota })}`,
+      skipped.length > 0 &&
+        `The pause skipped ${listed(skipped.map(turnText), MOST_NAMED)}. If one is still needed, add a one-off chore with “/chores add”.`,
     ),
     whoWasGiven(actor, added),
   );

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { watchForNeverMet } from '../../../actions/outlook.js';
-import { resumeRota } from '../../../actions/pause.js';
 import { changeSetup, type Setup } from '../../../actions/rota-settings.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
 import type { Member } from '../../../rota/member.js';
@@ -8,16 +7,15 @@ import { membersInChannel } from '../../../store/members.js';
 import { paragraph } from '../../blocks/layout.js';
 import { MORE_OPTIONS } from '../../blocks/more-options.js';
 import { warningBlock } from '../../blocks/warnings.js';
-import { nextPlanSentence, nextPostSentence, requireNothingMore } from '../../routing/arguments.js';
+import { nextPlanSentence, requireNothingMore } from '../../routing/arguments.js';
 import { button } from '../../routing/buttons.js';
 import { plainText } from '../../routing/command-text.js';
 import { always } from '../../routing/elsewhere.js';
 import { type Feature, type Form, onButton, onForm, screen } from '../../routing/feature.js';
 import { answerOrAsk } from '../../routing/readings.js';
-import { whoWasGiven } from '../plan/added.js';
 import { readSetup, setupFields } from './form.js';
 import { startSetup } from './new-rota.js';
-import { pause } from './pause.js';
+import { pause, resume } from './pause.js';
 
 function slackIdsOf({ db, rota }: Actor, test: (person: Member) => boolean = () => true): string[] {
   return membersInChannel(db, rota.id)
@@ -67,12 +65,7 @@ export const setupFeature: Feature = {
       isManagersChange: always,
       run(actor, { text }) {
         requireNothingMore(plainText(text));
-        const { rota, added } = resumeRota(actor);
-        return screen(
-          'Resumed',
-          paragraph(`Resumed. ${nextPostSentence({ ...actor, rota })}`),
-          whoWasGiven(actor, added),
-        );
+        return resume(actor);
       },
     },
   ],

@@ -12,7 +12,7 @@ import { chores } from '../../../store/chores.js';
 import { members } from '../../../store/members.js';
 import { holderBeforeRepair, planOf, type StoredPlan } from '../../../store/plans.js';
 import { lastAgreement } from '../../../store/seat-events.js';
-import { seatsOf } from '../../../store/seats.js';
+import { seatsMovedFrom, seatsOf } from '../../../store/seats.js';
 import { attendanceOf } from '../../../store/weeks.js';
 import { clip } from '../../blocks/text.js';
 import { weekName } from '../../routing/arguments.js';
@@ -27,6 +27,11 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
   const all = seatsOf(db, week.id);
   const names = new Map(all.map(({ choreId, name }) => [String(choreId), name]));
   const own = all.filter(({ holderId, status }) => holderId === person.id && status !== 'not_needed');
+  const redated = new Set(
+    seatsMovedFrom(db, week.rotaId, week).map(({ choreId, movedFrom }) =>
+      turnKey({ chore: String(choreId), day: movedFrom }),
+    ),
+  );
   const name = weekName(actor, week);
   return {
     record: plan.record,
@@ -49,6 +54,7 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
       if (!seat || seat.status === 'not_needed') return undefined;
       return seat.holderId === null ? null : String(seat.holderId);
     },
+    isOnAnotherDay: (seat) => redated.has(turnKey(seat)),
     choreName: (id) => clip(names.get(id) ?? chores.get(db, Number(id)).name, LONGEST_NAME),
     memberName: (id) => members.get(db, Number(id)).name || 'someone who has left',
     daysText,
@@ -82,13 +88,13 @@ function sourceOf({ db }: Actor, seat: Seat, { id, record }: StoredPlan): Curren
     if (kind === undefined) return 'import';
     return kind === 'taken' ? 'take' : kind === 'swapped' ? 'swap' : 'manager';
   }
-  if (seat.movedFrom) return 'other-day';
-  if (seat.planId <= id) return seat.planId === id ? 'plan' : 'earlier-plan';
+  if (!seat.movedFrom && seat.planId <= id) return seat.planId === id ? 'plan' : 'earlier-plan';
 
-  // A repair has touched it: it was handed on and taken back, or it is new to the week.
+  // It was handed on and taken back, or it is new to its day.
   const isThisSeat = (other: PlanningSeat & { holder: string | null }): boolean =>
     other.holder === String(seat.holderId) && turnKey(other) === turnKey(planningSeat(seat));
   if (record.plan.seats.some(isThisSeat)) return 'plan';
+  if (seat.movedFrom) return 'other-day';
   if (record.snapshot.held.some(isThisSeat)) return 'earlier-plan';
   return seat.kind === 'until-done' ? 'last-done' : 'repair';
 }
