@@ -172,6 +172,18 @@ const largest = () =>
       await untilNo(seatsOf(longAway));
       await settled();
     });
+    await scene('5,000 seats: closing a day', async () => {
+      await say(manager, 'closed 7 Jan', /^Closed/);
+      await settled();
+      assert.equal(count("seats WHERE holder_id <= 1000 AND date = '2037-01-07' AND status = 'open'"), 0);
+    });
+    await scene('5,000 seats: opening it again', async () => {
+      await answered(manager, () => manager.click(manager.reply()!, 'Cancel these days'), /^No longer closed/);
+      await settled();
+      await untilNo('waiting_seats');
+      assert(count("seats WHERE holder_id <= 1000 AND date = '2037-01-07' AND status = 'open'") > 0);
+      await settled();
+    });
   });
 
 /** The second rota is large enough to be planned on a thread. Its plan is due a minute after the first one's. */

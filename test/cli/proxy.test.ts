@@ -41,6 +41,7 @@ test('doctor finds a blocked socket and a wrong password', async () => {
   expect(await doctor()).toEqual([]);
   proxy.blocksSockets = true;
   expect(await doctor()).toEqual([expect.stringMatching(/^Cannot open a socket to 127.0.0.1:\d+\. Have the proxy/)]);
+  expect(await doctor({ HTTPS_PROXY: 'socks5://127.0.0.1:1080', NO_PROXY: '*' })).toEqual([]);
   expect(await doctor({ HTTPS_PROXY: proxy.url.replace('open', 'shut') })).toEqual([
     expect.stringMatching(/^Cannot reach Slack .*the proxy answered 407.*HTTPS_PROXY/),
   ]);

@@ -16,7 +16,7 @@ import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { fillWeek, restoreDays } from './fill.js';
-import { isOutFor } from './obstacles.js';
+import { whoIsOut } from './obstacles.js';
 import { updatePresence } from './presence.js';
 import { cancelWhere, reseatWhere } from './repair.js';
 import { reviveSeats } from './revive.js';
@@ -47,11 +47,13 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
   }
   updatePresence(scope, participants(scope), false, range);
   // That can leave an any-day seat's holder with no day that they are in.
-  reseatWhere(
-    scope,
-    (seat) => seat.date === null && seat.holderId !== null && isOutFor(scope, members.get(db, seat.holderId), seat),
-    inRangeOnly,
-  );
+  const leftWithNoDay = (week: Week): Seat[] => {
+    const anyDay = inRangeOnly(week).filter(({ date }) => date === null);
+    if (anyDay.length === 0) return [];
+    const isOut = whoIsOut(scope, week);
+    return anyDay.filter((seat) => seat.holderId !== null && isOut(members.get(db, seat.holderId), seat));
+  };
+  reseatWhere(scope, () => true, leftWithNoDay);
   return { cancelled, ...postpone(scope, range, before) };
 }
 

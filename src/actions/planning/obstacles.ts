@@ -3,7 +3,7 @@ import { HardRules, type Obstacle } from '../../rota/planning/hard-rules.js';
 import { hardRulesIn } from '../../rota/planning/member-rules.js';
 import { planningChore, planningSeat } from '../../rota/planning/take-snapshot.js';
 import type { Seat } from '../../rota/week/seat.js';
-import { daysLeft } from '../../rota/week/week.js';
+import { daysLeft, type Week } from '../../rota/week/week.js';
 import { chores } from '../../store/chores.js';
 import { seatsHeldBy } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
@@ -28,5 +28,12 @@ export function obstaclesTo(scope: Scope, member: Member, seat: Seat, givenUpId?
 
 /** Whether a member has no day on which they could do a seat. */
 export function isOutFor(scope: Scope, member: Member, seat: Seat): boolean {
-  return obstaclesTo(scope, member, seat).some((obstacle) => ['away', 'not-in', 'not-that-day'].includes(obstacle));
+  return whoIsOut(scope, weeks.get(scope.db, seat.weekId))(member, seat);
+}
+
+/** As `isOutFor`, for many seats of a week: it reads the week's days off once. */
+export function whoIsOut(scope: Scope, week: Week): (member: Member, seat: Seat) => boolean {
+  const rulesOf = hardRulesIn(loadDaysOff(scope, week), []);
+  const rules = new HardRules({ chores: [], days: daysLeft(week, scope.today), held: [] });
+  return (member, seat) => rules.dayObstacle(rulesOf(member), planningSeat(seat)) !== undefined;
 }

@@ -6,7 +6,7 @@ import type { Week } from '../../rota/week/week.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { cancelledSeatsOf, seats, seatsOfChore } from '../../store/seats.js';
-import { weekOn } from '../../store/weeks.js';
+import { sizeOf, weekOn } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
@@ -15,6 +15,9 @@ import { missingFrom } from './fill.js';
 import { obstaclesTo } from './obstacles.js';
 import { reseat } from './repair.js';
 
+/** In seats revived times the seats of the week, since each check reads the week. Past it, they are given out afresh. */
+const MOST_WORK = 50_000;
+
 const keyOf = (seat: SeatSpec): string => `${datedTurn(seat)} ${seat.slot}`;
 
 /** Revives the cancelled seats on these days that the week needs again, and returns them. */
@@ -22,8 +25,9 @@ export function reviveSeats(scope: Scope, week: Week, isGivenBack: (day: IsoDate
   const { db } = scope;
   const missing = new Map(missingFrom(scope, week).map((spec) => [keyOf(spec), spec]));
   const latest = new Map(cancelledSeatsOf(db, week.id).map((seat) => [keyOf(seat), seat]));
+  const isQuick = missing.size * sizeOf(db, week.id).seats <= MOST_WORK;
   const isNeeded = (seat: Seat): boolean =>
-    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : missing.has(keyOf(seat));
+    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : isQuick && missing.has(keyOf(seat));
   const needed = [...latest.values()].filter((seat) => isGivenBack(seat.date) && isNeeded(seat));
 
   const moves = new Moves();
