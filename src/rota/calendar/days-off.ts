@@ -1,25 +1,16 @@
 import { Ambiguity, readingPart } from '../ambiguity.js';
 import { InputError } from '../input-error.js';
-import { quote } from '../text/names.js';
+import { withBrackets } from './brackets.js';
 import { merged, readDateList } from './date-list.js';
 import { addDays, type DateRange, type IsoDate, type Weekday, weekHolding } from './dates.js';
-import { formatDate, formatRange, formatRangeWithYears } from './format.js';
-import { inOrder, notDates, readDays, readRange } from './parse-date.js';
-import { asReading } from './resolve-date.js';
+import { formatDate } from './format.js';
+import { inOrder, notDates, parseNearestDate, readDays, readRange } from './parse-date.js';
+import { askIfMeant, asReading } from './resolve-date.js';
 import { CLOCK_TIME } from './time-of-day.js';
-import { MONTH, WEEKDAY } from './words.js';
-import { plainPhrase } from './written-date.js';
+import { plainPhrase, readWrittenDate } from './written-date.js';
 
 const MOST_RANGES = 20;
 
-/** Words that say something about when. Any others at either end of a phrase may be a reason. */
-const DATE_WORD = new RegExp(
-  `\\d|\\b(${MONTH}|${WEEKDAY}|to(day|night|m+or+ow)|tm[rw]+|yesterday|now|next|this|last|first|second|third|fourth|rest|all|end|mid|` +
-    'days?|weeks?|weekend|fortnight|months?|year|w/?[cbe]|from|between|until|till?|through|back|returning|' +
-    'not|except|but|or|before|after|maybe|half|mornings?|afternoons?|evenings?)\\b',
-);
-const REASON =
-  /\b(sick|ill|unwell|off|out|away|ooo|pto|wfh|leave|holidays?|hols|vacation|conference|training|course|travel\w*|trip|visit\w*|dentist|doctors?|hospital|appointment|wedding|funeral|exams?|jury|remote\w*|home|office|closed|christmas|xmas|easter|break|shutdown|offsite|i'm|i'll|please|thanks)\b|^(\W|(on|at|in|for|because|due to) )|[-:)]$/;
 const PART_OF_DAY = new RegExp(
   `(?:\\b(?:from|after|until|till|before|at) )?(?:${CLOCK_TIME})|\\b(?:in the )?(?:morning|afternoon|evening|night|lunch(?:time)?|half(?: a |[- ])day|[ap]m)\\b`,
   'g',
@@ -28,16 +19,10 @@ const PART_OF_DAY = new RegExp(
 /** The days that someone is away, or a rota closed, as people say it. A reason is passed over. */
 export function parseDaysOff(text: string, today: IsoDate, firstDay: Weekday = 'mon'): DateRange[] {
   const typed = plainPhrase(text, 'range of dates').replace(/^(i am|i will be) /, '');
-  const read = (phrase: string): DateRange[] | undefined => readDaysOff(phrase, today, firstDay);
-  const ranges = read(typed) ?? withoutReason(typed, read);
+  const ranges = withBrackets(typed, (phrase, day = today) => readDaysOff(phrase, day, firstDay));
   if (!ranges) throw notDates(text);
   if (ranges.length > MOST_RANGES) throw new InputError(`Give at most ${MOST_RANGES} separate dates at a time.`);
   return ranges;
-}
-
-/** Words that `parseDaysOff` reads back as the same days. */
-export function describeDaysOff(ranges: DateRange[]): string {
-  return ranges.map(formatRangeWithYears).join(' and ');
 }
 
 /** Whether text speaks of days that come round again, or that have no end. No booking can hold those. */
@@ -49,30 +34,9 @@ export function unbookable(text: string): 'repeats' | 'endless' | undefined {
   return repeats.test(phrase) && !isBounded ? 'repeats' : undefined;
 }
 
-function withoutReason(phrase: string, read: (phrase: string) => DateRange[] | undefined): DateRange[] | undefined {
-  // What is in brackets is a reason whatever its words, unless it changes the dates.
-  const bare = phrase.replace(/ ?\((?![^()]*\b(not|except|but|back|until)\b)[^()]*\)/g, '').trim();
-  const words = bare.replace(/[()]/g, '').split(' ');
-  const first = words.findIndex((word) => DATE_WORD.test(word));
-  const last = words.findLastIndex((word) => DATE_WORD.test(word));
-  if (first < 0) return undefined;
-  // One word more may belong to the dates: "a week", "for 3 days".
-  for (const start of [first - 2, first - 1, first].filter((at) => at >= 0)) {
-    const dates = words.slice(start, last + 1).join(' ');
-    const ranges = read(dates.replace(/[-,:;]$/, ''));
-    if (!ranges) continue;
-    const after = (/[-,:;]$/.exec(dates)?.[0] ?? '') + words.slice(last + 1).join(' ');
-    // Anything else could be a slip, or the name of whoever is away.
-    const unknown = [words.slice(0, start).join(' '), after].find((rest) => rest !== '' && !REASON.test(rest));
-    if (unknown === undefined) return ranges;
-    throw askIfMeant(`I don't know what ${quote(unknown)} means here.`, ranges);
-  }
-  return undefined;
-}
-
 /** From a plain phrase with no reason in it. */
 export function readDaysOff(text: string, today: IsoDate, firstDay: Weekday): DateRange[] | undefined {
-  const phrase = text
+  const phrase = withoutSince(text, today, firstDay)
     .replace(/^(all day|every day|just|only) | (all day|only)$/, '')
     .replace(/^(this week (?:and|&) next)$/, '$1 week');
   const [, most, except] = /^(.+?),? (?:except(?: for| on)?|but not|apart from) (.+)$/.exec(phrase) ?? [];
@@ -94,6 +58,18 @@ export function readDaysOff(text: string, today: IsoDate, firstDay: Weekday): Da
   if (edgeDay) throw howManyDays(edgeDay, edge === 'end' ? -1 : 1, today);
   const ranges = readReturn(phrase, today, firstDay) ?? readDateList(phrase, today, firstDay);
   return ranges && merged(ranges);
+}
+
+/** "Since Friday" began in the past, and what is left to book runs from today. */
+function withoutSince(phrase: string, today: IsoDate, firstDay: Weekday): string {
+  const [, start, rest = ''] =
+    /^since (.+?)([-,; ]+(?:and )?(?:back|return(?:ing)?|until|till?|to|through) .+)?$/.exec(phrase) ?? [];
+  if (!start) return phrase;
+  // Some say "since" for "from".
+  if (readWrittenDate(start)?.month && parseNearestDate(start, today) > today) return `from ${start}${rest}`;
+  const days = readDays(start, today, firstDay);
+  if (days?.end === today && rest === '') return 'today';
+  return days || /^(last (night|week(end)?|month)|this morning)$/.test(start) ? `from today${rest}` : phrase;
 }
 
 /** "next week except Tuesday" */
@@ -156,9 +132,4 @@ function howManyDays(day: IsoDate, direction: 1 | -1, today: IsoDate): Ambiguity
     .filter((other) => other === day || other >= today);
   const ranges = others.map((other) => (other < day ? { start: other, end: day } : { start: day, end: other }));
   return new Ambiguity('Which days do you mean?', ranges.map(asReading));
-}
-
-function askIfMeant(doubt: string, ranges: DateRange[]): Ambiguity {
-  const label = ranges.map(formatRange).join(', ');
-  return new Ambiguity(`${doubt} Do you mean all of ${label}?`, [{ label, phrase: describeDaysOff(ranges) }]);
 }

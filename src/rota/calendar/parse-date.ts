@@ -145,7 +145,9 @@ function readEnds(text: string, today: IsoDate, firstDay: Weekday): DateRange | 
     );
     if (!start) continue;
     // "until 20 Dec", typed on the 25th, is a slip and not a year's absence.
-    const notBefore = last?.month === undefined ? start : addDays(start, -RECENT_DAYS);
+    const earliest = last?.month === undefined ? start : addDays(start, -RECENT_DAYS);
+    // "until Monday", typed on a Monday, is the next one.
+    const notBefore = new RegExp(`^${WEEKDAY}$`).test(right) ? addDays(start, 1) : earliest;
     // In "next Monday to next Friday", the start settles which Friday.
     const lastDay = left.startsWith('next ') ? right.replace(new RegExp(`^next (?=${WEEKDAY})`), '') : right;
     const days = readingPart(

@@ -36,7 +36,7 @@ function wholePeriod(phrase: string, today: IsoDate, firstDay: Weekday): DateRan
     const end = addDays(comingWeekday(today, 'sun'), 7 * weeksAhead);
     return { start: addDays(end, -1), end };
   };
-  if (name === 'day') return oneDay(today);
+  if (name === 'day' || name === 'today') return oneDay(today);
   if (name === 'week') return { start: today, end: weekHolding(today, firstDay).end };
   if (name === 'next week') return weekHolding(addDays(today, 7), firstDay);
   if (name === 'week after next') return weekHolding(addDays(today, 14), firstDay);

@@ -66,6 +66,20 @@ export function asReading(range: DateRange): Reading {
   return { label: formatRange(range), phrase: formatRangeWithYears(range) };
 }
 
+/** Words that `parseDaysOff` reads back as the same days. */
+export function describeDaysOff(ranges: DateRange[]): string {
+  return ranges.map(formatRangeWithYears).join(' and ');
+}
+
+export function daysReading(ranges: DateRange[]): Reading {
+  return { label: ranges.map(formatRange).join(', '), phrase: describeDaysOff(ranges) };
+}
+
+export function askIfMeant(doubt: string, ranges: DateRange[]): Ambiguity {
+  const reading = daysReading(ranges);
+  return new Ambiguity(`${doubt} Do you mean all of ${reading.label}?`, [reading]);
+}
+
 export function oneDay(date: IsoDate): DateRange {
   return { start: date, end: date };
 }
