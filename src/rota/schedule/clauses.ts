@@ -1,7 +1,7 @@
 import { readingPart } from '../ambiguity.js';
-import { addDays, type DateRange, type IsoDate, type Weekday } from '../calendar/dates.js';
+import { addDays, addMonths, type DateRange, type IsoDate, type Weekday } from '../calendar/dates.js';
 import { inOrder, readDays, readRange } from '../calendar/parse-date.js';
-import { dateAfter } from '../calendar/resolve-date.js';
+import { dateAfter, oneDay } from '../calendar/resolve-date.js';
 import { CLOCK_TIME, type TimeOfDay, takeTime } from '../calendar/time-of-day.js';
 import { DAY_NUMBER, MONTH, WEEKDAY } from '../calendar/words.js';
 import { InputError } from '../input-error.js';
@@ -9,6 +9,7 @@ import { readExceptions } from './exceptions.js';
 import { ONE_TURN_A_DAY } from './from-rhythm.js';
 import type { Exception, Season } from './schedule.js';
 import { readSeason } from './seasons.js';
+import { readStart, type StartNames, whatStartNames } from './start.js';
 import { isWeekday, standardWording } from './wording.js';
 
 /** What a schedule says besides how often. */
@@ -51,7 +52,7 @@ export function takeClauses(
   text: string,
   today: IsoDate,
   firstDay: Weekday,
-): { clauses: Clauses; rest: string } | undefined {
+): { clauses: Clauses; rest: string; startNames?: StartNames } | undefined {
   const phrase = text
     .replace(STAMP, '$1')
     .replace(/\buntil further notice\b|\bfrom now on\b/, '')
@@ -81,29 +82,42 @@ export function takeClauses(
     cut(seasonClause);
   }
 
-  const [spanClause, span] = DATE_SPAN.exec(rest) ?? [];
+  const [spanClause, span = ''] = DATE_SPAN.exec(rest) ?? [];
   const range = span ? reading(span, () => readRange(span, today, firstDay)) : undefined;
   if (spanClause && range) {
     cut(spanClause);
-    return { clauses: { ...clauses, ...range }, rest };
+    return { clauses: { ...clauses, ...range }, rest, startNames: whatStartNames(span, oneDay(range.start), true) };
   }
 
-  const takeDays = (marker: RegExp, notBefore?: IsoDate): DateRange | undefined => {
+  const takeDays = (
+    marker: RegExp,
+    read: (date: string) => DateRange | undefined,
+  ): (DateRange & { date: string }) | undefined => {
     for (const [words, date] of datesAfter(marker, rest)) {
-      const days = reading(date, () => readDays(date, today, firstDay, notBefore));
+      const days = reading(date, () => read(date));
       if (!days) continue;
       cut(words);
-      return days;
+      return { ...days, date };
     }
     return undefined;
   };
-  const start = takeDays(START)?.start;
+  // What happens once, or for a while, would be over if it began in the past.
+  const readFrom =
+    LENGTH.test(rest) || /^(once|one[- ]?(off|time)),? (from|starting) /.test(rest) ? readDays : readStart;
+  const from = takeDays(START, (date) => readFrom(date, today, firstDay));
   const [lengthClause = '', length = ''] = LENGTH.exec(rest) ?? [];
-  const over = dateAfter(length, start ?? today);
+  const over = dateAfter(length, from?.start ?? today);
   if (over) cut(lengthClause);
-  const end = over ? addDays(over, -1) : takeDays(END, start ?? today)?.end;
+  const notBefore = from && from.start > today ? from.start : today;
+  const until = over ? undefined : takeDays(END, (date) => readDays(date, today, firstDay, notBefore));
+  const end = over ? addDays(over, -1) : until?.end;
+  // "From 1 Nov until the end of November" is one month, not thirteen.
+  const isYearEarly =
+    from && until && !/\d{4}|\/.*\//.test(from.date + until.date) && addMonths(from.start, 12) <= until.end;
+  const start = isYearEarly && from.start < today ? addMonths(from.start, 12) : from?.start;
   if (start && end) inOrder({ start, end });
-  return { clauses: { ...clauses, ...(start && { start }), ...(end && { end }) }, rest };
+  const startNames = from && whatStartNames(from.date, from, until !== undefined);
+  return { clauses: { ...clauses, ...(start && { start }), ...(end && { end }) }, rest, startNames };
 }
 
 /** Each run of words after a marker that might be a date, longest first: with the marker, and without. */

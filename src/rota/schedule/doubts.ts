@@ -12,6 +12,8 @@ export interface Doubt {
 
 const WHICH = 'That can be read in more than one way.';
 const HOW_OFTEN = 'How often is that?';
+const WHICH_WEEKS = 'Are those weeks of the month, or every other week?';
+const TWO_WEEKS = '(?:in |on )?week ([1-5]) (?:and )?([1-5])(?: ofmonth| of every month)?';
 
 /** Words that have several meanings, and what to put in their place for each. */
 const MEANINGS: [RegExp, string, string[]][] = [
@@ -26,6 +28,17 @@ const MEANINGS: [RegExp, string, string[]][] = [
     /^(every )?weekonweekoff$/,
     'How often in a week that is on?',
     ['every 2 week anyday', 'every 2 week mon tue wed thu fri', 'every day every 2 week'],
+  ],
+  [
+    new RegExp(`^(every (?:\\d+ )?week )?(?:every |on )?weekfrom (${DAY})( every (?:\\d+ )?week)?$`),
+    'A turn is one day. For a whole week with one person, save it as every day and set “Weeks with one person” to 1. It changes hands on the first day of the rota’s week.',
+    ['every day', '$1$2$3'],
+  ],
+  [new RegExp(`^${TWO_WEEKS} (?:on |every )?(${DAY})$`), WHICH_WEEKS, ['$1th $2th $3 ofmonth', 'every 2 week $3']],
+  [
+    new RegExp(`^(?:on |every )?(${DAY}) (?:of )?${TWO_WEEKS}$`),
+    WHICH_WEEKS,
+    ['$2th $3th $1 ofmonth', 'every 2 week $1'],
   ],
   [/^every 2 workday$/, 'On which days?', ['mon wed fri', 'tue thu', 'every 2 day']],
   [/^every (\d+) workday$/, 'Gaps are counted in days, working or not.', ['every $1 day', 'every week']],

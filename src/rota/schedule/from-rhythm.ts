@@ -16,11 +16,13 @@ import { anyDayOfWeek, countedDays } from './month-days.js';
 import type { Rhythm } from './rhythm.js';
 import { type DayOfMonth, LONGEST, type Repeating } from './schedule.js';
 import { A_LEAP_YEAR, onlyInMonths } from './seasons.js';
+import type { StartNames } from './start.js';
 import { nextDates } from './turns.js';
 
 /** What a schedule counts from: its own start if it gives one, else today. */
 export interface Origin {
   start?: IsoDate;
+  startNames?: StartNames;
   today: IsoDate;
   firstDay: Weekday;
 }
@@ -79,7 +81,7 @@ function withoutDays({ unit = 'day', every, days, flags }: Rhythm, { start, toda
 }
 
 function byDaysOrWeeks({ unit, every, days, flags }: Rhythm, origin: Origin): Repeating {
-  const { start, today } = origin;
+  const { start, startNames, today } = origin;
   const working = days.some(({ what }) => what === 'workday');
   if (working && days.length === 1 && every === 1) return started({ kind: 'workingDays' }, start);
   const weekdays = WEEKDAYS.filter(
@@ -93,7 +95,8 @@ function byDaysOrWeeks({ unit, every, days, flags }: Rhythm, origin: Origin): Re
   }
   if (unit === 'day')
     return every === 1 ? started({ kind: 'daily' }, start) : { kind: 'days', every, start: start ?? today };
-  if (start && !flags.has('anyday')) return { kind: 'weeks', every, weekdays: [weekdayOf(start)], start };
+  if (start && startNames === 'its day' && !flags.has('anyday'))
+    return { kind: 'weeks', every, weekdays: [weekdayOf(start)], start };
   return started({ kind: 'anyDay', every }, start ?? (every > 1 ? today : undefined));
 }
 
@@ -105,9 +108,9 @@ function onWeekdays(weekdays: Weekday[], every: number, { start, today, firstDay
   return { kind: 'weeks', every, weekdays, start: first };
 }
 
-function byMonths(rhythm: Rhythm, { start, today }: Origin): Repeating {
+function byMonths(rhythm: Rhythm, { start, startNames, today }: Origin): Repeating {
   const months = monthsOf(rhythm);
-  const on = dayOfMonth(rhythm, months.length === 0 ? start : undefined);
+  const on = dayOfMonth(rhythm, months.length === 0 && startNames !== 'no day' ? start : undefined);
   const every = rhythm.unit === 'year' ? (12 * rhythm.every) / (rhythm.times ?? 1) : rhythm.every;
   const [month, ...others] = months;
   if (month === undefined) {

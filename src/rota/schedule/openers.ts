@@ -1,7 +1,8 @@
 import { isOneDate } from '../calendar/parse-date.js';
-import { CLOCK_TIME } from '../calendar/time-of-day.js';
+import { CLOCK_TIME, OVER_NOON } from '../calendar/time-of-day.js';
 import { DAY_NUMBER, MONTH, WEEKDAY } from '../calendar/words.js';
 import { BY_TERMS_OR_HOLIDAYS } from './no-calendar.js';
+import { ALL_HOURS } from './unschedulable.js';
 import { isWeekday, nearestKeyword, standardWording } from './wording.js';
 
 // Where, in a name followed by a schedule, the schedule can begin. Everything here takes a name's key.
@@ -41,6 +42,7 @@ const HEDGE = new RegExp(
     'at least|at most|at (?:a )?minimum|more or less|about|around|roughly|approx(?:imately|\\.)?',
     'ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring',
     'no later than|on or before|first thing|by (?:eod|cob|(?:the )?end of (?:the )?day)',
+    `(?:eod|cob|close of (?:business|play))(?= (?:on )?${WEEKDAY})`,
   )} )+`,
 );
 
@@ -70,6 +72,8 @@ const OTHER_OPENER = new RegExp(
     'one[- ]?(?:off|time)|one day (?:at|on|over) |semi-?annual|biannual',
     'ad[- ]?hoc|on-?going|on (?:demand|request)|continu|all the time',
     BY_TERMS_OR_HOLIDAYS,
+    `${ALL_HOURS}(?=$| daily| every ?day)|${OVER_NOON}|hourly$|mornings? and `,
+    '(?:in |on )?weeks? [1-5]\\b',
     '(?:except|not) (?:in|during) ',
     'occasionally|regularly|periodically|seasonally',
     '(?:whenever|during the week|mornings|evenings)$',

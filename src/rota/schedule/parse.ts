@@ -18,6 +18,7 @@ import { askForDates } from './no-calendar.js';
 import { type Rhythm, readRhythm } from './rhythm.js';
 import { MOST_DATES, type Repeating, repeats, type Schedule } from './schedule.js';
 import { listedDates, nextDates } from './turns.js';
+import { checkOneRhythm, checkSchedulable } from './unschedulable.js';
 import { nearestKeyword, standardWording } from './wording.js';
 
 const ONCE = /^(?:(?:just |only )?once|one[- ]?(?:off|time))[,:]? /;
@@ -37,17 +38,19 @@ export function parseSchedule(text: string, today: IsoDate, firstDay: Weekday = 
 /** Undefined if the text is not a schedule at all. It throws if it is one, but unclear or impossible. */
 export function readSchedule(text: string, today: IsoDate, firstDay: Weekday): Schedule | undefined {
   const phrase = unquote(plainPhrase(text, 'schedule'));
+  checkSchedulable(phrase);
   const undated = askForDates(phrase, (rest) => isMeantAsSchedule(rest, today, firstDay));
   if (undated) throw undated;
   const taken = takeClauses(phrase, today, firstDay);
   if (!taken) return undefined;
-  const { clauses } = taken;
+  const { clauses, startNames } = taken;
   const rest = taken.rest.replace(/^[ ,]+|[ ,]+$/g, '');
-  const origin = { start: clauses.start, today, firstDay };
+  const origin = { start: clauses.start, startNames, today, firstDay };
   const listed = readListedDates(rest, clauses, origin);
   if (listed) return listed;
 
   const wording = standardWording(rest);
+  checkOneRhythm(wording);
   const rhythm = readRhythm(wording);
   const saysOnlyWhen = wording === '' && Object.keys(clauses).length > 0;
   const doubt = saysOnlyWhen

@@ -9,6 +9,7 @@ import { looseTimeReadings } from './loose-times.js';
 import { ADVERB, isLooseEnd, isPlainlySchedule, mayOpenSchedule, STRONG_OPENER } from './openers.js';
 import { parseSchedule, readSchedule } from './parse.js';
 import type { Schedule } from './schedule.js';
+import { Unschedulable } from './unschedulable.js';
 
 export interface NameAndSchedule {
   name: string;
@@ -102,10 +103,13 @@ function endings(words: string[]): { before: string[]; ending: string; key: stri
 
 function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   const readable = endings(words).flatMap((cut) => {
+    // "Corn on the cob Friday"
+    if (/^the (cob|eod) /i.test(`${cut.before.at(-1)} ${cut.key}`)) return [];
     const schedule = read(cut.key);
     // "Call May Friday" is no mistaken schedule, but "every 3 days on Monday" is.
     const isMistake = schedule instanceof InputError && !(schedule instanceof Ambiguity);
-    const isMeant = STRONG_OPENER.test(cut.key) || /\d/.test(cut.key.split(' ', 2).join(' '));
+    const isMeant =
+      schedule instanceof Unschedulable || STRONG_OPENER.test(cut.key) || /\d/.test(cut.key.split(' ', 2).join(' '));
     return schedule === undefined || (isMistake && !isMeant) ? [] : { ...cut, schedule };
   });
   // The bot's own wording marks exactly where the name ends.

@@ -43,6 +43,7 @@ const REWRITES: [RegExp, string][] = [
   [/(?<!^|^every )\bweekonweekoff|weekonweekoff(?= )/, 'every 2 week'],
   [new RegExp(`^(?:on )?(?:1|a) (${DAY}) (?:a|per|each|every|in the) month$`), 'every month $1'],
   [/\b(end|start|beginning|middle) - of - (the - )?/g, '$1 of the '],
+  [/^24 [/x]? ?7 (?=daily|every ?day)|(?<=daily|every ?day) 24 7$/, ''],
   [/^x (\d+)\b/, '$1 times'],
   // Words that change nothing.
   [
@@ -80,6 +81,7 @@ const REWRITES: [RegExp, string][] = [
   [new RegExp(`\\b(${PLACE}|other|alternate|\\d+) week ?days?\\b`, 'g'), '$1 workday'],
   [/\b(week ?days?|week ?nights?)\b/g, 'mon - fri'],
   [/\b(the )?weekends?\b/g, 'sat sun'],
+  [new RegExp(`\\b(?:from )?(${DAY}) (?:-|to|through|thru) \\1\\b`), 'weekfrom $1'],
 
   // Periods and counts: "3x weekly" is "3 times every week".
   [/^(\d+) (?:- )?(week|month|year)ly\b/, 'every $1 $2'],
@@ -105,6 +107,7 @@ const REWRITES: [RegExp, string][] = [
   [/\b7 times every week\b/, 'every day'],
 
   // Places in a month, a quarter or a year.
+  [/^(?:in |on )?week ([1-4]) (?=of (the |every )?month$)/, '$1th week '],
   [/\b(every )?(month|quarter|year) (?:- )?(end|start)\b/g, '$3 of the $2'],
   [/\b(eom|monthend)\b/g, 'end of the month'],
   [/\b(mid (- )?|mid(?=month))(?!day|night)/g, 'middle of '],

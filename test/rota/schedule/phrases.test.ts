@@ -15,6 +15,8 @@ const MEANINGS = {
     'for Friday',
     'before Friday',
     'by EOD Friday',
+    'EOD Friday',
+    'COB Friday',
     'no later than Friday',
     'first thing Friday',
     'Friday PM',
@@ -60,7 +62,7 @@ const MEANINGS = {
   'Every working day': ['every working day', 'on business days'],
   'Every working day, except Fridays': ['each workday except Friday'],
   'Every month on any day in the week of the last day': ['last week of the month'],
-  'Every month on any day in the week of the 8th': ['second week of the month'],
+  'Every month on any day in the week of the 8th': ['second week of the month', 'week 2 of each month'],
   'Every month on the first Monday and the third Friday': ['first Monday and third Friday'],
   'Every year on any day in the week of the 1st of March and September': ['every March and September', 'Mar, Sep'],
   'Every year on the 1st of March and September': ['1 March and 1 September every year'],
@@ -96,6 +98,20 @@ const MEANINGS = {
   'Every month on the first and third Monday': ['1st/3rd Monday'],
   'Every Sunday, except the second and fourth Sunday of the month': ['every Sunday except the 2nd and 4th'],
   'Every month on the last Friday': ['at the end of the month on Friday', 'Friday at the end of the month'],
+  'Every weekday at 09:00–17:00': ['Mon-Fri 9-5', 'Mon-Fri 9 to 5', '9-5 weekdays'],
+  'Every weekday at 12:00–13:00': ['weekdays 12-1'],
+  'Every weekday at 13:00–15:00': ['weekdays 1:00-3:00', 'weekdays 1-3'],
+  'Every Saturday at 09:00–13:00': ['Saturdays 0900-1300'],
+  'Every Friday at 19:00–23:00': ['Friday evenings 7-11'],
+  'Every 2 weeks on Tuesday, from Tue 8 Dec 2026': ['every other Tuesday from 8 Dec', 'fortnightly from Tue 8 Dec'],
+  'Every day, from Mon 1 Nov 2027, until Tue 30 Nov 2027': [
+    'daily from 1 Nov until end of November',
+    'daily from 1 Nov for a month',
+  ],
+  'Once a week on any day, from Thu 1 Apr 2027': ['weekly from April', 'weekly from the start of April'],
+  'Once a week on any day, from Mon 4 Jan 2027': ['weekly from next week'],
+  'Once a week on any day, from Thu 1 Apr 2027, until Sun 31 Oct 2027': ['once a week from 1 April to 31 October'],
+  'Every Wednesday, from Wed 6 Jan 2027, until Wed 30 Jun 2027': ['weekly from 6 Jan to 30 June'],
   'As needed': ['as needed', 'when required', 'ad hoc', 'whenever necessary'],
   Ongoing: ['ongoing', 'on-going'],
   '4 days after last done, from Mon 28 Dec 2026': ['4 days after last done', 'every four days since it was last done'],
@@ -133,6 +149,16 @@ test.each([
   ['every other weekday', 'which days', 'Every Monday, Wednesday and Friday|Every Tuesday and Thursday|Every 2 days'],
   ['Tuesdays at 9', 'before noon', '09:00|21:00'],
   ['fortnightly from next Friday', 'Next Friday', 'Fri 1 Jan|Fri 8 Jan'],
+  ['every other Tuesday from 4 Aug', 'which year', 'Tue 4 Aug 2026|Wed 4 Aug 2027'],
+  ['Wednesday to Wednesday', 'Weeks with one person', 'Every day|Every Wednesday'],
+  ['Mon to Mon weekly', 'Weeks with one person', 'Every day|Every Monday'],
+  [
+    'weeks 1 and 3 on Tuesday',
+    'weeks of the month',
+    'Every month on the first and third Tuesday|Every 2 weeks on Tuesday',
+  ],
+  ['24/7', 'every day', 'Every day|Once on 24 July'],
+  ['Fridays 6:00-8:00', 'before noon', '06:00-08:00|18:00-20:00'],
   ['weekdays except bank holidays', '/chores closed', 'weekdays'],
 ])('“%s” is asked about, and each answer settles it', (phrase, question, labels) => {
   const alone = questionFrom(() => parseSchedule(phrase, MONDAY));
@@ -145,4 +171,17 @@ test.each([
   expect(readings.map((reading) => splitNameAndSchedule(reading.phrase, MONDAY))).toMatchObject(
     schedules.map((schedule) => ({ name: 'Floor', schedule })),
   );
+});
+
+test.each([
+  ['Tuesday and every other Friday', 'Add two chores'],
+  ['every other Friday and every Tuesday', 'Add two chores'],
+  ['every Monday and the first Friday', 'Add two chores'],
+  ['the Monday after the 15th', 'counts from another'],
+  ['Friday 5pm to Monday 9am', 'A turn is one day'],
+  ['Mon 9am and Thu 5pm', 'one time for all its days'],
+  ['morning and evening', 'one turn a day'],
+])('“%s” is refused with its cause, alone and after a name', (phrase, cause) => {
+  expect(() => parseSchedule(phrase, MONDAY)).toThrow(cause);
+  expect(() => splitNameAndSchedule(`Bins ${phrase}`, MONDAY)).toThrow(cause);
 });

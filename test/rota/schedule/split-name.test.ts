@@ -26,6 +26,8 @@ test.each([
   ['Clean back end monthly', 'Clean back end', 'monthly'],
   ['Room 2 monthly', 'Room 2', 'monthly'],
   ['Rooms 1, 2 and 3 weekly', 'Rooms 1, 2 and 3', 'weekly'],
+  ['Corn on the cob Friday', 'Corn on the cob', 'Friday'],
+  ['Clean rooms 1-3 Mondays', 'Clean rooms 1-3', 'Monday'],
   ['Block F Friday', 'Block F', 'Friday'],
   ['Meet at 5 Oak Street weekly', 'Meet at 5 Oak Street', 'weekly'],
   ['Rent end-of-month', 'Rent', 'month end'],
