@@ -77,6 +77,38 @@ test('`away` books separate days, all or none, and stores no reason', async () =
   expect(await world.say(Bob, 'away until further notice')).toContain('/chores leave');
 });
 
+test('a reason that names a chore never books days off every chore unasked', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUp([
+    'On-call daily',
+    'Post daily',
+    'Take out the bins weekly',
+    'Night desk :owl: daily',
+    'Desk daily',
+  ]);
+  for (const [typed, reply] of [
+    ['28-30 Dec for On-call', 'Wed 30 Dec from On-call.'],
+    ['31 Dec (On-call only)', 'Thu 31 Dec from On-call.'],
+    ['Post 4 Jan', '4 Jan 2027 from Post.'],
+    ['5 Jan for Night desk', '5 Jan 2027 from Night desk'],
+    ['on holiday 6 Jan, just for Post', '6 Jan 2027 from Post.'],
+    ['11-15 Jan from Post and On-call', 'once with “from Post”, and again with “from On-call”'],
+    ['11-15 Jan for Post, Desk', 'A booking is for one chore'],
+    ['7 Jan for bins', 'or only from “Take out the bins”?'],
+    ['8 Jan at the post office', 'or only from “Post”?'],
+  ]) {
+    expect(await world.say(Bob, `away ${typed}`), typed).toContain(reply);
+  }
+  await Bob.click(Bob.reply(), 'Only that one, Fri 8 Jan');
+  expect(Bob.reply().text).toContain('8 Jan 2027 from Post.');
+  for (const typed of ['closed 4-8 Jan for Post', 'closed 4-8 Jan (Post only)', 'pause Post']) {
+    expect(await world.say(Ann, typed)).toContain('“/chores edit Post” and tick Paused');
+  }
+  expect(absencesFrom(world.db, 1, '2026-01-01').filter(({ choreId }) => choreId === null)).toEqual([]);
+  expect(await world.say(Bob, 'away 18 Jan for a wedding')).toContain('You are away Mon 18 Jan 2027');
+});
+
 test('`back` with a day is away until the day before', async () => {
   const world = await createWorld();
   const { Bob, Cy } = world.people;

@@ -1,9 +1,12 @@
 import type { Scope } from '../../../actions/scope.js';
-import { Ambiguity } from '../../../rota/ambiguity.js';
+import { Ambiguity, type Reading } from '../../../rota/ambiguity.js';
 import type { DateRange } from '../../../rota/calendar/dates.js';
 import { parseDaysOff, readDaysOff, unbookable } from '../../../rota/calendar/days-off.js';
+import { daysReading } from '../../../rota/calendar/resolve-date.js';
 import { plainPhrase } from '../../../rota/calendar/written-date.js';
 import { InputError } from '../../../rota/input-error.js';
+import { quote } from '../../../rota/text/names.js';
+import { choresNamedIn } from './named-chores.js';
 
 const USE_INSTEAD = {
   away: {
@@ -17,10 +20,35 @@ const USE_INSTEAD = {
 };
 
 /** The days that someone typed. For days that no booking can hold, the error names the command to use instead. */
-export function typedDays({ today, rota }: Scope, booking: keyof typeof USE_INSTEAD, text: string): DateRange[] {
+export function typedDays(scope: Scope, booking: keyof typeof USE_INSTEAD, text: string): DateRange[] {
   const why = unbookable(text);
   if (why) throw new InputError(USE_INSTEAD[booking][why]);
-  return parseDaysOff(text, today, rota.settings.firstDay);
+  const read = (): DateRange[] => parseDaysOff(text, scope.today, scope.rota.settings.firstDay);
+  const [named] = areDays(scope, text) ? [] : choresNamedIn(scope, text);
+  if (!named) return read();
+  const { name } = named.chore;
+  if (booking === 'away') throw oneChoreOrAll(name, read);
+  throw new InputError(
+    `That would stop every chore, not only ${quote(name)}. To stop it alone, use ${quote(`/chores edit ${name}`)} and tick Paused, or end its schedule with “except” and the dates with their year. To stop them all, give only the dates.`,
+  );
+}
+
+/** For a reason that holds a chore's name among other words. */
+function oneChoreOrAll(name: string, read: () => DateRange[]): Ambiguity {
+  let readings: Reading[];
+  try {
+    readings = [daysReading(read())];
+  } catch (error) {
+    if (!(error instanceof Ambiguity)) throw error;
+    readings = error.readings;
+  }
+  return new Ambiguity(
+    `Away from every chore, or only from ${quote(name)}?`,
+    readings.flatMap(({ label, phrase }) => [
+      { label: `Every chore, ${label}`, phrase },
+      { label: `Only that one, ${label}`, phrase: `${phrase} from ${name}` },
+    ]),
+  );
 }
 
 /** Whether the text is days and nothing else, even if it is not clear which. */
