@@ -2,8 +2,8 @@ import type { ChoreList, ImportedList, LeftOut, PeopleList } from '../rota/impor
 import { InputError } from '../rota/input-error.js';
 import { refuseOtherKinds } from './file-kind.js';
 import { isBlank } from './list/cells.js';
-import { choreLine } from './list/chores/chore-line.js';
 import { choreEntry, readChores } from './list/chores/chores.js';
+import { choresOnLine } from './list/chores/chores-on-line.js';
 import { readOutline } from './list/chores/outline.js';
 import { readGrid } from './list/grid/grid.js';
 import { periodIn } from './list/grid/periods.js';
@@ -12,6 +12,7 @@ import { readPeople } from './list/people/people.js';
 import { type ListContext, ListReading } from './list/reading.js';
 import { type Entry, type Row, rowOf, type TextLine } from './list/rows.js';
 import { areMembers, isRule, looksLikeHeading, meaningOf, withoutBullet, withoutMarkup } from './list/sections.js';
+import { unstruckRows } from './list/struck-out.js';
 import { type BodyRow, bodyOf } from './list/table/body.js';
 import { labelOf } from './list/table/headers.js';
 import { KINDS, type Kind, likelyKind } from './list/table/kinds.js';
@@ -77,16 +78,13 @@ function readTable(rows: Row[], reading: ListReading): Contents {
   for (const row of table.rows)
     kind ??= reading.attempt(row, () => reading.decide('kind', WHAT_KIND, KINDS, likelyKind(table.columns)));
   if (!kind) return { kind: 'chores', rows: [] };
-  const body = bodyOf(kind, table, reading);
+  const written = bodyOf(kind, table, reading);
+  if (kind === 'lists') return { kind: 'chores', rows: readChores(columnByColumn(written, reading), reading) };
+  const body = unstruckRows(written, reading);
   if (kind === 'people') return { kind, rows: readPeople(body, reading) };
   if (kind === 'grid') return { kind: 'chores', ...readGrid(body, reading) };
-  return {
-    kind: 'chores',
-    rows: readChores(
-      kind === 'lists' ? columnByColumn(body, reading) : body.map((row) => choreEntry(row, reading)),
-      reading,
-    ),
-  };
+  const entries = body.map((row) => choreEntry(row, reading));
+  return { kind, rows: readChores(entries, reading) };
 }
 
 /** Each header is a heading, and each cell below it a line of a plain list. */
@@ -94,7 +92,7 @@ function columnByColumn(body: BodyRow[], reading: ListReading): Entry[] {
   return body.flatMap(({ line, text, problem, used }) => {
     const cells = used.filter(({ cell }) => !isBlank(cell));
     if (problem || cells.length === 0) return { line, text, fields: {}, problem };
-    return cells.map(({ title, cell }) => choreLine({ line, text: cell }, meaningOf(title, reading), reading));
+    return cells.flatMap(({ title, cell }) => choresOnLine({ line, text: cell }, meaningOf(title, reading), reading));
   });
 }
 
@@ -126,7 +124,7 @@ function readPlainList(all: TextLine[], reading: ListReading): Contents {
   const body = names.map(
     (row): BodyRow => ({ ...row, section: {}, used: [{ meaning: 'name', title: '', cell: row.text }] }),
   );
-  return { kind: 'people', rows: readPeople(body, reading) };
+  return { kind: 'people', rows: readPeople(unstruckRows(body, reading), reading) };
 }
 
 /** Chores with owners that come round again under dated headings are a rota: "## Week of 4 Jan", "Bins: Ana". */

@@ -95,14 +95,17 @@ export class ListReading {
 
   /** What `read` gives. If it fails, the line is reported. */
   attempt<Result>(source: TextLine, read: () => Result): Result | undefined {
+    return this.attemptAll([source], read);
+  }
+
+  /** The same, for something that is read from several lines. */
+  attemptAll<Result>(sources: TextLine[], read: () => Result): Result | undefined {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.problems.push({
-        ...leftOut(source, error.message),
-        ...(error instanceof Unanswered && { question: error.question }),
-      });
+      const waits = error instanceof Unanswered && { question: error.question };
+      for (const source of sources) this.problems.push({ ...leftOut(source, error.message), ...waits });
       return undefined;
     }
   }

@@ -5,6 +5,7 @@ export type Field =
   | (
       | 'name'
       | 'schedule'
+      | 'season'
       | 'day'
       | 'time'
       | 'endTime'

@@ -5,6 +5,7 @@ import { peopleIn } from './cells.js';
 import { periodIn } from './grid/periods.js';
 import type { ListReading } from './reading.js';
 import type { Fields, TextLine } from './rows.js';
+import { unstruck } from './struck-out.js';
 
 export const LONGEST_HEADING = 100;
 /** Below Markdown's six levels come bold or underlined lines, then plain ones, then bullets by their indent. */
@@ -61,7 +62,9 @@ function isWeek(text: string): boolean {
  */
 export function sectionsOf(lines: SectionLine[], reading: ListReading): Fields[] {
   const headings = lines.map((line) =>
-    line.isHeading ? { line, level: levelOf(line), says: meaningOf(line.text, reading), isUsed: false } : undefined,
+    line.isHeading
+      ? { line, level: levelOf(line), says: meaningOf(unstruck(line.text, reading), reading), isUsed: false }
+      : undefined,
   );
   // A first heading with no peer is the title of the page, so it is no group, and its date is no schedule.
   const all = headings.filter((heading) => heading !== undefined);

@@ -8,7 +8,7 @@ import { checkCellLength, type Entry, type Fields, type TextLine } from '../rows
 import { areMembers, isSchedule, withoutMarkup } from '../sections.js';
 
 /** No name is this long, so a line that is can be refused without searching it. */
-const LONGEST_SEARCHED = 600;
+export const LONGEST_SEARCHED = 600;
 const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
 const AFTER = new RegExp(String.raw`^(.+)(?:(?:${COLON}| [-–—]) (.+)| \(([^()]+)\))$`);
 const LAST_COLON = new RegExp(`${COLON}$`);
@@ -32,7 +32,13 @@ export function choreLine({ line, text }: TextLine, section: Fields, reading: Li
 }
 
 export function startsWithOwner(text: string, reading: ListReading): boolean {
-  return areMembers(BEFORE.exec(text.slice(0, LONGEST_SEARCHED))?.[1] ?? '', reading);
+  return leadingOwner(text.slice(0, LONGEST_SEARCHED), reading).who !== undefined;
+}
+
+/** "Ana: bins" */
+export function leadingOwner(text: string, reading: ListReading): { rest: string; who?: string } {
+  const [, first = '', what = ''] = BEFORE.exec(text) ?? [];
+  return areMembers(first, reading) ? { rest: what, who: first } : { rest: text };
 }
 
 export function endsWithSchedule(text: string, { today }: ListReading): boolean {
@@ -65,10 +71,10 @@ function besideHeading(own: string, { schedule = '' }: Fields): Fields {
 }
 
 /** "Ana: bins", "Bins - Ana", "Bins (Ana, Ben)", "Bins @Ana @Ben" */
-function withoutOwners(text: string, reading: ListReading): { rest: string; who?: string } {
+export function withoutOwners(text: string, reading: ListReading): { rest: string; who?: string } {
   if (/^["“].*["”]$/.test(text)) return { rest: text };
-  const [, first = '', what = ''] = BEFORE.exec(text) ?? [];
-  if (areMembers(first, reading)) return { rest: what, who: first };
+  const leading = leadingOwner(text, reading);
+  if (leading.who) return leading;
   const [, name = '', last, aside = ''] = AFTER.exec(text) ?? [];
   if (areMembers(last ?? aside, reading)) return { rest: name, who: last ?? aside };
   const mentioned: string[] = [];

@@ -57,7 +57,19 @@ function notesOf(cell: string): string {
   throw new InputError(`The notes are too long: the limit is ${LIMITS.notesLength.toLocaleString('en')} characters.`);
 }
 
+function allBut(names: string[], reading: ListReading): string[] {
+  const barred = names.flatMap((name) => reading.memberCalled(name));
+  const others = reading.members.names.filter((name) => !barred.includes(name));
+  if (others.length === 0) throw new InputError('I know of nobody else who could do it. Name those who may.');
+  reading.remarks.add('“Anyone but” is read as the others who are in the channel today.');
+  return others;
+}
+
 function whoOf(chore: string, cell: string, reading: ListReading): string[] {
+  const barred = /^(?:(?:any|every)(?:one|body)|all),? \(?(?:but|except(?: for)?|apart from|not) ([^()]+)\)?$/i.exec(
+    cell,
+  )?.[1];
+  if (barred) return allBut(peopleIn(barred), reading);
   const written = peopleIn(cell);
   // Those already named are kept even if they have left.
   const named = reading.existingChore(chore)?.who;

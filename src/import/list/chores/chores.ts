@@ -36,7 +36,7 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow, read
       .filter(({ cell }) => !isBlank(cell) && tickIn(cell) !== false)
       .map(({ title }) => title);
   for (const { meaning, title, cell } of used) {
-    if (['weekday', 'often', 'member', 'unit'].includes(meaning)) continue;
+    if (['weekday', 'month', 'often', 'member', 'unit'].includes(meaning)) continue;
     const field = meaning as Field;
     const withUnit = field === 'schedule' ? withIntervalUnit : field === 'effort' ? withEffortUnit : undefined;
     const cells = cellsOf(field).length > 1 && cell !== '' && fields[field] ? [fields[field], cell] : [cell];
@@ -46,6 +46,12 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow, read
     fields.schedule = withIntervalUnit(fields.schedule ?? '', cell.replace(/^dai/i, 'day'));
   if (cellsOf('often').length > 0) fields.schedule = ticked('often').join(' or ') || (fields.schedule ?? '');
   if (cellsOf('weekday').length > 0) fields.day ||= ticked('weekday').join(' ');
+  if (cellsOf('month').length > 0) {
+    const months = ticked('month');
+    fields.season ||= months.length === 12 ? '' : months.map((title) => title.replace(/[ ,-]+\d+$/, '')).join(', ');
+    // With nothing else to say how often, a tick is one turn in its month.
+    if (!fields.day) fields.schedule ||= months.length > 0 ? 'monthly' : '';
+  }
   if (cellsOf('weekday').some(({ cell }) => areMembers(cell, reading))) {
     reading.remarks.add('The names under weekdays say which days a chore is done. It is shared out afresh.');
   }

@@ -14,7 +14,8 @@ import {
   withoutBullet,
 } from '../sections.js';
 import { isInstruction, isPlace, isTitle } from '../wording.js';
-import { choreLine, endsWithSchedule, startsWithOwner } from './chore-line.js';
+import { endsWithSchedule, startsWithOwner } from './chore-line.js';
+import { choresOnLine } from './chores-on-line.js';
 
 type Role = 'chore' | 'note' | 'heading' | 'prose';
 
@@ -54,12 +55,18 @@ export function readOutline(filled: TextLine[], reading: ListReading): Entry[] {
     reading,
   );
   const entries: Entry[] = [];
+  let above: Entry[] = [];
   for (const [at, line] of kept.entries()) {
-    const last = entries.at(-1);
-    if (line.role === 'chore') entries.push(choreLine(line, sections[at] ?? {}, reading));
-    if (line.role !== 'note' || !last) continue;
-    last.fields.notes = last.fields.notes ? `${last.fields.notes}\n${line.text}` : line.text;
-    last.noteLines?.push(line);
+    if (line.role === 'chore') {
+      above = choresOnLine(line, sections[at] ?? {}, reading);
+      entries.push(...above);
+    }
+    if (line.role !== 'note') continue;
+    if (above.length === 0) reading.skip(line, 'It is a note on a line that is struck out.');
+    for (const { fields, noteLines } of above) {
+      fields.notes = fields.notes ? `${fields.notes}\n${line.text}` : line.text;
+      noteLines?.push(line);
+    }
   }
   return entries;
 }

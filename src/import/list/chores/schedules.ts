@@ -89,7 +89,8 @@ export function scheduleReader(
   }
 
   return (written) => {
-    if ((written.schedule ?? written.day ?? written.due) === undefined) return undefined;
+    const season = seasonIn(written);
+    if ((written.schedule ?? written.day ?? written.due) === undefined && season === '') return undefined;
     const fields: Fields = Object.fromEntries(
       Object.entries(written).map(([field, cell]) => [field, isBlank(cell) ? '' : tidy(cell)]),
     );
@@ -101,7 +102,7 @@ export function scheduleReader(
       rhythm === '' ? from !== '' && (isDated || fields.due) : /^(once|one.?(off|time))$/i.test(rhythm) && from;
     const at = timesIn(fields);
     if (isOnce) return reading.phrase(`once on ${from}${at}`, parsed);
-    const rest = `${at}${from && `, from ${from}`}`;
+    const rest = `${at}${season}${from && `, from ${from}`}`;
     try {
       return parsed((rhythm || blankSchedule(written, reading)) + rest);
     } catch (error) {
@@ -118,6 +119,17 @@ function timesIn({ time = '', endTime = '' }: Fields): string {
   return isTimeOfDay(time) ? ` at ${times.filter(isTimeOfDay).join('-')}` : ` at ${time}`;
 }
 
+function seasonIn({ season = '' }: Fields): string {
+  const months = tidy(season);
+  if (
+    isBlank(months) ||
+    /^((all|any)( ?(seasons?|months?|time))?|(all[ -])?year([ -]round)?|always|none)$/i.test(months)
+  )
+    return '';
+  // Or else "1 Apr to 15 Oct" would end for good.
+  return /\d/.test(months) && !/\d{4}|year/i.test(months) ? `, ${months} each year` : `, ${months}`;
+}
+
 function joined(often: string, day: string): string {
   if (/^(any|flexible)$/i.test(day)) return `${often || 'weekly'} on any day`;
   if (often === '' || day === '' || /^all$/i.test(day) || nameKey(day) === nameKey(often)) return often || day;
@@ -125,8 +137,8 @@ function joined(often: string, day: string): string {
 }
 
 /** With only a column of days, a blank is any day. Among schedules, it may as well be an oversight. */
-function blankSchedule({ schedule }: Fields, reading: ListReading): string {
-  if (schedule === undefined) return 'weekly on any day';
+function blankSchedule({ schedule, day, season }: Fields, reading: ListReading): string {
+  if (schedule === undefined && (day !== undefined || !season)) return 'weekly on any day';
   return reading.decide('no-schedule', 'How often is a chore that has no schedule?', USUAL).replace('-', ' ');
 }
 

@@ -2,13 +2,14 @@ import { addDays, type DateRange, daysBetween, weekdayOf } from '../../../rota/c
 import { formatDateWithYear } from '../../../rota/calendar/format.js';
 import type { ChoreList, ChoreRow, NamedTurn } from '../../../rota/imported-list.js';
 import { InputError } from '../../../rota/input-error.js';
-import { checkCount, LIMITS } from '../../../rota/limits.js';
+import { checkCount } from '../../../rota/limits.js';
 import { groupBy } from '../../../rota/lists.js';
 import { nameKey, quote } from '../../../rota/text/names.js';
 import type { ListReading } from '../reading.js';
 import type { BodyRow } from '../table/body.js';
 import { datesOf, periodIn, type WrittenPeriod } from './periods.js';
 import { commonGap, type RowSpan, rhythmOf, weekdaysAmong } from './rhythm.js';
+import { usualSize } from './usual-size.js';
 import { type WrittenTurn, writtenTurns } from './written-turns.js';
 
 type Turn = WrittenTurn & DateRange;
@@ -127,20 +128,15 @@ function choresIn<Each extends WrittenTurn>(
       reading.remarks.add('Chores that you already have keep their schedules.');
       return { line: row.line, chore: { name } };
     }
-    const sizes = [...groupBy(own, ({ when }) => when).values()].map(
-      (together) => new Set(together.flatMap(({ people }) => people.map(nameKey))).size,
-    );
-    const people = sizes.reduce((most, size) => Math.max(most, size), 1);
-    const chore = reading.attempt(row, () => {
-      if (people > LIMITS.people) throw new InputError(`A chore can need at most ${LIMITS.people} people at a time.`);
-      return { name, people, ...rhythm(own) };
-    });
+    const rows = [...new Set(own.map((turn) => turn.row))];
+    const chore = reading.attemptAll(rows, () => ({ name, people: usualSize(name, own, reading), ...rhythm(own) }));
     return chore ? { line: row.line, chore } : [];
   });
 }
 
 function namedTurns(turns: Turn[], rows: ChoreRow[], reading: ListReading): ChoreList['turns'] {
-  const names = new Map(rows.map(({ chore }) => [nameKey(chore.name), chore.name]));
+  const chores = new Map(rows.map(({ chore }) => [nameKey(chore.name), chore]));
+  const seated = new Map<string, number>();
   const isPast = ({ end }: Turn): boolean => end < reading.today;
   const options = { ignore: 'No, everyone starts level', count: 'Yes, as work that was done' };
   const countsPast =
@@ -150,14 +146,21 @@ function namedTurns(turns: Turn[], rows: ChoreRow[], reading: ListReading): Chor
   for (const [row, own] of groupBy(turns, ({ row }) => row)) {
     if (!countsPast && own.every(isPast)) reading.skip(row, 'It is in the past.');
     for (const turn of countsPast ? own : own.filter((each) => !isPast(each))) {
-      const chore = names.get(nameKey(turn.chore));
+      const { name: chore, people: size = Number.POSITIVE_INFINITY } = chores.get(nameKey(turn.chore)) ?? {};
+      const seats = `${chore}\n${turn.start}`;
       const people = turn.people.flatMap((name) => reading.attempt(row, () => reading.memberCalled(name)) ?? []);
       for (const person of people) {
         const key = [chore, turn.start, nameKey(person)].join('\n');
         const among = isPast(turn) ? past : held;
         const first = among.get(key);
+        const taken = seated.get(seats) ?? 0;
         if (first) reading.skip(row, `${person} already has ${chore} then, on line ${first.line}.`);
-        else if (chore) among.set(key, { line: row.line, chore, date: turn.start, until: turn.end, person });
+        else if (taken >= size && !isPast(turn))
+          reading.skip(row, `Only ${person} is left out: ${chore} needs ${size}, and this turn has more.`);
+        else if (chore) {
+          among.set(key, { line: row.line, chore, date: turn.start, until: turn.end, person });
+          seated.set(seats, taken + 1);
+        }
       }
     }
   }

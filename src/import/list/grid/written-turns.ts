@@ -6,6 +6,8 @@ import type { ListReading } from '../reading.js';
 import type { TextLine } from '../rows.js';
 import { type BodyRow, checkRow } from '../table/body.js';
 import type { Meaning } from '../table/meanings.js';
+import { whereaboutsIn } from '../whereabouts.js';
+import { dutiesAmong } from './duties.js';
 
 /** One filled cell of a rota, whichever of its sides has the dates, the chores and the people. */
 export interface WrittenTurn {
@@ -14,6 +16,8 @@ export interface WrittenTurn {
   chore: string;
   /** None if the cell says that it is still to be decided. */
   people: string[];
+  /** The header, where the columns are chores. */
+  column?: string;
 }
 
 const MOST_TURNS = 10_000;
@@ -26,7 +30,7 @@ export function writtenTurns(body: BodyRow[], reading: ListReading): WrittenTurn
   const choresIn = choreSplitter(body, reading);
   const turns: WrittenTurn[] = [];
   for (const row of body) {
-    const own = reading.attempt(row, () => turnsIn(row, roles, choresIn));
+    const own = reading.attempt(row, () => turnsIn(row, roles, choresIn, reading));
     if (own?.length === 0) reading.skip(row, 'It gives nobody anything to do.');
     if (turns.push(...(own ?? [])) > MOST_TURNS) {
       throw new InputError(
@@ -34,7 +38,7 @@ export function writtenTurns(body: BodyRow[], reading: ListReading): WrittenTurn
       );
     }
   }
-  return turns;
+  return dutiesAmong(turns, reading);
 }
 
 /** The chore that each header names. "helper1" and "helper2" are two places in one. */
@@ -54,15 +58,23 @@ function roleNames([first]: BodyRow[], reading: ListReading): Map<string, string
   );
 }
 
-function turnsIn(row: BodyRow, roles: Map<string, string>, choresIn: (cell: string) => string[]): WrittenTurn[] {
+function turnsIn(
+  row: BodyRow,
+  roles: Map<string, string>,
+  choresIn: (cell: string) => string[],
+  reading: ListReading,
+): WrittenTurn[] {
   checkRow(row);
   const columnFor = (wanted: Meaning): BodyRow['used'][number] | undefined =>
     row.used.find(({ meaning }) => meaning === wanted);
   const [date, until, name] = [columnFor('when'), columnFor('until')?.cell, columnFor('name')?.cell];
   const start = date && isNumber(date.cell) && date.cell.length < 3 ? `week ${date.cell}` : (date?.cell ?? '');
   const when = until ? `${start} to ${until}` : start;
+  // "Sick", where a name should be, is nobody.
+  const isNobody = (cell: string): boolean =>
+    isEmpty(cell) || (whereaboutsIn(cell) === 'absent' && cell !== 'AL' && !reading.members.has(cell));
   const who = row.used
-    .filter(({ meaning, cell }) => meaning === 'who' && !isEmpty(cell))
+    .filter(({ meaning, cell }) => meaning === 'who' && !isNobody(cell))
     .flatMap(({ cell }) => peopleIn(cell));
   const turn = (when: string, chore: string, people: string[]): WrittenTurn => {
     if (nameOf(chore) === '') throw new InputError('It does not say which chore.');
@@ -71,11 +83,12 @@ function turnsIn(row: BodyRow, roles: Map<string, string>, choresIn: (cell: stri
 
   const turns = row.used.flatMap(({ meaning, title, cell }) => {
     if (isEmpty(cell)) return [];
-    if (meaning === 'role') return turn(when, roles.get(title) || UNNAMED, peopleIn(cell));
+    if (meaning === 'role')
+      return isNobody(cell) ? [] : { ...turn(when, roles.get(title) || UNNAMED, peopleIn(cell)), column: title };
     if (meaning === 'member') return choresIn(cell).map((chore) => turn(when, chore, [title]));
     if (meaning !== 'date') return [];
     if (name === undefined) return choresIn(cell).map((chore) => turn(title, chore, who));
-    return turn(title, name, tickIn(cell) ? who : peopleIn(cell));
+    return isNobody(cell) ? [] : turn(title, name, tickIn(cell) ? who : peopleIn(cell));
   });
   if (date && (name || who.length > 0)) turns.push(turn(when, name ?? UNNAMED, who));
   return turns;
@@ -97,7 +110,9 @@ function choreSplitter(body: BodyRow[], reading: ListReading): (cell: string) =>
     const parts = name.slice(0, 500).split(/ ?[+&/] ?| and /i);
     const isKnown = (part: string): boolean =>
       part !== '' && (alone.has(nameKey(part)) || reading.existingChore(part) !== undefined);
-    return parts.length > 1 && !reading.existingChore(name) && parts.some(isKnown) ? parts : [name];
+    return parts.length > 1 && !reading.existingChore(name) && !whereaboutsIn(name) && parts.some(isKnown)
+      ? parts
+      : [name];
   };
   return (cell) => {
     if (tickIn(cell)) throw new InputError(`${quote(cell)} does not say which chore.`);
@@ -109,6 +124,8 @@ function isEmpty(cell: string): boolean {
   return (
     isBlank(cell) ||
     tickIn(cell) === false ||
-    /^(free|away|closed|holiday|rest|break|none|cancell?ed|no (meeting|session|service|class|dinner)|-+)$/i.test(cell)
+    /^(free|away|((office|lab|site|shop) )?closed|holiday|rest|break|none|cancell?ed|no (meeting|session|service|class|dinner)|-+)$/i.test(
+      cell,
+    )
   );
 }

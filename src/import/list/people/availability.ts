@@ -7,6 +7,7 @@ import { nameKey, quote, tidy } from '../../../rota/text/names.js';
 import { isBlank, namesIn, textOf, tickIn } from '../cells.js';
 import type { ListReading } from '../reading.js';
 import type { BodyRow } from '../table/body.js';
+import { daysInReader } from './days-in.js';
 
 const DAY_WORDS = /[^\s,;/&+:()-]+/g;
 
@@ -62,6 +63,10 @@ interface Offer {
  * With days alone, the others are days they are never in. With shifts, they can do no other.
  */
 export function availabilityReader(body: BodyRow[], reading: ListReading): (row: BodyRow) => Partial<PersonRow> {
+  const isIn = daysInReader(
+    body.flatMap(weekdayCells).map(({ cell }) => cell),
+    reading,
+  );
   let everyShift: string[] | undefined;
   // Among shifts, a whole day is each shift that the list names.
   const shiftsOf = ({ rest }: Offer): string[] => {
@@ -72,6 +77,10 @@ export function availabilityReader(body: BodyRow[], reading: ListReading): (row:
   return (row) => {
     const columns = availableIn(row);
     if (columns.every(({ cell }) => isBlank(cell))) return {};
+    if (isIn && weekdayCells(row).length > 0) {
+      const out = columns.flatMap(({ title, cell }) => (isIn(cell) ? [] : splitDays(title).days));
+      return { neverIn: WEEKDAYS.filter((day) => out.includes(day)) };
+    }
     const offers = offersIn(row, reading);
     if (offers.every(({ rest }) => rest === '')) {
       // A sheet with columns for Monday to Friday says nothing of the weekend.
@@ -95,6 +104,12 @@ export function availabilityReader(body: BodyRow[], reading: ListReading): (row:
 
 function availableIn({ used }: BodyRow): BodyRow['used'] {
   return used.filter(({ meaning }) => meaning === 'available');
+}
+
+/** The cells under headers that are just weekdays, unless other columns also say when someone is available. */
+function weekdayCells(row: BodyRow): BodyRow['used'] {
+  const cells = availableIn(row);
+  return cells.every(({ title }) => weekdayFrom(nameKey(title))) ? cells : [];
 }
 
 function daysWithout(offers: Offer[]): Weekday[] {

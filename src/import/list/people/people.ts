@@ -3,13 +3,14 @@ import { InputError } from '../../../rota/input-error.js';
 import { checkCount, LIMITS } from '../../../rota/limits.js';
 import type { Stance } from '../../../rota/preferences.js';
 import { nameKey, quote } from '../../../rota/text/names.js';
-import { parseWeight, parseWholeNumber } from '../../../rota/text/numbers.js';
-import { isBlank, isYes, namesIn, textOf } from '../cells.js';
+import { parseWholeNumber } from '../../../rota/text/numbers.js';
+import { isBlank, isYes, namesIn } from '../cells.js';
 import { readEntries } from '../entries.js';
 import type { ListReading } from '../reading.js';
 import type { Fields } from '../rows.js';
 import { type BodyRow, checkRow } from '../table/body.js';
 import { availabilityReader, daysByChore, weekdaysIn } from './availability.js';
+import { weightReader } from './weights.js';
 
 /** As a list words them. */
 export const STANCE_WORDS: Record<Stance, string> = { happy: 'happy', unwanted: 'rather not', cannot: "can't" };
@@ -21,13 +22,14 @@ export function readPeople(body: BodyRow[], reading: ListReading): PersonRow[] {
     fields: Object.fromEntries(row.used.map(({ meaning, cell }) => [meaning, cell])) as Fields,
   }));
   const availabilityIn = availabilityReader(body, reading);
+  const weightIn = weightReader(body, reading);
   return readEntries(
     entries,
     reading,
     (name) => reading.memberCalled(name.replace(/^@ ?(?=.)/, '')),
     (name, entry) => {
       checkRow(entry);
-      const person = { name, ...amountsIn(entry.fields), ...choicesIn(entry.fields, reading) };
+      const person = { name, ...amountsIn(entry.fields, weightIn), ...choicesIn(entry.fields, reading) };
       const both = person.happy?.find((chore) => person.cannot?.includes(chore));
       if (both) throw new InputError(`${both} is both a chore they are happy to do and one they can't.`);
       return { ...person, ...ticksIn(entry, person.cannot, reading), ...availabilityIn(entry) };
@@ -48,13 +50,13 @@ function latestAnswers(body: BodyRow[], reading: ListReading): BodyRow[] {
 }
 
 /** A blank is the default. */
-function amountsIn({ weight, cap, maxLoad }: Fields): Partial<PersonRow> {
+function amountsIn({ weight, cap, maxLoad }: Fields, weightIn: (cell: string) => number): Partial<PersonRow> {
   const limit = (cell: string, what: string): number | null =>
     isBlank(cell) || /^(fair share|none|no (limit|cap))$/i.test(cell)
       ? null
       : parseWholeNumber(cell, what, 0, LIMITS.seats);
   return {
-    ...(weight !== undefined && { weight: textOf(weight) === '' ? 1 : parseWeight(weight) }),
+    ...(weight !== undefined && { weight: weightIn(weight) }),
     ...(maxLoad !== undefined && { maxLoad: limit(maxLoad, 'The maximum') }),
     ...(cap !== undefined && { cap: limit(cap, 'The cap') }),
   };

@@ -1,4 +1,5 @@
 import { bareTitle, isSchedule } from '../sections.js';
+import { areWhereabouts } from '../whereabouts.js';
 import { isPlace } from '../wording.js';
 import type { Label } from './headers.js';
 import type { Column } from './table.js';
@@ -22,7 +23,7 @@ const SHIFT = /\b([ap]m|morning|afternoon|evening|night|early|late|all day|both|
 export function likelyKind(all: Column[]): Kind | undefined {
   const columns = all.filter(({ title, holds }) => title !== '' || holds);
   const has = (...labels: Label[]): boolean => columns.some(({ label }) => label && labels.includes(label));
-  if (isFormAnswers(columns)) return 'people';
+  if (isFormAnswers(columns) || (isDaysIn(columns) && !has('chore', 'group'))) return 'people';
   if (isGrid(columns)) return 'grid';
   if (columns.length > 1 && columns.every(isListUnderHeading)) return 'lists';
   if (has('chore')) return 'chores';
@@ -46,6 +47,12 @@ function isFormAnswers(columns: Column[]): boolean {
   const has = (...labels: Label[]): boolean => columns.some(({ label }) => label && labels.includes(label));
   const saysWho = has('email', 'person') || columns.some(({ holds }) => holds === 'members');
   return has('timestamp') && saysWho && !has('chore', 'schedule');
+}
+
+/** A row for each person, with "Office" or "WFH" under each weekday. */
+function isDaysIn(columns: Column[]): boolean {
+  const days = columns.filter(({ label }) => label === 'weekday');
+  return days.length < columns.length && !whenColumn(columns) && areWhereabouts(days.flatMap(({ sample }) => sample));
 }
 
 function namesChores(columns: Column[]): boolean {

@@ -1,6 +1,8 @@
 import { quote } from '../../../rota/text/names.js';
 import { tickIn } from '../cells.js';
+import { periodIn } from '../grid/periods.js';
 import type { ListReading } from '../reading.js';
+import { unstruck } from '../struck-out.js';
 import type { Label } from './headers.js';
 import { isWords, type Kind, whenColumn } from './kinds.js';
 import type { Column } from './table.js';
@@ -16,6 +18,7 @@ const MEANINGS = {
     schedule: 'How often',
     unit: 'The unit of how often',
     day: 'Which day',
+    season: 'Which months',
     time: 'Time of day',
     endTime: 'Time that it ends',
     start: 'Start date',
@@ -27,6 +30,7 @@ const MEANINGS = {
     who: 'Who may do it',
     notes: 'Notes',
     weekday: 'Filled if it is done on this weekday',
+    month: 'Filled if it is done in this month',
     often: 'Filled if it is done this often',
     member: 'Yes if this person may do it',
     stayWeeks: 'Weeks with one person',
@@ -70,7 +74,18 @@ export type Meaning = { [Each in Kind]: keyof (typeof MEANINGS)[Each] }[Kind];
 export type UsedColumn = Column & { meaning: Meaning };
 
 /** Several columns may have one of these. For any other meaning, our guess keeps to the first. */
-const REPEATABLE: Meaning[] = ['weekday', 'often', 'member', 'available', 'can', 'role', 'date', 'list', 'who'];
+const REPEATABLE: Meaning[] = [
+  'weekday',
+  'month',
+  'often',
+  'member',
+  'available',
+  'can',
+  'role',
+  'date',
+  'list',
+  'who',
+];
 
 /** The columns that are used, with the meanings that we guess or the manager gives. */
 export function usedColumns(kind: Kind, columns: Column[], reading: ListReading): UsedColumn[] {
@@ -78,10 +93,12 @@ export function usedColumns(kind: Kind, columns: Column[], reading: ListReading)
   const chosen = withLikelyMeanings(kind, columns).flatMap((column) => {
     if (column.title === '' && !column.holds) return [];
     const name = `Column ${column.title === '' ? column.at + 1 : quote(column.title)}`;
-    const meaning = reading.decide(`column-${column.at + 1}`, name, options, column.meaning) as Meaning;
+    const title = unstruck(column.title, reading);
+    const likely = title === '' && column.title !== '' ? 'unused' : column.meaning;
+    const meaning = reading.decide(`column-${column.at + 1}`, name, options, likely) as Meaning;
     if (meaning === 'unused') reading.ignoredColumns.push(column.title || name);
     if (meaning === 'unused' && kind === 'people' && column.titled === 'date') reading.remarks.add(DATED_ANSWERS);
-    return { ...column, meaning };
+    return { ...column, title: title || column.title, meaning };
   });
   return chosen.filter(({ meaning }) => meaning !== 'unused');
 }
@@ -130,9 +147,15 @@ function forChores(columns: Column[]): Guess {
     ({ label, holds }) => label === 'schedule' || label === 'weekday' || holds === 'schedule' || holds === 'day',
   );
   const hasDay = hasSchedule || firstLabelled(columns, ['day']) !== undefined;
+  // Jan, May and June may be people.
+  const months = columns.filter(({ title }) => 'month' in (periodIn(title) ?? {}));
+  const areMonths = months.length > 1 && months.some(({ titled }) => titled !== 'members');
   return (column) => {
     const { label, holds, titled, title } = column;
     if (column === name) return 'name';
+    if (areMonths && months.includes(column)) return 'month';
+    if (label === 'season' && holds === 'number') return hasSchedule ? undefined : 'schedule';
+    if (/^month$/i.test(title) && (holds === 'day' || holds === 'schedule')) return 'season';
     if (holds === 'time' && (label === 'start' || label === 'schedule' || /^times?$/i.test(title))) {
       return column.sample.every((cell) => /^0?[0-3]:[\d:]+$/.test(cell)) ? 'effort' : 'time';
     }
@@ -171,6 +194,8 @@ function forPeople(columns: Column[]): Guess {
     if (column === name) return 'name';
     if (column.titled === 'date') return undefined;
     if (label === 'weekday' || label === 'day' || startsWithWeekday(title)) return 'available';
+    // A cap is so many turns a week, and no other unit can be turned into that.
+    if (label === 'cap' && /\b(day|daily|fortnight|month|year|hour|hr|min)/i.test(title)) return undefined;
     if (label === 'can' && !isTicked(column)) return undefined;
     if (label) return label === 'name' ? undefined : label;
     if (title !== '')

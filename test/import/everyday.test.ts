@@ -1,0 +1,185 @@
+// What everyday sheets hold beside chores and names. The people and their chores are made up.
+import { describe, expect, test } from 'vitest';
+import { readList } from '../../src/import/read-list.js';
+import { describeSchedule } from '../../src/rota/schedule/describe.js';
+
+const MEMBERS = ['Ida Moss', 'Jun', 'Kit', 'Al'];
+const read = (text, context = {}) => readList({ text }, { today: '2026-12-28', members: MEMBERS, ...context });
+const asked = async (text) =>
+  (await read(text)).questions.filter(({ answer }) => answer === undefined).map(({ id }) => id);
+
+async function whole(text, context?) {
+  const list = await read(text, context);
+  expect(list.problems).toEqual([]);
+  return list;
+}
+
+const names = ({ rows }) => rows.map(({ chore, who = [] }) => [chore.name, ...who].join(' · '));
+const schedules = ({ rows }) => rows.map(({ chore }) => describeSchedule(chore.schedule));
+const held = ({ turns }) => turns.held.map(({ date, chore, person }) => `${date.slice(8)} ${chore} ${person}`);
+const skipped = (list) => list.skipped.map(({ line, message }) => `${line} ${message}`);
+
+describe('where people are', () => {
+  test.each(['A/L', 'AL', 'Sick', 'annual leave', 'PTO', 'WFH', 'Off sick (pm)'])('%s is no chore', async (word) => {
+    const list = await whole(`Date,Ida,Kit\n4 Jan,Till,${word}\n5 Jan,${word},Till`);
+    expect(held(list)).toEqual(['04 Till Ida Moss', '05 Till Kit']);
+    expect(list.remarks).toContainEqual(expect.stringContaining(`not imported: “${word}”`));
+  });
+
+  test.each([
+    ['Date,Till,On leave\n4 Jan,Ida,Kit\n5 Jan,Al,Kit\n6 Jan,Sick,', ['04 Till Ida Moss', '05 Till Al']],
+    ['Date,Ida,Kit\n4 Jan,Hall,Office\n5 Jan,Sick,', ['04 Hall Ida Moss', '04 Office Kit']],
+    ['Date,Ida,Kit\n4 Jan,Hall,Office\n5 Jan,WFH,', ['04 Hall Ida Moss']],
+    ['Date,Ida,Kit\n4 Jan,Hall,Training', ['04 Hall Ida Moss', '04 Training Kit']],
+  ])('%j', async (text, turns) => expect(held(await whole(text))).toEqual(turns));
+
+  test('among absences, “Training” is asked about, unless it is a chore already', async () => {
+    const text = 'Date,Ida,Kit\n4 Jan,Till,Sick\n5 Jan,Training,Till';
+    expect(await asked(text)).toEqual(['duty:training']);
+    expect(names(await whole(text, { answers: { 'duty:training': 'no' } }))).toEqual(['Till']);
+    expect(names(await whole(text, { chores: [{ name: 'Training', who: [] }] }))).toEqual(['Till', 'Training']);
+  });
+
+  test.each([
+    'Name,Mon,Tue,Wed\nIda,Office,WFH,Office\nKit,Remote,On site,Off',
+    'Name,Mon,Tue,Wed\nIda,,WFH,\nKit,WFH,,WFH',
+    'Name,Mon,Tue,Wed\nIda,Office,,Office\nKit,,Office,',
+    'Name,Mon,Tue,Wed\nIda,in,out,in\nKit,home,in,out',
+  ])('%j gives the days that people are in', async (text) => {
+    for (const members of [MEMBERS, undefined]) {
+      expect((await whole(text, { members })).rows.map(({ neverIn }) => neverIn)).toEqual([['tue'], ['mon', 'wed']]);
+    }
+  });
+
+  test('a day that is not plainly in or out is asked about', async () =>
+    expect(await asked('Name,Mon,Tue,Wed\nIda,Office,WFH,Sick\nKit,Office,,Office')).toEqual([
+      'day:sick',
+      'blank-day',
+    ]));
+});
+
+describe('struck-out text', () => {
+  test.each(['~~Oven~~', '~Oven~', '<del>Oven</del>', '~~Oven~~ - Kit', 'Kit: ~~Oven~~', '~~Oven~~ (monthly)'])(
+    '%s is skipped, with its notes',
+    async (item) => {
+      const list = await whole(`- Cups\n- ${item}\n  - Use the blue cloth on the door and the racks\n- Tea`);
+      expect(list.rows.map(({ chore }) => [chore.name, chore.notes])).toEqual([
+        ['Cups', undefined],
+        ['Tea', undefined],
+      ]);
+      expect(skipped(list)).toEqual(['2 It is struck out.', '3 It is a note on a line that is struck out.']);
+    },
+  );
+
+  test.each([
+    ['- Cups (~~Jun~~ Kit)', ['Cups · Kit']],
+    ['## ~~Jun~~ Kit\n- Cups', ['Cups · Kit']],
+    ['Kit: cups, ~~oven~~, tea', ['cups · Kit', 'tea · Kit']],
+    ['Task,Who\n~~Oven~~,Kit\nCups,~~Jun~~ & Kit', ['Cups · Kit']],
+    ['- Fill ~5 jugs and ~2 pots', ['Fill ~5 jugs and ~2 pots']],
+  ])('%j', async (text, chores) => expect(names(await whole(text))).toEqual(chores));
+
+  test('gives nobody a turn', async () => {
+    const list = await whole(
+      '|Date|Tea|~~Post~~|\n|-|-|-|\n|4 Jan|~~@jun~~ @kit|Ida|\n|5 Jan|Ida|Kit|\n|~~6 Jan~~|Al|Al|',
+    );
+    expect([held(list), skipped(list)]).toEqual([['04 Tea Kit', '05 Tea Ida Moss'], ['5 It is struck out.']]);
+  });
+
+  test('is kept in notes, and in the name of a chore that has it', async () => {
+    const list = await whole('Task,Notes\n~~Oven~~,~not~ hot', { chores: [{ name: '~~Oven~~', who: [] }] });
+    expect(list.rows[0].chore).toEqual({ name: '~~Oven~~', notes: '~not~ hot' });
+  });
+});
+
+describe('how many people a chore of a rota needs', () => {
+  const doubled = 'Date,Tea\n4 Jan,Ida\n5 Jan,Kit & Jun';
+
+  test('is its usual number, and an extra name is reported', async () => {
+    const list = await whole(`${doubled}\n6 Jan,Al`);
+    expect([list.rows[0].chore.people, held(list)]).toEqual([1, ['04 Tea Ida Moss', '05 Tea Kit', '06 Tea Al']]);
+    expect(skipped(list)).toEqual([expect.stringMatching(/^3 Only Jun is left out/)]);
+  });
+
+  test('is asked if no number is the usual one, and all its rows wait', async () => {
+    expect([await asked(doubled), (await read(doubled)).problems.length]).toEqual([['size:tea'], 2]);
+    expect(held(await whole(doubled, { answers: { 'size:tea': '2' } }))).toHaveLength(3);
+  });
+
+  test('is not lowered by numbered places that are still empty', async () =>
+    expect((await whole('Date,Cook 1,Cook 2\n4 Jan,Ida,Kit\n5 Jan,Jun,\n6 Jan,Al,')).rows[0].chore.people).toBe(2));
+});
+
+describe('headers', () => {
+  test.each([
+    ['FTE %', '100', '60'],
+    ['Share (percent)', '100', '60%'],
+    ['FTE', '100', '60'],
+    ['FTE %', '1', '0.6'],
+  ])('under %s, %s and %s are weights of 1 and 0.6', async (title, full, part) =>
+    expect((await whole(`Name,${title}\nIda,${full}\nKit,${part}`)).rows.map(({ weight }) => weight)).toEqual([1, 0.6]),
+  );
+
+  test('percentages among fractions are asked about', async () =>
+    expect(await asked('Name,FTE %\nIda,100\nKit,0.6')).toEqual(['weights']));
+
+  test('a cap for a month is not taken for a week', async () =>
+    expect((await whole('Name,Max (per month)\nIda,8')).ignoredColumns).toEqual(['Max (per month)']));
+
+  test.each(["Doesn't work", 'Does not work on', 'Non-working days'])('%s', async (title) =>
+    expect((await whole(`Name,${title}\nKit,Thu & Fri`)).rows[0].neverIn).toEqual(['thu', 'fri']),
+  );
+
+  test('who is responsible', async () =>
+    expect(names(await whole('Task,Who’s responsible?\nCups,Kit\nTea,anyone but Kit or Al\nPost,Everyone'))).toEqual([
+      'Cups · Kit',
+      'Tea · Ida Moss · Jun',
+      'Post',
+    ]));
+
+  test('a season', async () => {
+    const text = 'Job,When,Season\nHedge,Saturday,May-Sep\nPath,Monday,All year\nPond,Friday,15 Apr - 15 Oct';
+    expect(schedules(await whole(text))).toEqual([
+      'Every Saturday, May to September',
+      'Every Monday',
+      'Every Friday, 15 April to 15 October each year',
+    ]);
+    expect(await asked('Job,Season\nHedge,May-Sep')).toEqual(['no-schedule']);
+    expect(await asked('Job,When,Season\nHedge,weekly,summer')).toHaveLength(1);
+  });
+
+  test('ticks under months, one of which is also a member', async () => {
+    expect(schedules(await whole('Task,Apr,May,Jun\nFlue,,,x\nDrain,x,,x'))).toEqual([
+      'Every year on any day in the week of the 1st of June',
+      'Every year on any day in the week of the 1st of April and June',
+    ]);
+    expect(schedules(await whole('Task,When,Apr,May,Jun\nHedge,Friday,,x,x'))).toEqual(['Every Friday, May to June']);
+    expect(await asked('Task,Apr,May,Jun\nFlue,,,x\nDrain,,,')).toEqual(['no-schedule']);
+  });
+});
+
+describe('several chores on a line', () => {
+  test('each has its own schedule', async () => {
+    const list = await whole('Kit - hall (daily), porch (Fridays)');
+    expect([names(list), schedules(list)]).toEqual([
+      ['hall · Kit', 'porch · Kit'],
+      ['Every day', 'Every Friday'],
+    ]);
+  });
+
+  test.each([
+    ['Ida - cups, post', ['cups · Ida Moss', 'post · Ida Moss']],
+    ['Kit: cups, Monday, post, Friday', ['cups · Kit', 'post · Kit']],
+    ['- Cups (Kit), post (Jun)', ['Cups · Kit', 'post · Jun']],
+    ['Kit: cups Mon, Wed', ['cups · Kit']],
+    ['Kit: bins, with their lids', ['bins, with their lids · Kit']],
+    ['Kit: "pots, pans"', ['pots, pans · Kit']],
+    ['- Pots, pans', ['Pots, pans']],
+  ])('%j', async (text, chores) => expect(names(await whole(text))).toEqual(chores));
+
+  test.each(['Kit: wipe shelves, sink and hob', 'Kit: cups, post daily'])('%j is asked about', async (text) => {
+    const [id] = await asked(text);
+    const count = async (answer) => (await whole(text, { answers: { [id]: answer } })).rows.length;
+    expect([await count('one'), await count('several')]).toEqual([1, 2]);
+  });
+});
