@@ -59,20 +59,27 @@ describe('where people are', () => {
 });
 
 describe('struck-out text', () => {
-  test.each(['~~Oven~~', '~Oven~', '<del>Oven</del>', '~~Oven~~ - Kit', 'Kit: ~~Oven~~', '~~Oven~~ (monthly)'])(
-    '%s is skipped, with its notes',
-    async (item) => {
-      const list = await whole(`- Cups\n- ${item}\n  - Use the blue cloth on the door and the racks\n- Tea`);
-      expect(list.rows.map(({ chore }) => [chore.name, chore.notes])).toEqual([
-        ['Cups', undefined],
-        ['Tea', undefined],
-      ]);
-      expect(skipped(list)).toEqual(['2 It is struck out.', '3 It is a note on a line that is struck out.']);
-    },
-  );
+  test.each([
+    '~~Oven~~',
+    '~Oven~',
+    '<del>Oven</del>',
+    '~~Oven~~ - Kit',
+    'Kit: ~~Oven~~',
+    '~~Oven~~ (monthly)',
+    '~~Oven~~ done',
+    '~~Oven~~ - we sold it',
+  ])('%s is skipped, with its notes', async (item) => {
+    const list = await whole(`- Cups\n- ${item}\n  - Use the blue cloth on the door and the racks\n- Tea`);
+    expect(list.rows.map(({ chore }) => [chore.name, chore.notes])).toEqual([
+      ['Cups', undefined],
+      ['Tea', undefined],
+    ]);
+    expect(skipped(list)).toEqual(['2 It is struck out.', '3 It is a note on a line that is struck out.']);
+  });
 
   test.each([
     ['- Cups (~~Jun~~ Kit)', ['Cups · Kit']],
+    ['- ~~Jun~~: Cups', ['Cups']],
     ['## ~~Jun~~ Kit\n- Cups', ['Cups · Kit']],
     ['Kit: cups, ~~oven~~, tea', ['cups · Kit', 'tea · Kit']],
     ['Task,Who\n~~Oven~~,Kit\nCups,~~Jun~~ & Kit', ['Cups · Kit']],
@@ -115,6 +122,7 @@ describe('headers', () => {
     ['FTE %', '100', '60'],
     ['Share (percent)', '100', '60%'],
     ['FTE', '100', '60'],
+    ['FTE %', '1.00E+02', '60'],
     ['FTE %', '1', '0.6'],
   ])('under %s, %s and %s are weights of 1 and 0.6', async (title, full, part) =>
     expect((await whole(`Name,${title}\nIda,${full}\nKit,${part}`)).rows.map(({ weight }) => weight)).toEqual([1, 0.6]),

@@ -18,8 +18,9 @@ const OPTIONS = { several: 'Several chores', one: 'One chore' };
 export function choresOnLine(source: TextLine, section: Fields, reading: ListReading): Entry[] {
   if (source.text.length > LONGEST_SEARCHED) return [choreLine(source, section, reading)];
   const written = tidy(withoutMarkup(source.text));
-  const text = unstruck(written, reading);
-  if (text !== written && namesNoChore(text, reading)) {
+  const left = unstruck(written, reading);
+  const text = left === written ? left : left.replace(/^[-–—:] /, '');
+  if (left !== written && (namesNoChore(left, reading) || isRemarkOnStruck(written, left, reading))) {
     reading.skip(source, STRUCK_OUT);
     return [];
   }
@@ -37,6 +38,13 @@ export function choresOnLine(source: TextLine, section: Fields, reading: ListRea
   }
   reading.remarks.add('A line that lists several chores is split at its commas.');
   return parts.map((part) => entry(part, { ...section, ...(who && { who }) }));
+}
+
+/** "~~Windows~~ (sold the ladder)", but not "~~Ana~~: windows". */
+function isRemarkOnStruck(written: string, left: string, reading: ListReading): boolean {
+  const struck = written.slice(0, -left.length).replace(/~|<\/?\w+>/g, '');
+  const isRemark = /^([-–—:(]|(done|cancell?ed|dropped|removed|no longer|not needed)\b)/i.test(left);
+  return isRemark && written.endsWith(left) && !namesNoChore(struck, reading);
 }
 
 /** Nothing but owners and a schedule. */

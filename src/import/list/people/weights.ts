@@ -29,5 +29,5 @@ export function weightReader(body: BodyRow[], reading: ListReading): (cell: stri
 }
 
 function isBare(cell: string): boolean {
-  return isNumber(cell) && !/[%％]/.test(cell);
+  return isNumber(cell.replace(/(?<=\d)e[+-]?\d\d?$/i, '')) && !/[%％]/.test(cell);
 }
