@@ -99,7 +99,7 @@ function columnByColumn(body: BodyRow[], reading: ListReading): Entry[] {
 function readPlainList(all: TextLine[], reading: ListReading): Contents {
   const header = all
     .slice(0, 3)
-    .find(({ text }) => /^(chores?|tasks?|jobs?|duties|to ?do|names?|people|members?)$/i.test(text.trim()));
+    .find(({ text }) => /^(chores?|tasks?|jobs?|duties|to ?do|names?|people|person|members?)$/i.test(text.trim()));
   const lines = all.filter(({ line }) => line > (header?.line ?? 0));
   for (const line of header ? all.slice(0, all.indexOf(header) + 1) : [])
     reading.skip(line, 'It looks like a title or a heading.');

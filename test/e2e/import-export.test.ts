@@ -117,3 +117,28 @@ test('a file that is too large, or is no list, gets a message that names the cau
   world.sandbox.dropScope('files:read');
   expect((await preview(world, { name: 'a.csv', content: 'Bins' })).text).toContain('files:read');
 });
+
+test.each([
+  ['whose due dates have passed', 'Chore,Schedule,Next due\nBins,every 2 weeks,2026-12-29\nOven,monthly,2027-01-05'],
+  ['with only the next dates', 'Chore,Next due\nBins,2026-12-29\nOven,2027-01-05'],
+  ['with a name that says how often', 'Daily standup notes\nOven'],
+])('a list %s imports again unchanged', async (_, list) => {
+  const world = await createWorld();
+  await world.setUp();
+  await world.people.Ann.click(await preview(world, list), 'Save');
+  expect(choresOf(world.db, 1).map(({ schedule }) => schedule.kind)).not.toContain('once');
+  await world.tick('2027-01-20 10:00');
+  expect((await preview(world, list)).text).toContain('2 unchanged');
+});
+
+test('a time of day needs no column of schedules', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  expect((await preview(world, 'Chore,Time of day\nPost,9:00')).text).toMatch(/Once a week.* at 09:00/);
+});
+
+test('a list headed Person is of people', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  expect((await preview(world, 'Person\nBob\nCy')).text).toMatch(/People: /);
+});

@@ -8,6 +8,13 @@ import { listed } from '../../rota/text/words.js';
 import { isEmail, NameIndex } from './name-index.js';
 import type { TextLine } from './rows.js';
 
+interface ExistingChore {
+  name: string;
+  who: string[];
+  /** The date that its schedule counts from. */
+  start?: IsoDate;
+}
+
 /** What a list is read against. Where `members` or `chores` is not known, such names are taken as written. */
 export interface ListContext {
   today: IsoDate;
@@ -15,7 +22,7 @@ export interface ListContext {
   nextPlanFrom?: IsoDate;
   firstDay?: Weekday;
   members?: string[];
-  chores?: { name: string; who: string[] }[];
+  chores?: ExistingChore[];
   answers?: ListAnswers;
 }
 
@@ -53,7 +60,7 @@ export class ListReading {
   readonly remarks = new Set<string>();
   readonly ignoredColumns: string[] = [];
   private readonly answers: Map<string, string>;
-  private readonly existing: Map<string, { who: string[] }>;
+  private readonly existing: Map<string, ExistingChore>;
   private open = 0;
 
   constructor(readonly context: ListContext) {
@@ -114,7 +121,7 @@ export class ListReading {
     this.skipped.push(leftOut(source, reason));
   }
 
-  existingChore(name: string): { who: string[] } | undefined {
+  existingChore(name: string): ExistingChore | undefined {
     return this.existing.get(nameKey(name));
   }
 

@@ -130,7 +130,7 @@ function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   throw new InputError(question);
 }
 
-/** "Every Friday, water the plants", "monthly test of the alarm". In "Weekly report", the word is part of the name. */
+/** "Every Friday, water the plants". In "Daily standup notes" the word says when, and is part of the name too. */
 function scheduleAtStart(words: string[], read: Read): Found | undefined {
   for (let count = Math.min(words.length - 1, LONGEST.wordsInside); count > 0; count--) {
     const opening = nameKey(words.slice(0, count).join(' '));
@@ -139,7 +139,8 @@ function scheduleAtStart(words: string[], read: Read): Found | undefined {
     const isClear = ADVERB.test(key) ? words.length - count > 1 : STRONG_OPENER.test(key.replace(/^on /, 'every '));
     const schedule = (isSetOff ? mayOpenSchedule(key) : isClear) && !UNFINISHED.test(key) && read(key);
     const name = words.slice(count).join(' ');
-    if (schedule && !CONTINUES.test(nameKey(name))) return { name, schedule, scheduleText: key };
+    if (!schedule || CONTINUES.test(nameKey(name))) continue;
+    return { name: ADVERB.test(key) && !isSetOff ? words.join(' ') : name, schedule, scheduleText: key };
   }
   return undefined;
 }

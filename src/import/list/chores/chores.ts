@@ -42,6 +42,12 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow, read
     const cells = cellsOf(field).length > 1 && cell !== '' && fields[field] ? [fields[field], cell] : [cell];
     fields[field] = (withUnit?.(cell, title) ?? cells.join(field === 'notes' ? '\n' : '; ')) || (fields[field] ?? '');
   }
+  // A date that is only the next one is no one-off.
+  const isNextOfMany = cellsOf('due').some(({ title }) => /next/i.test(title));
+  if (isNextOfMany && ['schedule', 'day', 'often', 'weekday', 'month'].every((each) => cellsOf(each).length === 0)) {
+    fields.start ||= fields.due ?? '';
+    delete fields.due;
+  }
   for (const { cell } of cellsOf('unit'))
     fields.schedule = withIntervalUnit(fields.schedule ?? '', cell.replace(/^dai/i, 'day'));
   if (cellsOf('often').length > 0) fields.schedule = ticked('often').join(' or ') || (fields.schedule ?? '');

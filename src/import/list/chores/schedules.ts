@@ -79,10 +79,12 @@ export function scheduleReader(
   function firstDate(rhythm: string, { name = '', start = '', due = '', lastDone = '' }: Fields): string {
     const done = due === '' && rhythm !== '' && !/^never$/i.test(lastDone) && dateOf(lastDone, addDays(today, -182));
     const next = done ? dueAfter(done, parsed(cleared(rhythm)).schedule) : dateOf(due);
-    const isOverdue = next !== undefined && next < today;
+    const existing = reading.existingChore(name);
+    // A chore that counts from this very date was imported before, and has been planned since.
+    const isOverdue = next !== undefined && next < today && existing?.start !== next;
     if (isOverdue) reading.remarks.add('Chores that are overdue are due now.');
     // A new chore's turn in a week that is planned already would be lost, for a whole interval.
-    const isTooSoon = next !== undefined && next < soonest && !reading.existingChore(name);
+    const isTooSoon = next !== undefined && next < soonest && !existing;
     if (isTooSoon && !isOverdue) reading.remarks.add('Chores that are due before the next plan begin with it.');
     const date = isOverdue || isTooSoon || /^(overdue|asap)$/i.test(due) ? soonest : (next ?? dateOf(start));
     return date ? formatDateWithYear(date) : due || start;
@@ -90,7 +92,11 @@ export function scheduleReader(
 
   return (written) => {
     const season = seasonIn(written);
-    if ((written.schedule ?? written.day ?? written.due) === undefined && season === '') return undefined;
+    if ((written.schedule ?? written.day ?? written.due) === undefined && season === '') {
+      // With no column to say how often, a chore keeps the schedule that it has, and a new one is weekly.
+      const isRefined = dateIn(written.start ?? '') !== undefined || isTimeOfDay(written.time ?? '');
+      if (!isRefined || reading.existingChore(written.name ?? '')) return undefined;
+    }
     const fields: Fields = Object.fromEntries(
       Object.entries(written).map(([field, cell]) => [field, isBlank(cell) ? '' : tidy(cell)]),
     );

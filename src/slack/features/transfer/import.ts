@@ -73,9 +73,10 @@ async function previewScreen(actor: Actor, source: Source, answers: ListAnswers,
 async function readAndPreview(actor: Actor, source: Source, answers: ListAnswers, draft?: number): Promise<Block[]> {
   const { db, rota, today } = actor;
   const { byId, inChannel } = namesInLists(actor);
-  const chores = choresOf(db, rota.id).map(({ name, who }) => ({
+  const chores = choresOf(db, rota.id).map(({ name, who, schedule }) => ({
     name,
     who: who.map((member) => byId.get(member) ?? ''),
+    start: 'start' in schedule ? schedule.start : undefined,
   }));
   const { firstDay } = rota.settings;
   const context = {
