@@ -10,9 +10,10 @@ import { seatsOf } from '../store/seats.js';
 import { weeks, weeksFrom, weeksUnposted } from '../store/weeks.js';
 import { showWeek } from './messages.js';
 import { participants } from './people/participants.js';
-import { fillWeek, restoreDays } from './planning/fill.js';
+import { restoreDays } from './planning/fill.js';
 import { updatePresence } from './planning/presence.js';
 import { cancelWhere } from './planning/repair.js';
+import { refillWeeks } from './planning/revive.js';
 import { type Actor, changeRota, requireManager, type Scope } from './scope.js';
 
 export interface PauseChange {
@@ -46,10 +47,8 @@ function setPause(actor: Actor, pause: Pick<Rota, 'paused' | 'resumesOn'>): Paus
     // The post of an empty week names the pause.
     for (const week of planned) if (week.posted && seatsOf(db, week.id).length === 0) showWeek(scope, week);
     const touched = planned.filter((week) => datesIn(week).some(isGivenBack));
-    const added = touched.flatMap((week) => {
-      restoreDays(scope, week, isGivenBack);
-      return fillWeek(scope, week, ({ date }) => date === null || isGivenBack(date));
-    });
+    for (const week of touched) restoreDays(scope, week, isGivenBack);
+    const added = refillWeeks(scope, touched, ({ date }) => date === null || isGivenBack(date));
     return { rota, added };
   });
 }

@@ -50,7 +50,11 @@ export function overruledBefore(db: Db, { id, seatId, before }: SeatEvent): stri
 
 /** The repair that took a seat from a member, if only the planner has passed it on since. */
 export function lastMoveFrom(db: Db, seatId: number, memberId: number): SeatEvent | undefined {
-  const latestFirst = seatEvents.where(db, `seat_id = ? AND kind <> 'declined' AND ${STANDS} ORDER BY id DESC`, seatId);
+  const latestFirst = seatEvents.where(
+    db,
+    `seat_id = ? AND kind NOT IN ('declined', 'cancelled') AND ${STANDS} ORDER BY id DESC`,
+    seatId,
+  );
   const event = latestFirst.find(({ kind, before }) => kind !== 'moved' || before.holderId === memberId);
   return event?.kind === 'moved' ? event : undefined;
 }

@@ -61,7 +61,7 @@ function checkChanges(team, name, step, before, after) {
     const wasAhead = isAhead(today, old, weeks.get(db, old.weekId));
     const hasChanged = stateOf(seat) !== stateOf(old);
     assert(hasChanged || !(wasAhead && step.mustMove?.(old)), 'a touched seat stayed');
-    if (!hasChanged || (name === 'back' && isRevived(old, seat))) return;
+    if (!hasChanged || (['back', 'pause'].includes(name) && isRevived(old, seat))) return;
     assert(step.touches?.(old), `seat ${old.id} was not touched, but changed`);
     assert(step.target || old.status === 'open', 'a marked seat changed');
     assert(step.target || (old.date ?? weeks.get(db, old.weekId).end) >= today, 'a past seat changed');

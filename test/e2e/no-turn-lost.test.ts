@@ -165,7 +165,7 @@ describe('days away in a posted week', () => {
     const before = storedBalances(world).Bob;
     const reply = await world.say(world.people.Bob, 'away 30 Dec to 1 Jan');
     expect(before - storedBalances(world).Bob).toBeCloseTo(1);
-    expect(reply).toMatch(/your share for the other days of Mon 28 Dec.*stands. That lowers your balance by 1 point,/);
+    expect(reply).toMatch(/your share for the other days of Mon 28 Dec.*stands. That lowers your balance by 1 chore,/);
   });
 
   test('earn nothing for days that are past', async () => {

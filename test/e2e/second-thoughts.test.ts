@@ -8,10 +8,12 @@ const OFFICE = ['Dishes every weekday', 'Floor on Tue and Thu', 'Plants weekly']
 const RENT = ['Rent monthly on the 31st @Ann'];
 
 /** The week of Mon 28 Dec is posted. */
-async function posted(chores: string[], people = ['Ann', 'Bob', 'Cy']) {
+async function posted(chores: string[], people = ['Ann', 'Bob', 'Cy'], stayWeeks = 0) {
   const world = await createWorld({ people });
   const { Ann } = world.people;
-  await world.setUpAndPost(chores, WEEKDAYS_ONLY);
+  await world.setUp(chores, WEEKDAYS_ONLY);
+  if (stayWeeks > 0) await world.submit(Ann, 'edit Dishes', { 'Weeks with one person': stayWeeks });
+  await world.tick('2026-12-25 15:00');
   const seatsOf = (chore) => storedSeats(world).filter(({ name }) => name === chore);
   const type = (person, command) => person.command(world.channel, `/chores ${command}`);
   return {
@@ -93,6 +95,36 @@ describe('opening closed days again', () => {
     expect(datesOf('Rent')).toEqual(['2026-12-30']);
   });
 
+  test.each([...RENT, 'Rent every Thursday @Ann'])('keeps a Take that overruled a warning, of %s', async (chore) => {
+    const { world, Ann, Cy, seatsOf, closeAndReopen } = await posted([chore]);
+    await world.submit(Cy, 'prefs', { "Chores I can't": ['Rent'] });
+    const [{ id }] = seatsOf('Rent');
+    await world.onSeat(Ann, { id }, 'Ask for cover');
+    await Cy.click(await world.onSeat(Cy, { id }, 'Take'), 'Take it anyway');
+    await closeAndReopen('31 Dec');
+    expect(seatsOf('Rent')).toMatchObject([{ id, holder: 'Cy' }]);
+  });
+
+  test('keeps a request for cover, and adds no any-day chore that it never took', async () => {
+    const { world, Ann, seatsOf, closeAndReopen } = await posted(RENT);
+    await world.onSeat(Ann, seatsOf('Rent')[0], 'Ask for cover');
+    await world.say(Ann, 'add Windows weekly');
+    await closeAndReopen('31 Dec');
+    expect([seatsOf('Rent')[0].coverId, seatsOf('Windows')]).toEqual([expect.any(Number), []]);
+  });
+
+  test('gives the days of a stay to whoever has it after a new plan', async () => {
+    const { world, Ann, seatsOf, type, planAgain } = await posted(OFFICE, undefined, 1);
+    await world.tick('2026-12-28 08:00');
+    const [{ holder: first }] = seatsOf('Dishes');
+    const closed = await type(Ann, 'closed 31 Dec to 1 Jan');
+    await world.say(Ann, `weight @${first} 0.1`);
+    await planAgain();
+    await Ann.click(closed, 'Cancel');
+    const holders = seatsOf('Dishes').map(({ holder }) => holder);
+    expect([holders.length, new Set(holders).size, holders.includes(first)]).toEqual([5, 1, false]);
+  });
+
   test('restores a posted week during a pause', async () => {
     const { world, Ann, datesOf, closeAndReopen } = await posted(OFFICE);
     await world.tick('2026-12-29 10:00');
@@ -100,6 +132,17 @@ describe('opening closed days again', () => {
     await closeAndReopen('31 Dec');
     expect(datesOf('Floor')).toEqual(['2026-12-29', '2026-12-31']);
   });
+});
+
+test('resuming gives the weeks ahead back as they were, with a turn that was moved into them', async () => {
+  const { world, Ann, seatsOf, move } = await posted([...OFFICE, ...RENT]);
+  await world.say(Ann, 'run until 10 Jan');
+  await move(seatsOf('Rent')[0], '2027-01-06');
+  const plan = () => storedSeats(world).map(({ id, date, holder }) => `${id} ${date} ${holder}`);
+  const before = plan();
+  await world.say(Ann, 'pause until 11 Jan');
+  await world.say(Ann, 'resume');
+  expect(plan()).toEqual(before);
 });
 
 describe('a pause names the rare turn that it skips', () => {
@@ -139,6 +182,36 @@ describe('coming back early offers the chores back', () => {
       /^No longer away Mon 4 Jan 2027 to Fri 8 Jan 2027\.\n.*can go back/,
     );
     expect(storedBalances(world).Bob).toBeLessThan(before);
+  });
+
+  test.each([
+    ['follows the present one', ['28 Dec to 1 Jan', '4 to 8 Jan'], ['2026-12-28 2027-01-05', '2027-01-04 2027-01-05']],
+    ['has not begun', ['30 Dec to 8 Jan'], ['2026-12-30 2027-01-05']],
+  ])('from a day in a booking that %s', async (_, booked, left) => {
+    const { world, Bob } = await posted(OFFICE);
+    await world.tick('2026-12-28 10:00');
+    for (const days of booked) await world.say(Bob, `away ${days}`);
+    expect(await world.say(Bob, 'back 6 Jan')).toMatch(/^No longer away Wed 6 Jan 2027 to Fri 8 Jan 2027\./);
+    expect(world.db.prepare(`SELECT start || ' ' || "end" FROM absences ORDER BY start`).pluck().all()).toEqual(left);
+  });
+
+  test('or a new plan, of weeks that were planned with them away', async () => {
+    const { world, Ann, Bob } = await posted(OFFICE);
+    await world.say(Bob, 'away 4 Jan to 28 Feb');
+    await world.say(Ann, 'run until 28 Feb');
+    await world.tick('2027-01-04 10:00');
+    expect(await world.say(Bob, 'back')).toContain('“/chores run from Mon 11 Jan”');
+    expect(Ann.dms().at(-1).text).toContain('someone back early');
+  });
+
+  test('with the stay that went with them', async () => {
+    const { world, seatsOf, type } = await posted(OFFICE, undefined, 4);
+    const [{ holder }] = seatsOf('Dishes');
+    const person = world.people[holder];
+    await person.click(await person.click(await type(person, 'away 28 Dec to 1 Jan'), 'Cancel'), 'Take them back');
+    await world.tick('2027-01-01 15:00');
+    expect(seatsOf('Dishes').map((seat) => seat.holder)).toEqual(Array(10).fill(holder));
+    expect(world.posts()[0].text).not.toContain('standing in');
   });
 
   test('also one that they handed on when asked', async () => {
@@ -184,4 +257,15 @@ test('`done` for an earlier day says how to mark a chore that counts from the la
   const { world, Ann } = await posted(['Bath 3 days after last done @Ann']);
   await world.tick('2026-12-29 10:00');
   expect(await world.say(Ann, 'done Bath yesterday')).toContain('“/chores done Bath” marks it today');
+});
+
+test('whoever has a Missed taken back hears if the chore still counts as missed', async () => {
+  const world = await createWorld();
+  const { Ann, Bob } = world.people;
+  await world.setUpAndPost(['Bins every Monday @Bob'], { Done: ['A chore counts'] });
+  await world.tick('2026-12-30 10:00');
+  const marked = await world.onSeat(Ann, storedSeats(world)[0], 'Missed');
+  await world.tick('2027-01-05 10:00');
+  await Ann.click(marked, 'Undo');
+  expect(Bob.dms().at(-1).text).toContain('still counts as missed until it is marked Done');
 });

@@ -11,6 +11,7 @@ import { weekOn } from '../../store/weeks.js';
 import { tellIfDoneForThem } from '../messages.js';
 import { type ClosedDaysEffect, reopenDays, shutDays } from '../planning/closed-days.js';
 import { isOutFor } from '../planning/obstacles.js';
+import { isPlannedAhead, offerToPlanAgain } from '../planning/offer.js';
 import { updatePresence } from '../planning/presence.js';
 import { heldBy, reseatWhere } from '../planning/repair.js';
 import { type Actor, changeRota, requireManager, requireSelfOrManager, type Scope } from '../scope.js';
@@ -91,11 +92,7 @@ export function cancelBooking(actor: Actor, absenceId: number): Cancelled {
     else deleteAbsence(db, absence.id);
     const range = fromToday(today, absence);
     if (absence.memberId === null) return { ...absence, ...range, effect: reopenDays(actor, range, before) };
-    updatePresence(
-      actor,
-      participants(actor).filter(({ id }) => id === absence.memberId),
-    );
-    tellIfDoneForThem(actor, absence.memberId, 'absence');
+    restoreShare(actor, absence.memberId, range);
     return { ...absence, ...range };
   });
 }
@@ -111,6 +108,37 @@ export function comeBack(actor: Actor, current: Absence): Absence {
     }
     return { ...current, start: actor.today, end };
   });
+}
+
+/** Ends, on the day before, each booking that would keep a member away on this day. Returns the last day that they came to. */
+export function endBookingsBefore(
+  actor: Actor,
+  member: Member,
+  day: IsoDate,
+  choreId: number | null,
+): IsoDate | undefined {
+  const holding = bookings(actor, member.id).filter((other) => other.choreId === choreId && inRange(day, other));
+  return changeRota(actor, () => {
+    for (const { id, start, end } of holding) {
+      if (start === day) deleteAbsence(actor.db, id);
+      else absences.update(actor.db, id, { end: addDays(day, -1) });
+      restoreShare(actor, member.id, { start: day, end });
+    }
+    return holding
+      .map(({ end }) => end)
+      .sort()
+      .at(-1);
+  });
+}
+
+/** Weeks that were planned ahead with them away have no chores for them, until they are planned again. */
+function restoreShare(actor: Actor, memberId: number, freed: DateRange): void {
+  updatePresence(
+    actor,
+    participants(actor).filter(({ id }) => id === memberId),
+  );
+  tellIfDoneForThem(actor, memberId, 'absence');
+  if (isPlannedAhead(actor, freed)) offerToPlanAgain(actor);
 }
 
 /** Bookings that overlap stay apart, so that each can be cancelled by itself. */

@@ -1,10 +1,12 @@
 // After days away are cancelled, the chores that were handed on because of them.
 import { type DateRange, inRange, overlap } from '../../rota/calendar/dates.js';
 import { InputError } from '../../rota/input-error.js';
+import { groupBy } from '../../rota/lists.js';
 import { type Member, takesPart } from '../../rota/member.js';
 import { isAhead, type Seat } from '../../rota/week/seat.js';
+import { planOf } from '../../store/plans.js';
 import { lastMoveFrom } from '../../store/seat-events.js';
-import { seats, seatsOf } from '../../store/seats.js';
+import { seats, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { weeks, weeksFrom } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import { obstaclesTo } from '../planning/obstacles.js';
@@ -37,7 +39,20 @@ export function takeBack(actor: Actor, member: Member, range: DateRange): Seat[]
       return seats.get(db, seat.id);
     });
     if (taken.length === 0) throw new InputError('Those chores have changed since, so none is left to take back.');
+    for (const [seat] of groupBy(taken, ({ weekId, choreId, slot }) => `${weekId} ${choreId} ${slot}`).values()) {
+      if (seat.stayWeek > 0 && seat.plannedHolderId !== member.id) resumeStay(actor, member, seat);
+    }
     moves.tellAll(actor);
     return taken;
   });
+}
+
+/** A stay that the plan gave someone, and that went with their days, is theirs again once they have most of those back. */
+function resumeStay({ db }: Scope, member: Member, { weekId, choreId, slot }: Seat): void {
+  const days = seatsOfChore(db, weekId, choreId).filter((seat) => seat.slot === slot);
+  const planned = planOf(db, weekId).record.plan.seats;
+  const { stay } = planned.find((seat) => seat.chore === String(choreId) && seat.slot === slot) ?? {};
+  const hasMost = 2 * days.filter(({ holderId }) => holderId === member.id).length > days.length;
+  if (stay?.holder !== String(member.id) || !hasMost) return;
+  for (const { id } of days) seats.update(db, id, { plannedHolderId: member.id, stayWeek: stay.week });
 }

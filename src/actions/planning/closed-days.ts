@@ -15,11 +15,11 @@ import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
-import { fillWeek, restoreDays } from './fill.js';
+import { restoreDays } from './fill.js';
 import { whoIsOut } from './obstacles.js';
 import { updatePresence } from './presence.js';
 import { cancelWhere, reseatWhere } from './repair.js';
-import { reviveSeats } from './revive.js';
+import { refillWeeks } from './revive.js';
 
 export interface ClosedDaysEffect {
   cancelled: Seat[];
@@ -58,22 +58,19 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
 }
 
 export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
-  const { rota } = scope;
-  const isGivenBackIn =
-    (week: Week) =>
-    (day: IsoDate | null): boolean =>
-      day === null || (inRange(day, range) && (standsThroughPause(rota, week) || !isPausedOn(rota, day)));
+  const { rota, today } = scope;
+  const isGivenBack = (day: IsoDate, week: Week): boolean =>
+    inRange(day, range) && (standsThroughPause(rota, week) || !isPausedOn(rota, day));
   const touched = weeksTouched(scope, range);
   for (const week of touched) {
-    restoreDays(scope, week, isGivenBackIn(week));
+    restoreDays(scope, week, (day) => isGivenBack(day, week));
     showNewDays(scope, week);
   }
   const { added, postponed } = postpone(scope, range, before);
-  const filled = touched.flatMap((stale) => {
-    const week = weeks.get(scope.db, stale.id);
-    const isGivenBack = isGivenBackIn(stale);
-    return [...reviveSeats(scope, week, isGivenBack), ...fillWeek(scope, week, ({ date }) => isGivenBack(date))];
-  });
+  // An any-day turn was lost only if its week had no open day left.
+  const filled = refillWeeks(scope, touched, ({ date }, week) =>
+    date === null ? week.days.every((day) => day < today) : isGivenBack(date, week),
+  );
   return { cancelled: [], added: [...added, ...filled], postponed };
 }
 
@@ -115,7 +112,9 @@ function postpone(scope: Scope, range: DateRange, before: Absence[]): Omit<Close
       () => true,
       ({ id }) => (id === oldWeek?.id ? old : []),
     );
-    return newWeek ? fillWeek(scope, newWeek, ({ choreId, date }) => choreId === chore.id && date === to.date) : [];
+    return newWeek
+      ? refillWeeks(scope, [newWeek], ({ choreId, date }) => choreId === chore.id && date === to.date)
+      : [];
   });
   return { added, postponed };
 }

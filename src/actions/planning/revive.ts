@@ -1,17 +1,19 @@
-// Giving back the very seats that closed days took, so that people have the same chores and buttons as before.
+// Giving back the very seats that closed days or a pause took, so that people have the same chores and buttons as before.
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import { takesPart } from '../../rota/member.js';
 import { datedTurn, type Seat, type SeatSpec } from '../../rota/week/seat.js';
 import type { Week } from '../../rota/week/week.js';
 import { chores } from '../../store/chores.js';
 import { members } from '../../store/members.js';
+import { latestPlanId } from '../../store/plans.js';
+import { lastChange, overruledBefore, type SeatEvent } from '../../store/seat-events.js';
 import { cancelledSeatsOf, seats, seatsOfChore } from '../../store/seats.js';
-import { sizeOf, weekOn } from '../../store/weeks.js';
+import { sizeOf, weekOn, weeks } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
-import { missingFrom } from './fill.js';
+import { fillWeek, missingFrom } from './fill.js';
 import { obstaclesTo } from './obstacles.js';
 import { reseat } from './repair.js';
 
@@ -20,24 +22,37 @@ const MOST_WORK = 50_000;
 
 const keyOf = (seat: SeatSpec): string => `${datedTurn(seat)} ${seat.slot}`;
 
-/** Revives the cancelled seats on these days that the week needs again, and returns them. */
-export function reviveSeats(scope: Scope, week: Week, isGivenBack: (day: IsoDate | null) => boolean): Seat[] {
+type IsWanted = (seat: SeatSpec, week: Week) => boolean;
+
+/** Gives these weeks the wanted turns that they lack: as they were if that can be, and otherwise afresh. */
+export function refillWeeks(scope: Scope, touched: Week[], isWanted: IsWanted): Seat[] {
+  const fresh = (week: Week): Week => weeks.get(scope.db, week.id);
+  // All come back first, or a turn that was moved to a later week would be filled again on its first day.
+  const revived = touched.flatMap((week) => reviveSeats(scope, fresh(week), (seat) => isWanted(seat, week)));
+  return [...revived, ...touched.flatMap((week) => fillWeek(scope, fresh(week), (seat) => isWanted(seat, week)))];
+}
+
+function reviveSeats(scope: Scope, week: Week, isWanted: (seat: Seat) => boolean): Seat[] {
   const { db } = scope;
-  const missing = new Map(missingFrom(scope, week).map((spec) => [keyOf(spec), spec]));
-  const latest = new Map(cancelledSeatsOf(db, week.id).map((seat) => [keyOf(seat), seat]));
+  const missing = new Set(missingFrom(scope, week).map(keyOf));
   const isQuick = missing.size * sizeOf(db, week.id).seats <= MOST_WORK;
+  const planId = latestPlanId(db, week.id);
+  // A later plan has shared the week anew, but for what people had agreed.
+  const stands = (seat: Seat): boolean => seat.planId >= planId || seat.origin === 'taken';
   const isNeeded = (seat: Seat): boolean =>
-    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : isQuick && missing.has(keyOf(seat));
-  const needed = [...latest.values()].filter((seat) => isGivenBack(seat.date) && isNeeded(seat));
+    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : isQuick && missing.has(keyOf(seat)) && stands(seat);
+  const latest = new Map(cancelledSeatsOf(db, week.id).map((seat) => [keyOf(seat), seat]));
+  const needed = [...latest.values()].filter((seat) => isWanted(seat) && isNeeded(seat));
 
   const moves = new Moves();
   const unheld: Seat[] = [];
   for (const seat of needed) {
-    const { name, time, effort } = missing.get(keyOf(seat)) ?? seat;
-    const holderId = mayHaveItBack(scope, seat) ? seat.holderId : null;
-    changeSeat(scope, seat, 'moved', { status: 'open', holderId, name, time, effort });
-    moves.add(seat.id, null, holderId);
-    if (holderId === null) unheld.push(seats.get(db, seat.id));
+    const cancelling = lastChange(db, seat.id);
+    const isKept = cancelling !== undefined && mayHaveItBack(scope, seat, cancelling);
+    const holding = isKept ? { coverId: cancelling.before.coverId } : { holderId: null };
+    changeSeat(scope, seat, 'moved', { status: 'open', ...holding });
+    if (isKept) moves.add(seat.id, null, seat.holderId);
+    else unheld.push(seats.get(db, seat.id));
   }
   moves.tellOfPlan(scope, week);
   reseat(scope, week, unheld);
@@ -45,9 +60,11 @@ export function reviveSeats(scope: Scope, week: Week, isGivenBack: (day: IsoDate
   return needed.map(({ id }) => seats.get(db, id));
 }
 
-function mayHaveItBack(scope: Scope, seat: Seat): boolean {
-  const holder = seat.holderId === null ? undefined : members.get(scope.db, seat.holderId);
-  return holder !== undefined && takesPart(holder, scope.rota) && obstaclesTo(scope, holder, seat).length === 0;
+function mayHaveItBack(scope: Scope, seat: Seat, cancelling: SeatEvent): boolean {
+  if (seat.holderId === null) return false;
+  const holder = members.get(scope.db, seat.holderId);
+  const overruled = overruledBefore(scope.db, cancelling);
+  return takesPart(holder, scope.rota) && obstaclesTo(scope, holder, seat).every((rule) => overruled.includes(rule));
 }
 
 /** No schedule asks for a turn on the day that it was moved to. It is needed unless a later plan has put it back. */

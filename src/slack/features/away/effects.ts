@@ -1,11 +1,12 @@
 // What a booking, or its cancelling, has done to the weeks that are planned.
-import { currentBalances } from '../../../actions/history.js';
+import { currentBalances, rotaMeasure } from '../../../actions/history.js';
 import { mayBeDoneAlready } from '../../../actions/people/absences.js';
 import { seatsToTakeBack } from '../../../actions/people/take-back.js';
 import type { ClosedDaysEffect } from '../../../actions/planning/closed-days.js';
 import type { Actor, Scope } from '../../../actions/scope.js';
 import { type DateRange, overlap } from '../../../rota/calendar/dates.js';
 import { formatDate, formatRange } from '../../../rota/calendar/format.js';
+import { amountIn, amountText } from '../../../rota/measure.js';
 import type { Member } from '../../../rota/member.js';
 import { repeats } from '../../../rota/schedule/schedule.js';
 import { counted, listed } from '../../../rota/text/words.js';
@@ -36,10 +37,11 @@ export function shareOutcome(actor: Actor, person: Member, ranges: DateRange[], 
   if (partly.length === 0) return ', and will owe nothing for those days.';
   const their = person.id === member.id ? 'your' : 'their';
   const share = `. Those days drop out of ${their} share, but ${their} share for the other days of ${listed(partly.map(formatRange))} stands.`;
-  const change = balanceBefore === undefined ? 0 : Math.round((balanceOf(actor, person) - balanceBefore) * 10) / 10;
-  if (change === 0) return share;
+  const measure = rotaMeasure(actor);
+  const change = balanceBefore === undefined ? 0 : balanceOf(actor, person) - balanceBefore;
+  if (amountIn(measure, change) === 0) return share;
   const direction = change < 0 ? 'lowers' : 'raises';
-  return `${share} That ${direction} ${their} balance by ${counted(Math.abs(change), 'point')}, which later plans even out.`;
+  return `${share} That ${direction} ${their} balance by ${amountText(measure, Math.abs(change))}, which later plans even out.`;
 }
 
 export function askIfDone(actor: Actor, person: Member): Block[] {

@@ -83,7 +83,7 @@ export function planAgainFrom(actor: Actor, from: IsoDate): Screen {
 }
 
 export function planOffer({ rota }: Scope, from: IsoDate): Rendered {
-  const summary = `#${rota.channelName} has a new person or chore since its weeks ahead were planned.`;
+  const summary = `#${rota.channelName} has a new person or chore, or someone back early, since its weeks ahead were planned.`;
   return rendered(
     summary,
     paragraph(`${summary} Those weeks stay as they are, unless you plan them again.`),

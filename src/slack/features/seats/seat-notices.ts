@@ -1,7 +1,7 @@
 import type { Scope } from '../../../actions/scope.js';
 import type { Member } from '../../../rota/member.js';
 import { listed } from '../../../rota/text/words.js';
-import type { Seat } from '../../../rota/week/seat.js';
+import { type Seat, statusOn } from '../../../rota/week/seat.js';
 import { memberBySlackId, members } from '../../../store/members.js';
 import { messagesAbout } from '../../../store/outbox-subjects.js';
 import { rotas } from '../../../store/rotas.js';
@@ -129,12 +129,14 @@ export function missedNotice(
   { seat: seatId, undone }: MessageOf<'marked-missed'>,
   isEdit: boolean,
 ): Rendered | undefined {
-  const { db, rota } = scope;
+  const { db, rota, today } = scope;
   const seat = seats.get(db, seatId);
   const isMissed = seat.status === 'missed';
   if (isMissed === undone && !isEdit) return undefined;
   const label = fullLabel(scope, seat);
   const summary = `A manager of #${rota.channelName} ${isMissed ? `marked ${label} as missed` : `took back the Missed on ${label}`}.`;
   const effect = ' It earns no points, and does not carry over. If that is wrong, they can undo it.';
-  return rendered(summary, paragraph(isMissed ? summary + effect : summary));
+  const hasLapsed = statusOn(today, seat, weeks.get(db, seat.weekId)) === 'missed';
+  const lapse = hasLapsed ? ' Its week is over, so it still counts as missed until it is marked Done.' : '';
+  return rendered(summary, paragraph(summary + (isMissed ? effect : lapse)));
 }

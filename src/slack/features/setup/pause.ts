@@ -11,7 +11,7 @@ import { weeksUnposted } from '../../../store/weeks.js';
 import { paragraph } from '../../blocks/layout.js';
 import { nextPostSentence } from '../../routing/arguments.js';
 import { type Screen, screen } from '../../routing/feature.js';
-import { book } from '../away/away.js';
+import { book } from '../away/book.js';
 import { typedDays } from '../away/typed-days.js';
 import { whoWasGiven } from '../plan/added.js';
 
