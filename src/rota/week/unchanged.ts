@@ -1,11 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Snapshot, Stay } from '../planning/snapshot.js';
+import { workOf } from '../planning/targets.js';
 import type { WeekDraft } from './draft.js';
 import { datedTurn, type SeatSpec } from './seat.js';
 
+/** In mean efforts. Under 1, since a chore that is missed also lowers its holder's fair share. */
+const BALANCE_MOVE = 0.75;
+
 /**
- * Whether nothing that a planned week was made from has changed. Days passing, marks and balances do not count:
- * they would only settle ties another way, and move people's chores for no reason that they could see.
+ * Whether nothing that a planned week was made from has changed. Days passing, marks and small moves in a balance do
+ * not count: they would only settle ties another way, and move people's chores for no reason that they could see.
  */
 export function isAsPlanned({ snapshot, open, released, agreed }: WeekDraft, before: Snapshot): boolean {
   const turns = (seats: SeatSpec[]): string[] => seats.map(datedTurn).sort();
@@ -19,8 +23,18 @@ export function isAsPlanned({ snapshot, open, released, agreed }: WeekDraft, bef
     agreed.length === 0 &&
     isDeepStrictEqual(turns(open), turns(released)) &&
     isDeepStrictEqual(rulesOf(snapshot), rulesOf(before)) &&
+    !hasBalanceMoved(snapshot, before) &&
     snapshot.stays.every(isKept) &&
     released.every(goesOn)
+  );
+}
+
+function hasBalanceMoved(snapshot: Snapshot, before: Snapshot): boolean {
+  const was = new Map(before.members.map(({ id, history }) => [id, history.balance]));
+  const least = BALANCE_MOVE * workOf(snapshot).meanEffort;
+  // A week that earns no points cannot even anything out.
+  return (
+    least > 0 && snapshot.members.some(({ id, history }) => Math.abs(history.balance - (was.get(id) ?? 0)) >= least)
   );
 }
 
