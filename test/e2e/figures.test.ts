@@ -75,3 +75,25 @@ it('warns when a list or a group cap offers less than the share, or a tick can d
     'The chores that you can be given come to less than your fair share',
   );
 });
+
+describe('where efforts differ, saved preferences are weighed in points', () => {
+  async function saving(chores: string[], effort: number) {
+    const world = await createWorld();
+    await world.setUp(chores);
+    await world.submit(world.people.Ann, 'edit Bathroom', { Effort: effort });
+    return (answers) => world.submit(world.people.Bob, 'prefs', answers);
+  }
+
+  it('warns someone who ticks only small chores', async () => {
+    const save = await saving(['Dishes on Mon and Tue and Wed', 'Bathroom on Thu and Fri and Sat'], 5);
+    expect(await save({ [HAPPY]: ['Dishes'] })).toContain('less than your fair share of about 6 points a week');
+  });
+
+  it('lets one large chore cover the share, but not a cap of as many small ones', async () => {
+    const save = await saving(['Dishes every weekday', 'Bathroom every Wednesday'], 4);
+    expect(await save({ [HAPPY]: ['Bathroom'], 'Weekly cap': 1 })).not.toContain('Take note');
+    expect(await save({ [HAPPY]: ['Dishes'] })).toContain(
+      'The cap of 1 comes to about 1 point, which is below your fair share of about 3 points a week',
+    );
+  });
+});

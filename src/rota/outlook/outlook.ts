@@ -15,6 +15,16 @@ export interface Need {
   day: Weekday | null;
 }
 
+/** In points a week. */
+interface Offer {
+  /** All that someone could be given. */
+  possible: number;
+  /** What their list and group caps offer of that. */
+  offered: number;
+  /** The most that their weekly cap lets them earn. */
+  capped: number;
+}
+
 /** The coming weeks as they would be if nobody were away: what to judge a standing rule by. */
 export class Outlook {
   readonly weeks: Need[][];
@@ -69,23 +79,38 @@ export class Outlook {
     return open.length > 0 && !open.some(isPossible);
   }
 
-  /** About how many chores a week their weight comes to. */
-  shareOf({ weight }: Member): number {
-    const seats = sum(this.weeks, ({ length }) => length) / WEEKS_AHEAD;
-    return (seats * weight) / sum(this.people, (member) => member.weight);
+  /** About how many points a week their weight comes to, or as many as their maximum allows. */
+  shareOf(member: Member): number {
+    const share = (weeklyPoints(this.weeks.flat()) * member.weight) / sum(this.people, ({ weight }) => weight);
+    return Math.min(share, this.pointsWithin(member.maxLoad, this.possibleFor(member)));
   }
 
-  /** About how many chores a week they could be given, and how many of those their list and group caps offer. */
-  offerOf(member: Member): { possible: number; offered: number } {
-    const { groupCaps } = member.preferences;
-    const possible = this.weeks
+  offerOf(member: Member): Offer {
+    const { cap, groupCaps } = member.preferences;
+    const possible = this.possibleFor(member);
+    const listed = possible.filter(({ chore }) => this.stances.get(member)?.(chore.id) === 'happy');
+    const offered = [...groupBy(listed, ({ chore }) => chore.group)].flatMap(([group, needs]) =>
+      largest(groupCaps.find((limit) => limit.group === group)?.cap ?? Infinity, needs),
+    );
+    return {
+      possible: weeklyPoints(possible),
+      offered: weeklyPoints(offered),
+      capped: this.pointsWithin(cap, offered),
+    };
+  }
+
+  private possibleFor(member: Member): Need[] {
+    return this.weeks
       .flat()
       .filter(({ chore, day }) => this.mayHave(member, chore) && (day === null || isFreeOn(member, chore, day)));
-    const listed = possible.filter(({ chore }) => this.stances.get(member)?.(chore.id) === 'happy');
-    const offered = sum([...groupBy(listed, ({ chore }) => chore.group)], ([group, { length }]) =>
-      Math.min(length / WEEKS_AHEAD, groupCaps.find((limit) => limit.group === group)?.cap ?? Infinity),
-    );
-    return { possible: possible.length / WEEKS_AHEAD, offered };
+  }
+
+  /** The most points that so many chores a week come to. Where these run out, the rest are of the mean effort. */
+  private pointsWithin(limit: number | null, needs: Need[]): number {
+    if (limit === null) return Infinity;
+    const [all, within] = [this.weeks.flat(), largest(limit, needs)];
+    const meanEffort = sum(all, ({ chore }) => chore.effort) / Math.max(1, all.length);
+    return weeklyPoints(within) + (limit - within.length / WEEKS_AHEAD) * meanEffort;
   }
 
   private mayHave(member: Member, { id, who }: Chore): boolean {
@@ -93,6 +118,14 @@ export class Outlook {
     const isEverIn = member.preferences.neverIn.length < WEEKDAYS.length;
     return isAllowed && isEverIn && member.maxLoad !== 0 && this.stances.get(member)?.(id) !== 'cannot';
   }
+}
+
+function weeklyPoints(needs: Need[]): number {
+  return sum(needs, ({ chore }) => chore.effort) / WEEKS_AHEAD;
+}
+
+function largest(eachWeek: number, needs: Need[]): Need[] {
+  return [...needs].sort((a, b) => b.chore.effort - a.chore.effort).slice(0, eachWeek * WEEKS_AHEAD);
 }
 
 function isFreeOn({ preferences: { neverIn, cannotOn } }: Member, { id }: Chore, day: Weekday): boolean {

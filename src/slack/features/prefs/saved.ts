@@ -1,11 +1,13 @@
+import { rotaMeasure } from '../../../actions/history.js';
 import { outlookOf } from '../../../actions/outlook.js';
 import { wantsAwayOffers } from '../../../actions/people/away-offers.js';
 import type { Actor } from '../../../actions/scope.js';
 import { formatWeekdays } from '../../../rota/calendar/format.js';
 import type { Chore } from '../../../rota/chore.js';
+import { amountIn } from '../../../rota/measure.js';
 import { type Member, takesPart } from '../../../rota/member.js';
 import { type Stance, stances } from '../../../rota/preferences.js';
-import { counted, listed, roughly } from '../../../rota/text/words.js';
+import { counted, listed } from '../../../rota/text/words.js';
 import { choresOf } from '../../../store/chores.js';
 import { bullets, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
 import { bold, clip } from '../../blocks/text.js';
@@ -75,26 +77,29 @@ function warnings(actor: Actor, { id, preferences, maxLoad }: Member, chores: Ch
     ];
   }
   const { cap, happy, others } = preferences;
-  const share = roughly(Math.min(outlook.shareOf(member), maxLoad ?? Infinity));
+  const measure = rotaMeasure(actor);
+  const shown = (points: number): number => amountIn(measure, points);
+  const share = shown(outlook.shareOf(member));
+  const fairShare = `${your} fair share of about ${counted(share, measure.unit)} a week`;
   const stanceOn = stances(preferences);
   const isTickIdle =
     others === 'happy' &&
     happy.length > 0 &&
     chores.some((chore) => stanceOn(chore.id) === 'happy' && !happy.includes(chore.id));
-  const { possible, offered } = outlook.offerOf(member);
+  const { possible, offered, capped } = outlook.offerOf(member);
+  const capIs = measure.unit === 'point' ? `comes to about ${counted(shown(capped), 'point')}, which is` : 'is';
   const keptForOthers = chores.filter(
     (chore) => happy.includes(chore.id) && chore.who.length > 1 && !chore.who.includes(id),
   );
   return present(
-    roughly(offered) < Math.min(share, roughly(possible)) &&
-      `What ${you} offered is less than ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than that.`,
-    roughly(possible) < share &&
-      `The chores that ${you} can be given come to less than ${your} fair share of about ${counted(share, 'chore')} a week. The share stays the same, unless a manager lowers ${your} weight.`,
+    shown(offered) < Math.min(share, shown(possible)) &&
+      `What ${you} offered is less than ${fairShare}, so ${you} can be given more than that.`,
+    shown(possible) < share &&
+      `The chores that ${you} can be given come to less than ${fairShare}. The share stays the same, unless a manager lowers ${your} weight.`,
     keptForOthers.length > 0 &&
       `A manager has kept ${list(keptForOthers.map(({ name }) => name))} for other people, so ticking ${keptForOthers.length === 1 ? 'it' : 'them'} changes nothing.`,
-    cap !== null &&
-      cap < share &&
-      `The cap of ${cap} is below ${your} fair share of about ${counted(share, 'chore')} a week, so ${you} can be given more than ${cap}. To lower the share itself, a manager can lower ${your} weight.`,
+    shown(capped) < share &&
+      `The cap of ${cap} ${capIs} below ${fairShare}, so ${you} can be given more than ${cap}. To lower the share itself, a manager can lower ${your} weight.`,
     isTickIdle &&
       "The ticked chores do not come first, because every other chore is just as welcome. To put them first, choose “I'd rather not, but I can” for any other chore.",
   );
