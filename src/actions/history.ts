@@ -1,10 +1,10 @@
-import { addDays, type IsoDate } from '../rota/calendar/dates.js';
+import { addDays, type DateRange, type IsoDate } from '../rota/calendar/dates.js';
 import { type Measure, measureOf } from '../rota/measure.js';
-import type { Balances, LedgerWeek } from '../rota/planning/ledger.js';
+import { type Balances, balancesAfter, type LedgerWeek } from '../rota/planning/ledger.js';
 import { areBalancesSaved, balancesBefore, saveSomeBalances } from '../store/balances.js';
 import { effortsOf } from '../store/chores.js';
 import { ledgerWeek } from '../store/ledger.js';
-import { hasReducedCredit, weeksBefore } from '../store/weeks.js';
+import { hasReducedCredit, weeksBefore, weeksBetween } from '../store/weeks.js';
 import { letOthersRun } from './let-others-run.js';
 import type { Scope } from './scope.js';
 
@@ -15,6 +15,16 @@ function horizon({ today }: Scope): IsoDate {
 
 export function currentBalances(scope: Scope): Balances {
   return balancesBefore(scope.db, scope.rota.id, horizon(scope), scope.today);
+}
+
+/** Adds the weeks after this one that history counts already, which is next week at most. */
+export function withWeeksAfter(scope: Scope, { end }: DateRange, balances: Balances): Balances {
+  const { db, rota, today } = scope;
+  const later = weeksBetween(db, rota.id, addDays(end, 1), horizon(scope));
+  return balancesAfter(
+    later.map((week) => ledgerWeek(db, week, today)),
+    balances,
+  );
 }
 
 /** Oldest first. */

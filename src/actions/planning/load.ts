@@ -13,6 +13,7 @@ import { chores, choresOf } from '../../store/chores.js';
 import { declinesIn } from '../../store/seat-events.js';
 import { creditedSeats, lastSeatsOfChore, seats, seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { attendanceOf, weekOn, weeks, weeksBefore } from '../../store/weeks.js';
+import { withWeeksAfter } from '../history.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { asPlannedFrom } from './next-turn.js';
@@ -45,6 +46,12 @@ export function loadWeek(scope: Scope, range: DateRange): WeekState {
     pastSeats: pastSeats(scope, start),
     lastStays: state.chores.filter(({ stayWeeks }) => stayWeeks > 1).flatMap(({ id }) => lastStay(scope, id, start)),
   };
+}
+
+/** A repair leaves next week as it is, so what people have in it counts as earned. */
+export function loadForRepair(scope: Scope, week: Week): WeekState {
+  const state = loadWeek(scope, week);
+  return { ...state, balances: withWeeksAfter(scope, week, state.balances) };
 }
 
 /** Enough for the hard rules, and far quicker. */

@@ -12,7 +12,7 @@ import { showWeek, tellIfUncovered } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
 import { changeSeat } from '../seats/seat-change.js';
-import { loadWeek } from './load.js';
+import { loadForRepair } from './load.js';
 import { updatePresence } from './presence.js';
 
 // A posted plan is stable: each function here changes the open seats that it is pointed at, and no others.
@@ -34,7 +34,7 @@ export function reseat(scope: Scope, week: Week, moving: Seat[], room = { work: 
     addWaitingSeats(scope.db, moving);
     return moving;
   }
-  return storeRepair(scope, week, moving, planWeek(draftRepair(loadWeek(scope, week), moving).snapshot));
+  return storeRepair(scope, week, moving, planWeek(draftRepair(loadForRepair(scope, week), moving).snapshot));
 }
 
 export function isQuickToFill(scope: Scope, week: Week, open: SeatSpec[]): boolean {

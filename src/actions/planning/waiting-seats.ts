@@ -13,7 +13,7 @@ import { weeks } from '../../store/weeks.js';
 import { keepBalances } from '../history.js';
 import { letOthersRun } from '../let-others-run.js';
 import type { Scope } from '../scope.js';
-import { loadWeek, loadWithoutHistory } from './load.js';
+import { loadForRepair, loadWithoutHistory } from './load.js';
 import { storeRepair } from './repair.js';
 
 /** Storing more in one transaction would hold up the main thread. */
@@ -33,7 +33,9 @@ export async function reseatWaiting(scope: Scope, { id, start }: Week): Promise<
   const waiting = waitingSeatsOf(db, id, SEATS_AT_A_TIME);
   const past = waiting.filter((seat) => !isAhead(today, seat, week));
   if (waiting.length === 0 || past.length > 0) return transaction(db, () => deleteWaitingSeats(db, past));
-  const [state, revisions] = db.transaction(() => [loadWeek(current(), week), revisionsOf(db, rota.id)] as const)();
+  const [state, revisions] = db.transaction(
+    () => [loadForRepair(current(), week), revisionsOf(db, rota.id)] as const,
+  )();
   await letOthersRun();
   const plan = await realPlanner.plan(draftRepair(state, waiting).snapshot);
   await letOthersRun();
