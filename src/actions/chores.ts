@@ -40,7 +40,7 @@ export function checkChoreName(name: string): string {
   return name;
 }
 
-/** All or none. Posted plans are left as they are, but for a new name or time of day. */
+/** All or none. Posted plans are left as they are, but for `changesAtOnce`. */
 export function saveChores(actor: Actor, edits: ChoreEdit[]): Chore[] {
   requireManager(actor);
   const { db, rota } = actor;
@@ -111,13 +111,23 @@ function unusedLabel(all: Chore[], name: string): string {
   return label;
 }
 
+/** What an edit changes in the turns that are planned already. */
+export function changesAtOnce(before: ChoreDetails, after: ChoreDetails): ('name' | 'notes' | 'time of day')[] {
+  const changes = [
+    before.name !== after.name && 'name',
+    before.notes !== after.notes && 'notes',
+    describeTime(before.schedule) !== describeTime(after.schedule) && 'time of day',
+  ] as const;
+  return changes.filter((change) => change !== false);
+}
+
 function change(scope: Scope, id: number, values: Omit<Chore, 'id'>): Chore {
   const { db, rota, today } = scope;
-  const { name, notes, schedule } = choreIn(scope, id);
+  const before = choreIn(scope, id);
   const time = describeTime(values.schedule);
-  const readsDifferently = name !== values.name || notes !== values.notes || time !== describeTime(schedule);
+  const readsDifferently = changesAtOnce(before, values).length > 0;
   chores.update(db, id, values);
-  if (!isDeepStrictEqual(schedule, values.schedule)) recountAfterEdit(scope, chores.get(db, id));
+  if (!isDeepStrictEqual(before.schedule, values.schedule)) recountAfterEdit(scope, chores.get(db, id));
   for (const week of readsDifferently ? weeksFrom(db, rota.id, today) : []) {
     for (const seatId of relabelSeats(db, week.id, id, values.name, time || null)) redrawAbout(db, `seat:${seatId}`);
     showWeek(scope, week);

@@ -189,3 +189,15 @@ describe('preferences', () => {
     expect(Bob.dms().map(({ text }) => text)).toEqual([expect.stringContaining('@Ann changed your preferences')]);
   });
 });
+
+test('an edit says that a new time of day reaches planned turns at once', async () => {
+  const world = await createWorld();
+  const edit = (answers) => world.submit(world.people.Ann, 'edit Bins', answers);
+  await world.setUpAndPost(['Bins every Monday at 9pm @Bob']);
+  expect(await edit({ 'Or in your own words': 'every Monday at 7am' })).toContain(
+    'The change of time of day reaches any planned turns at once',
+  );
+  await world.tick();
+  expect(world.posts()[0].text).toContain('07:00');
+  expect(await edit({ Effort: 2 })).toContain('It applies from the next plan.');
+});

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { type ChoreEdit, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
+import { type ChoreEdit, changesAtOnce, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
 import { neverMet } from '../../../actions/outlook.js';
 import { personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
@@ -8,6 +8,7 @@ import type { Chore } from '../../../rota/chore.js';
 import { CHORE_DEFAULTS } from '../../../rota/chore.js';
 import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
 import { matchName } from '../../../rota/text/names.js';
+import { listWords } from '../../../rota/text/words.js';
 import { choresOf } from '../../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
@@ -54,13 +55,19 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
     ...linkOffers(actor, [edit]),
     capsNews(actor, former?.group ?? null, chore),
     ...(former && !isDeepStrictEqual(new Set(former.who), new Set(chore.who)) ? postedWithOthers(actor, chore) : []),
-    footnote(`It applies from the next plan. ${nextPlanSentence(actor)}`),
+    footnote(`${whenItApplies(former, chore)} ${nextPlanSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
       button('Edit', 'edit-chore', { rota: rota.id, chore: chore.id }),
       commandButton('All chores', rota, 'list'),
     ),
   );
+}
+
+function whenItApplies(former: Chore | undefined, chore: Chore): string {
+  const atOnce = former ? changesAtOnce(former, chore) : [];
+  if (atOnce.length === 0) return 'It applies from the next plan.';
+  return `The change of ${listWords(atOnce)} reaches any planned turns at once, with no message to whoever has them. Anything else applies from the next plan.`;
 }
 
 /** Says what became of people's caps for a group that this chore was the last one in. */
