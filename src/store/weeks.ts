@@ -50,6 +50,17 @@ export function touchWeek(db: Db, id: number): void {
   prepared(db, 'UPDATE weeks SET revision = revision + 1 WHERE id = ?').run(id);
 }
 
+/** How often any of a rota's weeks has changed. Weeks are never deleted, so it never falls. */
+export function changesToWeeks(db: Db, rotaId: number): number {
+  return prepared(db, 'SELECT total(revision) FROM weeks WHERE rota_id = ?').pluck().get(rotaId) as number;
+}
+
+/** The start of the first week after a date in which a member has a share. */
+export function firstWeekWith(db: Db, rotaId: number, memberId: number, after: IsoDate): IsoDate | undefined {
+  const hasShare = 'EXISTS (SELECT 1 FROM week_members WHERE week_id = weeks.id AND member_id = ? AND presence > 0)';
+  return weeks.first(db, `rota_id = ? AND start > ? AND ${hasShare} ORDER BY start`, rotaId, after, memberId)?.start;
+}
+
 export function sizeOf(db: Db, weekId: number): { seats: number; people: number } {
   const sql = `SELECT (SELECT count(*) FROM seats WHERE week_id = :weekId) AS seats,
     (SELECT count(*) FROM week_members WHERE week_id = :weekId) AS people`;

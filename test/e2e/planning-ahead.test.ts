@@ -158,6 +158,51 @@ describe('weeks planned ahead', () => {
     expect(replies(world, Ann).at(-1)).toMatch(/nothing moved/);
   });
 
+  test('are planned again once cover has moved the balances, and then stay', async () => {
+    const world = await plannedUntil('28 Mar', ['Dishes on Mon, Tue, Wed, Thu, Fri and Sat']);
+    const { Ann, Bob, Cy } = world.people;
+    for (const { id } of storedSeats(world).filter(({ holder, week }) => holder === 'Bob' && week < monday(2))) {
+      await world.press(Bob, 'cover', { seat: id });
+      await world.press(Cy, 'take', { seat: id });
+    }
+    expect(loads(storedSeats(world))).toEqual({ Ann: 26, Bob: 22, Cy: 30 });
+    await world.press(Ann, 'plan-again-from', { from: monday(2) });
+    expect(loads(storedSeats(world))).toEqual({ Ann: 26, Bob: 26, Cy: 26 });
+    const evened = holders(world);
+    await world.press(Ann, 'plan-again-from', { from: monday(2) });
+    expect(replies(world, Ann).at(-1)).toMatch(/nothing moved/);
+    expect(holders(world)).toEqual(evened);
+  });
+
+  test.each(['Bob', 'Cy'])(
+    'count in a repair of this week, which spares %s for having more next week',
+    async (busy) => {
+      const world = await plannedUntil('10 Jan');
+      const { Ann } = world.people;
+      for (const { id } of storedSeats(world, monday(1)).filter(({ holder }) => holder !== busy)) {
+        await world.press(world.people[storedSeats(world).find((seat) => seat.id === id).holder], 'cover', {
+          seat: id,
+        });
+        await world.press(world.people[busy], 'take', { seat: id });
+      }
+      await world.tick('2026-12-25 15:00');
+      await world.tick('2026-12-28 08:00');
+      await world.say(Ann, `away ${storedSeats(world).find(({ holder }) => holder === 'Ann').date}`);
+      expect(loads(storedSeats(world, monday(0)))).toEqual({ Bob: 2, Cy: 2, [busy]: 1 });
+    },
+  );
+
+  test('are allowed for when `why` and stats say when a joiner starts', async () => {
+    const world = await plannedUntil('28 Mar');
+    const Di = world.sandbox.as(world.sandbox.addUser({ name: 'Di' }));
+    await world.sandbox.join(world.channel, Di.id);
+    expect(await world.say(Di, 'why 11 Jan')).toContain('next plan on. The weeks up to Sun 28 Mar are planned already');
+    expect(await world.say(Di, 'stats')).toContain('in from the next plan, after Sun 28 Mar');
+    await world.press(world.people.Ann, 'plan-again-from', { from: '2027-02-01' });
+    expect(await world.say(Di, 'why 11 Jan')).toContain('You take part from the week of Mon 1 Feb.');
+    expect(await world.say(Di, 'stats')).toContain('in from the week of Mon 1 Feb');
+  });
+
   test('lose only the weeks that a pause takes, and get back what is left of them', async () => {
     const world = await plannedUntil('24 Jan');
     const later = holders(world).slice(3);

@@ -41,7 +41,7 @@ export function howMuchLines(asked: Question, facts: PlanFacts): string[] {
   const { you, your, yourself } = pronouns(question);
   const member = facts.member(question.memberId);
   if (!member) {
-    const next = question.takesPart && !question.isOver ? ` ${capitalised(you)} get chores from the next plan on.` : '';
+    const next = question.takesPart && !question.isOver ? ` ${startText(question)}` : '';
     return [`${capitalised(you)} were not taking part when the week was planned.${next}`];
   }
   if (!question.takesPart && !question.isOver) {
@@ -68,6 +68,13 @@ export function howMuchLines(asked: Question, facts: PlanFacts): string[] {
     ...(target ? gapLines(question, facts, member, target) : []),
     ...sinceLines(question, facts),
   ];
+}
+
+function startText(question: Question): string {
+  const { nextWeekIn, plannedAhead } = question;
+  const you = capitalised(pronouns(question).you);
+  if (nextWeekIn) return `${you} take part from the week of ${nextWeekIn}.`;
+  return `${you} get chores from the next plan on.${plannedAhead ? ` ${plannedAhead}` : ''}`;
 }
 
 function balanceLines(question: Question, { history: { balance } }: PlanningMember, target?: Target): string[] {

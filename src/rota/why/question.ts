@@ -26,6 +26,10 @@ export interface Question {
   isSelf: boolean;
   /** Whether they do today. */
   takesPart: boolean;
+  /** "Mon 1 Feb", if they have a share of a later week that is planned: the start of the first. */
+  nextWeekIn?: string;
+  /** The sentence that says how far weeks are planned ahead, if they are. */
+  plannedAhead?: string;
   /** The fraction of the week that they owe a share for, as it stands. */
   presenceNow: number;
   /** "this week", "next week" or "in the week of Mon 28 Dec". */

@@ -8,6 +8,7 @@ import { type Member, manages } from '../../../rota/member.js';
 import { type LedgerWeek, mayBeLimited, NO_TALLY, type Tally, tally } from '../../../rota/planning/ledger.js';
 import { capitalised, counted, roughly } from '../../../rota/text/words.js';
 import { fromThousandths } from '../../../rota/thousandths.js';
+import { firstWeekWith, weeksUnposted } from '../../../store/weeks.js';
 import { type Block, buttonRows, footnote, paragraph, present } from '../../blocks/layout.js';
 import { intoPages, pageOf } from '../../blocks/paging.js';
 import { bold, type Line, say } from '../../blocks/text.js';
@@ -25,6 +26,8 @@ interface Row extends Tally {
   balance: string;
   /** Whether some of the fair share was worked out from another weight. */
   hadOtherWeight: boolean;
+  /** For someone who is in none of the weeks shown. */
+  starts?: string;
 }
 
 async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<Screen> {
@@ -47,12 +50,14 @@ async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<
     const balance = balances.get(String(id));
     return balance && mayBeLimited(balance, weeks.at(-1) ?? first);
   });
+  const startOf = startTexts(actor);
   const rows = people
     .map((person): Row => {
       const points = fromThousandths(balances.get(String(person.id))?.points ?? 0);
       const balance = balanceText(measure, points, isExact);
       const hadOtherWeight = reweighted.has(String(person.id));
-      return { member: person, balance, hadOtherWeight, ...(tallies.get(String(person.id)) ?? NO_TALLY) };
+      const figures = tallies.get(String(person.id)) ?? { ...NO_TALLY, starts: startOf(person) };
+      return { member: person, balance, hadOtherWeight, ...figures };
     })
     .sort((a, b) => b.points - a.points || a.member.name.localeCompare(b.member.name));
   const most = Math.max(0.001, rows[0]?.points ?? 0);
@@ -93,6 +98,16 @@ async function stats(actor: Actor, { text, page, turnTo }: Invocation): Promise<
   return { ...screen('Stats', ...draw(true)), fallback: draw(false) };
 }
 
+/** The next plan may be months off, where weeks are planned ahead. */
+function startTexts({ db, rota, today }: Actor): (member: Member) => string {
+  const last = weeksUnposted(db, rota.id, today).at(-1);
+  return ({ id }) => {
+    const start = firstWeekWith(db, rota.id, id, today);
+    if (start) return `in from the week of ${formatDate(start)}`;
+    return `in from the next plan${last ? `, after ${formatDate(last.end)}` : ''}`;
+  };
+}
+
 function withOtherWeights(people: Member[], weeks: LedgerWeek[]): Set<string> {
   const weights = new Map(people.map(({ id, weight }) => [String(id), weight]));
   const differing = weeks.flatMap(({ entries }) =>
@@ -114,14 +129,14 @@ function chartOf(rows: Row[], measure: Measure): Block {
 
 /** With `most`, it has a bar of its own. */
 function rowLine(row: Row, measure: Measure, weeksShown: number, most?: number): Line {
-  const { member, balance, hadOtherWeight, points, fairPoints, missed, weeks, weeksAway } = row;
+  const { member, balance, hadOtherWeight, points, fairPoints, missed, weeks, weeksAway, starts } = row;
   const filled =
     most === undefined ? 0 : Math.max(Math.min(Math.ceil(points), 1), Math.round((points / most) * BAR_WIDTH));
   const bar = most === undefined ? '' : `${'■'.repeat(filled).padEnd(BAR_WIDTH, '□')} `;
   const figures = present(
     `${amountText(measure, points)}, for a fair share of ${amountIn(measure, fairPoints)}`,
     hadOtherWeight ? `weight changed to ${member.weight}` : member.weight !== 1 && `weight ${member.weight}`,
-    weeks < weeksShown && (weeks === 0 ? 'in from the next plan' : `took part in ${weeks} of these weeks`),
+    weeks < weeksShown && (starts ?? `took part in ${weeks} of these weeks`),
     roughly(weeksAway) > 0 && `away ${counted(roughly(weeksAway), 'week')}`,
     missed > 0 && `${counted(missed, 'chore')} missed`,
   );

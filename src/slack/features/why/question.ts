@@ -13,9 +13,9 @@ import { members } from '../../../store/members.js';
 import { holderBeforeRepair, planOf, type StoredPlan } from '../../../store/plans.js';
 import { lastAgreement } from '../../../store/seat-events.js';
 import { seatsMovedFrom, seatsOf } from '../../../store/seats.js';
-import { attendanceOf } from '../../../store/weeks.js';
+import { attendanceOf, firstWeekWith } from '../../../store/weeks.js';
 import { clip } from '../../blocks/text.js';
-import { weekName } from '../../routing/arguments.js';
+import { plannedAheadSentence, weekName } from '../../routing/arguments.js';
 
 /** With names of 200 characters, even one section must fit a message. */
 const LONGEST_NAME = 60;
@@ -33,12 +33,15 @@ export function questionAbout(actor: Actor, person: Member, week: Week): Questio
     ),
   );
   const name = weekName(actor, week);
+  const nextWeekIn = firstWeekWith(db, week.rotaId, person.id, week.start);
   return {
     record: plan.record,
     memberId: String(person.id),
     seats: own.map((seat) => currentSeat(actor, seat, week, plan)),
     isSelf: person.id === actor.member.id,
     takesPart: takesPart(person, actor.rota),
+    nextWeekIn: nextWeekIn && formatDate(nextWeekIn),
+    plannedAhead: plannedAheadSentence(actor),
     presenceNow: attendanceOf(db, week).find(({ memberId }) => memberId === person.id)?.presence ?? 0,
     when: name === 'that week' ? `in the week of ${formatDate(week.start)}` : name,
     isOver: week.end < today,
