@@ -17,16 +17,18 @@ interface Entry {
   chore: Chore;
   /** Which of the chore's turns it is, for the event's id. */
   turn: string;
+  /** Rises whenever the turn changes, and never falls. */
+  sequence: number;
 }
 
 /** One person's turns as an iCalendar file. */
 export function calendarFile(rota: Rota, entries: Entry[], now: number): string {
   const events = entries.map((entry): ICalEventData => {
-    const { seat, week, chore, turn } = entry;
+    const { seat, chore, turn, sequence } = entry;
     const time = describeTime(chore.schedule);
     return {
       id: `${rota.teamId}-${rota.id}-${chore.id}-${turn}@fair-chores`,
-      sequence: week.revision,
+      sequence,
       stamp: new Date(now),
       summary: seat.date === null && time ? `${seat.name} at ${time}` : seat.name,
       description: [chore.notes, `From #${rota.channelName} in Slack.`].filter(Boolean).join('\n\n'),

@@ -8,9 +8,9 @@ const publicUrl = 'https://chores.example.org/rota';
 
 function eventsIn(text) {
   return new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent').map((component) => {
-    const { uid, summary, description, startDate, endDate } = new ICAL.Event(component);
+    const { uid, sequence, summary, description, startDate, endDate } = new ICAL.Event(component);
     const isFree = component.getFirstPropertyValue('transp') === 'TRANSPARENT';
-    return { uid, summary, description, start: startDate.toString(), end: endDate.toString(), isFree };
+    return { uid, sequence, summary, description, start: startDate.toString(), end: endDate.toString(), isFree };
   });
 }
 
@@ -82,6 +82,22 @@ describe('the calendar file', () => {
     expect(await idsByTurn()).toEqual(before);
   });
 
+  test('raises the sequence of a turn that moves to a week with fewer changes', async () => {
+    const world = await createWorld();
+    const { Ann, Bob, Cy } = world.people;
+    await world.setUpAndPost(['Bins every Wednesday @Bob', 'Dishes daily @Cy']);
+    await world.say(Ann, 'run until 10 Jan');
+    await world.tick('2026-12-29 10:00');
+    const seatsOf = (chore) => storedSeats(world).filter(({ name }) => name === chore);
+    for (const seat of seatsOf('Dishes').slice(0, 2)) await world.onSeat(Cy, seat, 'Done');
+    const [before] = await fileFor(world, Bob);
+    await world.onSeat(Ann, seatsOf('Bins')[0], 'Another day');
+    await Ann.submit({ 'New day': '2027-01-04' });
+    const after = (await fileFor(world, Bob)).find(({ uid }) => uid === before.uid);
+    expect(after.start).toBe('2027-01-04');
+    expect(after.sequence).toBeGreaterThan(before.sequence);
+  });
+
   test('is not sent empty', async () => {
     const world = await createWorld();
     await world.setUp(['Bins weekly']);
@@ -129,6 +145,24 @@ describe('the feed', () => {
     expect((await bobs()).status).toBe(200);
     await end(world, world.people.Bob);
     expect([(await bobs()).status, (await cys()).status]).toEqual([404, 200]);
+  });
+
+  test('says when a new address has ended an earlier one', async () => {
+    const world = await createWorld({ publicUrl });
+    await world.setUp();
+    const open = () => world.press(world.people.Bob, 'open-feed', {});
+    expect(await open()).not.toContain('earlier address');
+    expect(await open()).toContain('Your earlier address no longer works.');
+  });
+
+  test('is not offered to someone who has left', async () => {
+    const world = await createWorld({ publicUrl });
+    const { Bob } = world.people;
+    await world.setUp();
+    expect(await world.say(Bob, 'calendar')).toContain('private address');
+    await world.say(Bob, 'leave');
+    expect(await world.say(Bob, 'calendar')).not.toContain('private address');
+    expect(Bob.reply().buttons).toEqual([]);
   });
 
   test('opens a port in Socket Mode', () => {

@@ -2,6 +2,7 @@ import { openFeed, ownTurns, revokeFeed } from '../../../actions/calendar.js';
 import type { Actor } from '../../../actions/scope.js';
 import { calendarFile } from '../../../reports/calendar.js';
 import { InputError } from '../../../rota/input-error.js';
+import { takesPart } from '../../../rota/member.js';
 import { feedOf } from '../../../store/calendar-feeds.js';
 import { type Block, buttonRow, footnote, paragraph, present } from '../../blocks/layout.js';
 import { code } from '../../blocks/text.js';
@@ -15,7 +16,7 @@ import { feedAddress } from './feed.js';
 function calendar(actor: Actor, { services: { api, publicUrl }, slackId }: Request): Screen {
   const { rota, today, now } = actor;
   const turns = ownTurns(actor).filter(({ seat, week }) => (seat.date ?? week.end) >= today);
-  const feed = publicUrl === undefined ? [] : feedOffer(actor);
+  const feed = publicUrl === undefined || !takesPart(actor.member, rota) ? [] : feedOffer(actor);
   if (turns.length === 0) {
     return screen('Calendar', paragraph(`You have no turns to put in a calendar. ${nextPostSentence(actor)}`), ...feed);
   }
@@ -58,9 +59,11 @@ export const calendarFeature: Feature = {
   buttons: [
     onButton('open-feed', (actor, _, { services: { publicUrl } }) => {
       if (publicUrl === undefined) throw new InputError('Calendar addresses are off, because PUBLIC_URL is not set.');
+      const replaces = feedOf(actor.db, actor.member.id) !== undefined;
       return screen(
         'Your calendar address',
         paragraph('Subscribe to this address in your calendar:', code(feedAddress(publicUrl, openFeed(actor)))),
+        replaces && paragraph('Your earlier address no longer works.'),
         footnote('Anyone who has it can see your turns. It is shown only this once, and ends when you leave the rota.'),
         buttonRow(button('Revoke it', 'revoke-feed', { rota: actor.rota.id }, 'danger')),
       );
