@@ -39,16 +39,22 @@ export const STRONG_OPENER = new RegExp(
 /** Words that may stand before any schedule, and belong to it. */
 const HEDGE = new RegExp(
   `^(?:~ ?|${anyOf(
-    'at least|at most|at (?:a )?minimum|more or less|about|around|roughly|approx(?:imately|\\.)?',
+    'at least|at most|at (?:a )?minimum|more or less|roughly|approx(?:imately|\\.)?',
+    // Only an amount is rough: "Show visitors around weekdays".
+    `(?:about|around)(?= (?:once|twice|(?:every |the )?(?:\\d|${COUNT}\\b)|the (?:end|start|middle)|noon|mid))`,
+    'about(?= (?:every |each )?(?:other )?(?:week|fortnight|month|quarter|year)(?:ly)?\\b)',
     'ideally|preferably|usually|only|just|repeat(?:s|ing)?|recurring',
     'no later than|on or before|first thing|by (?:eod|cob|(?:the )?end of (?:the )?day)',
     `(?:eod|cob|close of (?:business|play))(?= (?:on )?${WEEKDAY})`,
   )} )+`,
 );
 
+/** Before anything else, "in" ends a name: "Check in Monday". */
+const IN_PERIOD = `in(?= (?:the |odd|even|alternat|mid|week [ab]|${MONTH}|${PLACE} week))`;
+
 /** Words that name days. They take "on", "by" and the like with them, which "daily" never does: "Turn heating on daily". */
 const DAYS = new RegExp(
-  `^(?:(?:on|by|before|for|at|in|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?${anyOf(
+  `^(?:(?:on|by|before|for|at|${IN_PERIOD}|over(?= the weekend)) )?(?!the sun$)(?:an? |the )?(?:(?:this|next|coming|either) )?${anyOf(
     WEEKDAY,
     '[a-z]{3,6}days\\b|week(?:day|end|night)|(?:work(?:ing)?|business) ?days?\\b|(?:any|some) ?(?:day|time)',
     'alternat|(?:odd|even|week [ab])\\b',
@@ -66,7 +72,9 @@ const OTHER_OPENER = new RegExp(
   `^${anyOf(
     '(?:on|by) the \\d+(?:st|nd|rd|th)',
     `(?:in|during|over) (?:the )?(?:${MONTH}|spring|summer|autumn|fall|winter)`,
-    '(?:from|between|starting|until|as|when|whenever|if|per) |at \\d|x ?\\d ',
+    '(?:from|between|starting|until|as|when|whenever|if|per) |x ?\\d ',
+    // A bare number may be anything: "Wash towels at 60".
+    `at (?:\\d\\d?\\.\\d\\d|${OVER_NOON})`,
     `on an? ${OFTEN}`, // on a weekly basis
     `${COUNT}(?:-\\d+)? (?:day|week|month|year)s? (?:after|since|from) `,
     'one[- ]?(?:off|time)|one day (?:at|on|over) |semi-?annual|biannual',
@@ -78,6 +86,10 @@ const OTHER_OPENER = new RegExp(
     'occasionally|regularly|periodically|seasonally',
     '(?:whenever|during the week|mornings|evenings)$',
   )}`,
+);
+
+const OWN_DAYS = new RegExp(
+  `^\\)? (?:daily|nightly|every ?day|(?:on |every )?week(?:day|end)|(?:on|every) ${WEEKDAY})`,
 );
 
 const LOOSE_ENDS = new Set(
@@ -100,6 +112,8 @@ export function mayOpenSchedule(text: string): boolean {
   if (isOneDate(day.split(/,| at | and /)[0] ?? '')) return !/^\d+[./]\d+$/.test(key);
   // "MWF", "T/Th", "M W F", but not the letter in "Block F Friday".
   const letters = /^[a-z]{1,2}(?: ?[-/,&+] ?[a-z]+| [a-z]{1,2}\b)+|^[mt][a-z]{1,8}\b/.exec(day)?.[0] ?? '';
+  // Two initials are no days if other days follow: "Toilets M/F daily".
+  if (/^[a-z]\/[a-z]$/.test(letters) && OWN_DAYS.test(day.slice(letters.length))) return false;
   return standardWording(letters).split(' ').filter(isWeekday).length > 1;
 }
 
@@ -111,6 +125,11 @@ export function isPlainlySchedule(key: string): boolean {
   const word = /^(?:every|each) (?:other )?([\p{L}\d]+)/u.exec(key)?.[1] ?? '';
   const isNearKeyword = word.length > 4 && nearestKeyword(word)?.toLowerCase()[0] === word[0];
   return isNearKeyword || new RegExp(`^(${WEEKDAY}|\\d+(st|nd|rd|th)?|day|week|year|hour|morning|evening)$`).test(word);
+}
+
+/** "if needed", "when empty" */
+export function opensWithCondition(key: string): boolean {
+  return standardWording(key).startsWith('asneeded');
 }
 
 /** A name that ends with this word has been cut from the middle of a schedule. */

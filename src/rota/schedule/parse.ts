@@ -21,6 +21,9 @@ import { listedDates, nextDates } from './turns.js';
 import { checkOneRhythm, checkSchedulable } from './unschedulable.js';
 import { nearestKeyword, standardWording } from './wording.js';
 
+/** Asked of words that give only a time, a season or a start. */
+export const NO_RATE = 'How often?';
+
 const ONCE = /^(?:(?:just |only )?once|one[- ]?(?:off|time))[,:]? /;
 const BEFORE_DATE = /^((due|by|before|for|on|only) )+| only$/g;
 const MOST_READINGS = 5;
@@ -54,7 +57,7 @@ export function readSchedule(text: string, today: IsoDate, firstDay: Weekday): S
   const rhythm = readRhythm(wording);
   const saysOnlyWhen = wording === '' && Object.keys(clauses).length > 0;
   const doubt = saysOnlyWhen
-    ? { question: 'How often?', wordings: ['every day', 'mon tue wed thu fri', 'every week anyday'] }
+    ? { question: NO_RATE, wordings: ['every day', 'mon tue wed thu fri', 'every week anyday'] }
     : doubtAbout(wording, rhythm);
   const likely = doubt && likelySchedules(doubt.wordings, clauses, origin, MOST_QUESTIONS);
   // "Biweekly on Friday" has only one reading that works.

@@ -58,6 +58,8 @@ export function readRhythm(wording: string): Rhythm | undefined {
     if (days.length === 0) days.push(...WEEKDAYS.map((what) => ({ what, places: [] })));
   }
 
+  // "Weekly if needed" still comes round each week.
+  if (period) flags.delete('asneeded');
   const rhythm = { every: 1, days, months, flags, ...period };
   const unit = period?.unit ?? impliedUnit(rhythm, wording);
   return unit || days.length + months.length > 0 ? { ...rhythm, unit } : undefined;

@@ -47,8 +47,9 @@ export function checkOneRhythm(wording: string): void {
   const parts = wording.split(new RegExp(` (?=every )|(?<=^every ${DAY}) and (?=(?:the )?(?:\\d+th|last) ${DAY})`));
   const rhythms = parts.map(readRhythm);
   if (rhythms.includes(undefined)) return;
+  // The "last week" of "Review last week every Monday" is no day.
   const gaps = rhythms.flatMap((rhythm) =>
-    rhythm?.unit && rhythm.days.length > 0 ? `${rhythm.every} ${rhythm.unit}` : [],
+    rhythm?.unit && rhythm.days.some(({ what }) => what !== 'nthweek') ? `${rhythm.every} ${rhythm.unit}` : [],
   );
   if (new Set(gaps).size > 1 && gaps.some((gap) => gap.endsWith('week'))) {
     throw new Unschedulable('Those days come round at different rates. Add two chores, one for each.');
