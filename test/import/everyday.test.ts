@@ -191,3 +191,64 @@ describe('several chores on a line', () => {
     expect([await count('one'), await count('several')]).toEqual([1, 2]);
   });
 });
+
+describe('a heading says how often', () => {
+  test.each([
+    ['Daily', 'Refill soap if needed', 'Refill soap if needed', 'Every day'],
+    [
+      'Monthly',
+      'Descale kettle (if needed)',
+      'Descale kettle (if needed)',
+      'Every month on any day in the week of the 1st',
+    ],
+    ['Friday', 'Weekly team report', 'Weekly team report', 'Every Friday'],
+    ['Friday', 'Daily log review', 'Daily log review', 'Every Friday'],
+    ['Kitchen', 'Daily standup notes', 'Daily standup notes', 'Every day'],
+    ['Kitchen', 'Refill soap if needed', 'Refill soap', 'As needed'],
+    ['Daily', 'Feed cat (8am)', 'Feed cat', 'Every day at 08:00'],
+    ['Daily', 'Open up at 8am', 'Open up', 'Every day at 08:00'],
+    ['Daily', 'Standup 9:30', 'Standup', 'Every day at 09:30'],
+    ['Friday', 'Standup 9:30', 'Standup', 'Every Friday at 09:30'],
+  ])('%s: %s', async (heading, line, name, schedule) => {
+    const list = await whole(`## ${heading}\n- ${line}`);
+    expect([names(list), schedules(list)]).toEqual([[name], [schedule]]);
+  });
+});
+
+test('lines with one name are told apart by their time', async () => {
+  const list = await whole('Front desk 9am weekdays\nFront desk 2pm weekdays');
+  expect(names(list)).toEqual(['Front desk (9am)', 'Front desk (2pm)']);
+});
+
+test.each([
+  ['Bins in Wednesday', 'Bins in', 'Every Wednesday'],
+  ['Standup 9:30 weekdays', 'Standup 9:30', 'Every weekday'],
+  ['Standup 9:30 - weekdays', 'Standup 9:30', 'Every weekday'],
+  ['Standup 9:30 (weekdays)', 'Standup 9:30', 'Every weekday'],
+  ['## Daily\n- Standup 9:30', 'Standup 9:30', 'Every day'],
+  ['Mop (if needed) weekly', 'Mop (if needed)', 'Once a week on any day'],
+])('%j is the chore that is there already', async (text, name, schedule) => {
+  const chores = ['Bins', 'Bins in', 'Standup', 'Standup 9:30', 'Mop (if needed)'].map((name) => ({ name, who: [] }));
+  const list = await whole(text, { chores });
+  expect([names(list), schedules(list)]).toEqual([[name], [schedule]]);
+});
+
+describe('an overdue chore', () => {
+  const RENT = 'Chore,Frequency,Next due\nRent,monthly,2026-12-01';
+
+  test('is due now, and the preview says that its day moves', async () => {
+    const list = await whole(RENT);
+    expect(schedules(list)).toEqual(['Every month on the 28th, from Mon 28 Dec 2026']);
+    expect(list.remarks).toEqual([expect.stringContaining('later turns count from the new day')]);
+  });
+
+  test('keeps its day if the manager says so', async () => {
+    const list = await whole(RENT, { answers: { overdue: 'own' } });
+    expect(schedules(list)).toEqual(['Every month on the 1st, from Tue 1 Dec 2026']);
+  });
+
+  test('keeps its week if it names its day', async () => {
+    const list = await whole('Chore,Frequency,Day,Next due\nBins,fortnightly,Tuesday,2026-12-22');
+    expect(schedules(list)).toEqual(['Every 2 weeks on Tuesday, from Tue 22 Dec 2026']);
+  });
+});

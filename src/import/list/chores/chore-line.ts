@@ -5,11 +5,11 @@ import { tidy } from '../../../rota/text/names.js';
 import { joinNames } from '../cells.js';
 import type { ListReading } from '../reading.js';
 import { checkCellLength, type Entry, type Fields, type TextLine } from '../rows.js';
-import { areMembers, isSchedule, withoutMarkup } from '../sections.js';
+import { areMembers, withoutMarkup } from '../sections.js';
+import { BEFORE, withSchedule } from './line-schedule.js';
 
 /** No name is this long, so a line that is can be refused without searching it. */
 export const LONGEST_SEARCHED = 600;
-const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
 const AFTER = new RegExp(String.raw`^(.+)(?:(?:${COLON}| [-–—]) (.+)| \(([^()]+)\))$`);
 const LAST_COLON = new RegExp(`${COLON}$`);
 
@@ -48,26 +48,6 @@ export function endsWithSchedule(text: string, { today }: ListReading): boolean 
     if (error instanceof InputError) return true;
     throw error;
   }
-}
-
-function withSchedule(text: string, section: Fields, reading: ListReading): Fields {
-  const [, when = '', what] = BEFORE.exec(text) ?? [];
-  if (isSchedule(when)) return { name: what, ...besideHeading(when, section) };
-  // "2nd: Oven", under "Week of the month"
-  const completed = `${when} ${section.group}`;
-  if (/^\d(st|nd|rd|th)$/.test(when) && isSchedule(completed)) return { name: what, schedule: completed, group: '' };
-  const { name, schedule, scheduleText, hint } = reading.phrase(text, (phrase) =>
-    splitNameAndSchedule(phrase, reading.today, reading.firstDay),
-  );
-  // "Send the monthly report" is monthly, unless a heading says otherwise.
-  if (!schedule) return hint && !section.schedule ? { name, schedule: hint } : { name };
-  return { name, ...(schedule.kind === 'weeks' ? besideHeading(scheduleText, section) : { schedule: scheduleText }) };
-}
-
-/** Under "Monthly", "Friday" is not every Friday. Under any heading, "every Friday" is. */
-function besideHeading(own: string, { schedule = '' }: Fields): Fields {
-  const leavesDayOpen = /(?<!dai)ly$|\b(week|month|year)s?$/i.test(schedule);
-  return leavesDayOpen && !/every|ly\b/i.test(own) ? { day: own } : { schedule: own };
 }
 
 /** "Ana: bins", "Bins - Ana", "Bins (Ana, Ben)", "Bins @Ana @Ben" */

@@ -1,3 +1,4 @@
+import { CLOCK_TIME } from '../../../rota/calendar/time-of-day.js';
 import type { ChoreRow } from '../../../rota/imported-list.js';
 import { checkCount } from '../../../rota/limits.js';
 import { groupBy } from '../../../rota/lists.js';
@@ -15,6 +16,7 @@ import { spreadOut } from './spread.js';
 
 /** What may tell apart two rows with one name, the most telling first. */
 const TELLING: Field[] = ['group', 'time', 'day', 'who'];
+const TIMES = new RegExp(`(?:\\b\\d\\d?-)?(?:${CLOCK_TIME})(?:-(?:${CLOCK_TIME}))?`, 'i');
 
 export function readChores(entries: Entry[], reading: ListReading): ChoreRow[] {
   checkCount('chores', entries.length);
@@ -65,9 +67,15 @@ export function choreEntry({ line, text, problem, section, used }: BodyRow, read
   return { line, text, fields, problem };
 }
 
+function textIn(entry: Entry, field: Field): string {
+  const text = tidy((entry.fields[field] ?? '').slice(0, 500));
+  if (text !== '' || field !== 'time') return text;
+  // A line of a plain list has its time in its schedule.
+  return TIMES.exec(`${textIn(entry, 'schedule')} ${textIn(entry, 'day')}`)?.[0] ?? '';
+}
+
 /** "Bulbs" in the attic and in the cellar become "Bulbs (attic)" and "Bulbs (cellar)". */
 function withNamesApart(entries: Entry[]): Entry[] {
-  const textIn = ({ fields }: Entry, field: Field): string => tidy((fields[field] ?? '').slice(0, 500));
   const names = new Map<Entry, string>();
   for (const [key, same] of groupBy(entries, (entry) => nameKey(textIn(entry, 'name')))) {
     if (same.length === 1 || key === '') continue;

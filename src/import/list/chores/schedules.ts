@@ -11,6 +11,7 @@ import { type DateOrder, dateIn, inOrder, nearestTo, orderShownBy, settled } fro
 import { type ListReading, questionId, Unanswered } from '../reading.js';
 import type { Entry, Fields } from '../rows.js';
 import { headerWords } from '../table/headers.js';
+import { startWhenDue } from './overdue.js';
 
 type Unit = 'days' | 'weeks' | 'months' | 'times-a-week' | 'times-a-month';
 const USUAL = {
@@ -75,18 +76,15 @@ export function scheduleReader(
     }
   }
 
-  /** An overdue chore is due as soon as it can be planned. A start in the past only says what the schedule counts from. */
+  /** Unlike a due date, a start in the past only says what the schedule counts from. */
   function firstDate(rhythm: string, { name = '', start = '', due = '', lastDone = '' }: Fields): string {
     const done = due === '' && rhythm !== '' && !/^never$/i.test(lastDone) && dateOf(lastDone, addDays(today, -182));
     const next = done ? dueAfter(done, parsed(cleared(rhythm)).schedule) : dateOf(due);
-    const existing = reading.existingChore(name);
-    // A chore that counts from this very date was imported before, and has been planned since.
-    const isOverdue = next !== undefined && next < today && existing?.start !== next;
-    if (isOverdue) reading.remarks.add('Chores that are overdue are due now.');
-    // A new chore's turn in a week that is planned already would be lost, for a whole interval.
-    const isTooSoon = next !== undefined && next < soonest && !existing;
-    if (isTooSoon && !isOverdue) reading.remarks.add('Chores that are due before the next plan begin with it.');
-    const date = isOverdue || isTooSoon || /^(overdue|asap)$/i.test(due) ? soonest : (next ?? dateOf(start));
+    const date = /^(overdue|asap)$/i.test(due)
+      ? soonest
+      : next
+        ? startWhenDue(next, name, rhythm, reading)
+        : dateOf(start);
     return date ? formatDateWithYear(date) : due || start;
   }
 

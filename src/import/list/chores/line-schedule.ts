@@ -1,0 +1,60 @@
+import { Ambiguity } from '../../../rota/ambiguity.js';
+import { mayOpenSchedule } from '../../../rota/schedule/openers.js';
+import { NO_RATE } from '../../../rota/schedule/parse.js';
+import { type NameAndSchedule, splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
+import { withoutLastMark } from '../../../rota/text/emoji.js';
+import { nameKey } from '../../../rota/text/names.js';
+import type { ListReading } from '../reading.js';
+import type { Fields } from '../rows.js';
+import { isSchedule } from '../sections.js';
+
+export const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
+
+/** The name on a line, and what the line says about when that its heading does not. */
+export function withSchedule(text: string, section: Fields, reading: ListReading): Fields {
+  if (reading.existingChore(text)) return { name: text };
+  const known = withKnownNameQuoted(text, reading);
+  const [, when = '', what] = BEFORE.exec(known ? '' : text) ?? [];
+  if (isSchedule(when)) return { name: what, ...besideHeading(when, section) };
+  // "2nd: Oven", under "Week of the month"
+  const completed = `${when} ${section.group}`;
+  if (/^\d(st|nd|rd|th)$/.test(when) && isSchedule(completed)) return { name: what, schedule: completed, group: '' };
+  const { name, schedule, scheduleText, hint } = reading.phrase(known ?? text, (phrase) =>
+    splitUnder(section, phrase, reading),
+  );
+  // "Send the monthly report" is monthly, unless a heading says otherwise.
+  if (hint) return section.schedule ? { name } : { name, schedule: hint };
+  if (!schedule) return { name };
+  // Under "Daily", "Refill soap if needed" is daily.
+  if (section.schedule && schedule.kind === 'ongoing' && schedule.asNeeded && !schedule.start)
+    return { name: !known && text.startsWith(name) ? text : name };
+  return { name, ...(schedule.kind === 'weeks' ? besideHeading(scheduleText, section) : { schedule: scheduleText }) };
+}
+
+/** A chore's name may end in words of a schedule, "Standup 9:30", and must be found whole or it would be added again. */
+function withKnownNameQuoted(text: string, reading: ListReading): string | undefined {
+  const words = text.split(' ');
+  for (let count = words.length - 1; count > 0; count--) {
+    const name = withoutLastMark(words.slice(0, count).join(' '));
+    if (!reading.existingChore(name)) continue;
+    const rest = nameKey(words.slice(count).join(' ')).replace(/^\(([^()]*)\)$/, '$1');
+    if (mayOpenSchedule(rest) && isSchedule(rest)) return `"${name}" ${rest}`;
+  }
+  return undefined;
+}
+
+/** "Feed cat (8am)" says when, and its heading says how often. */
+function splitUnder({ schedule = '' }: Fields, text: string, { today, firstDay }: ListReading): NameAndSchedule {
+  try {
+    return splitNameAndSchedule(text, today, firstDay);
+  } catch (error) {
+    if (!(error instanceof Ambiguity && error.question === NO_RATE && isSchedule(schedule))) throw error;
+    return splitNameAndSchedule(`${text} ${schedule}`, today, firstDay);
+  }
+}
+
+/** Under "Monthly", "Friday" is not every Friday. Under any heading, "every Friday" is. */
+function besideHeading(own: string, { schedule = '' }: Fields): Fields {
+  const leavesDayOpen = /(?<!dai)ly$|\b(week|month|year)s?$/i.test(schedule);
+  return leavesDayOpen && !/every|ly\b/i.test(own) ? { day: own } : { schedule: own };
+}

@@ -1,0 +1,36 @@
+import type { IsoDate } from '../../../rota/calendar/dates.js';
+import { DAY, standardWording } from '../../../rota/schedule/wording.js';
+import { nameKey } from '../../../rota/text/names.js';
+import type { ListReading } from '../reading.js';
+
+const NAMES_ITS_DAYS = new RegExp(`\\b(${DAY}|\\d+th|\\d*last|workday)\\b`);
+const ONE_OFF = /^(|once|one.?(off|time))$/i;
+const WHEN_DUE = { now: 'Now, and later turns count from then', own: 'On its next usual day' };
+const LONGEST_RHYTHM = 500;
+
+/** What the schedule of a chore that is next due on this date counts from. */
+export function startWhenDue(due: IsoDate, name: string, rhythm: string, reading: ListReading): IsoDate {
+  const { today, nextPlanFrom: soonest = today } = reading.context;
+  const existing = reading.existingChore(name);
+  // A chore that counts from this very date was imported before, and has been planned since.
+  const isOverdue = due < today && existing?.start !== due;
+  // A new chore's turn in a week that is planned already would be lost, for a whole interval.
+  const isTooSoon = due < soonest && !existing;
+  if (!isOverdue && !isTooSoon) return due;
+  // The bins go out in the week that they are collected, however late the last turn was.
+  if (NAMES_ITS_DAYS.test(standardWording(nameKey(rhythm.slice(0, LONGEST_RHYTHM))))) {
+    reading.remarks.add(
+      'Chores that name their day keep it, and their week, even if they are due before the next plan.',
+    );
+    return due;
+  }
+  const moved = `Chores that are ${isOverdue ? 'overdue are due now' : 'due before the next plan begin with it'}`;
+  if (ONE_OFF.test(rhythm)) {
+    reading.remarks.add(`${moved}.`);
+    return soonest;
+  }
+  if (reading.decide('overdue', 'When is a chore due if its date is before the next plan?', WHEN_DUE, 'now') === 'own')
+    return due;
+  reading.remarks.add(`${moved}, and their later turns count from the new day.`);
+  return soonest;
+}
