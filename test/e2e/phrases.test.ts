@@ -96,6 +96,9 @@ test('a reason that names a chore never books days off every chore unasked', asy
     ['11-15 Jan from Post and On-call', 'once with “from Post”, and again with “from On-call”'],
     ['11-15 Jan for Post, Desk', 'A booking is for one chore'],
     ['7 Jan for bins', 'or only from “Take out the bins”?'],
+    ['11-15 Jan from the bins', 'or only from “Take out the bins”?'],
+    ['11-15 Jan from night', 'or only from “Night desk'],
+    ['11-15 Jan from take', 'or only from “Take out the bins”?'],
     ['8 Jan at the post office', 'or only from “Post”?'],
   ]) {
     expect(await world.say(Bob, `away ${typed}`), typed).toContain(reply);

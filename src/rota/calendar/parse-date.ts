@@ -146,8 +146,9 @@ function readEnds(text: string, today: IsoDate, firstDay: Weekday): DateRange | 
     if (!start) continue;
     // "until 20 Dec", typed on the 25th, is a slip and not a year's absence.
     const earliest = last?.month === undefined ? start : addDays(start, -RECENT_DAYS);
-    // "until Monday", typed on a Monday, is the next one.
-    const notBefore = new RegExp(`^${WEEKDAY}$`).test(right) ? addDays(start, 1) : earliest;
+    // "Monday to Monday" ends on the next one.
+    const isWeekday = new RegExp(`^${WEEKDAY}$`).test(right);
+    const notBefore = isWeekday ? addDays(start, 1) : earliest;
     // In "next Monday to next Friday", the start settles which Friday.
     const lastDay = left.startsWith('next ') ? right.replace(new RegExp(`^next (?=${WEEKDAY})`), '') : right;
     const days = readingPart(
@@ -155,6 +156,11 @@ function readEnds(text: string, today: IsoDate, firstDay: Weekday): DateRange | 
       (reading) => `${left} to ${reading.split(' to ').at(-1)}`,
     );
     if (!days) continue;
+    if (isWeekday && left === 'today' && days.end === addDays(start, 7))
+      throw new Ambiguity(
+        'Until today, or until a week from today?',
+        [oneDay(start), { start, end: days.end }].map(asReading),
+      );
     if (right !== 'next week') return { start, end: days.end };
     const ends = [addDays(days.start, -1), days.end].filter((end) => end >= start);
     throw new Ambiguity(

@@ -64,7 +64,7 @@ test.each(
     '4 Jan to 17 Jan': ['4 Jan (2 weeks)', '2 weeks (from 4 Jan)'],
     '4 Jan to 8 Jan, 11 Jan': ['4-8 Jan (and 11 Jan)'],
     '4 Jan to 5 Jan, 7 Jan to 8 Jan': ['4-8 Jan (not the 6th)', '4-8 Jan (except Wednesday)'],
-    '28 Dec to 4 Jan': ['until Monday'],
+    '28 Dec to 4 Jan': ['Monday to Monday'],
     '29 Dec to 4 Jan': ['for a week from tomorrow'],
   }).flatMap(([meant, phrases]) => phrases.map((phrase) => [phrase, meant])),
 )('“%s” is %s', (typed, meant) => expect(days(typed)).toBe(meant));
@@ -72,6 +72,7 @@ test.each(
 test('“25 and 26 Dec” shares its month', () => expect(days('25 and 26 Dec', '2026-12-01')).toBe('25 Dec to 26 Dec'));
 
 test.each([
+  ['until Monday', ['28 Dec', '28 Dec to 4 Jan']],
   ['from 11 Jan', ['11 Jan', '11 Jan to 17 Jan', '11 Jan to 24 Jan']],
   ['a week from tomorrow', ['29 Dec to 4 Jan', '5 Jan']],
   ['a fortnight from Friday', ['1 Jan to 14 Jan', '15 Jan']],

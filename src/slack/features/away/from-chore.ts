@@ -3,7 +3,6 @@ import type { Chore } from '../../../rota/chore.js';
 import { InputError } from '../../../rota/input-error.js';
 import { nameKey, quote, unquote, withoutEmoji } from '../../../rota/text/names.js';
 import { chores, choresOf } from '../../../store/chores.js';
-import { choreCalled } from '../chores/chores.js';
 import { choresNamedIn, type Mention } from './named-chores.js';
 import { areDays } from './typed-days.js';
 
@@ -48,9 +47,6 @@ function afterFrom(actor: Actor, text: string): ChoreAndDates {
   const words = text.split(' ');
   const phrase = (start: number, end?: number): string => words.slice(start, end).join(' ');
   const froms = words.flatMap((word, at) => (word.toLowerCase() === 'from' ? at : []));
-  const last = froms.at(-1);
-  if (last === undefined) return { chore: null, dates: text };
-
   const byName = new Map(choresOf(actor.db, actor.rota.id).map((chore) => [nameKey(chore.name), chore]));
   for (const at of froms) {
     for (let end = words.length; end > at + 1; end--) {
@@ -58,10 +54,5 @@ function afterFrom(actor: Actor, text: string): ChoreAndDates {
       if (chore) return { chore, dates: `${phrase(0, at)} ${phrase(end)}`.trim() };
     }
   }
-  // Only after whole dates can the rest be taken for the start of a chore's name, or for a misspelt one.
-  const rest = phrase(last + 1);
-  // "Lunch" reads as part of a day, but shifts are named for those.
-  const startsAName = [...byName.keys()].some((name) => name.startsWith(`${nameKey(rest)} `));
-  if (!areDays(actor, phrase(0, last)) || (areDays(actor, rest) && !startsAName)) return { chore: null, dates: text };
-  return { chore: choreCalled(actor, rest), dates: phrase(0, last) };
+  return { chore: null, dates: text };
 }

@@ -5,7 +5,8 @@ import { parseDaysOff, readDaysOff, unbookable } from '../../../rota/calendar/da
 import { daysReading } from '../../../rota/calendar/resolve-date.js';
 import { plainPhrase } from '../../../rota/calendar/written-date.js';
 import { InputError } from '../../../rota/input-error.js';
-import { quote } from '../../../rota/text/names.js';
+import { matchName, nameKey, quote } from '../../../rota/text/names.js';
+import { choresOf } from '../../../store/chores.js';
 import { choresNamedIn } from './named-chores.js';
 
 const USE_INSTEAD = {
@@ -21,6 +22,7 @@ const USE_INSTEAD = {
 
 /** The days that someone typed. For days that no booking can hold, the error names the command to use instead. */
 export function typedDays(scope: Scope, booking: keyof typeof USE_INSTEAD, text: string): DateRange[] {
+  if (booking === 'away') checkNoPartOfName(scope, text);
   const why = unbookable(text);
   if (why) throw new InputError(USE_INSTEAD[booking][why]);
   const read = (): DateRange[] => parseDaysOff(text, scope.today, scope.rota.settings.firstDay);
@@ -31,6 +33,18 @@ export function typedDays(scope: Scope, booking: keyof typeof USE_INSTEAD, text:
   throw new InputError(
     `That would stop every chore, not only ${quote(name)}. To stop it alone, use ${quote(`/chores edit ${name}`)} and tick Paused, or end its schedule with “except” and the dates with their year. To stop them all, give only the dates.`,
   );
+}
+
+/** After whole dates, "from the office" may be short for Office plants, or only say where they will not be. */
+function checkNoPartOfName(scope: Scope, text: string): void {
+  const [, dates, rest] = /^(.+) from (.+)$/i.exec(text) ?? [];
+  if (!dates || !rest || areDays(scope, text) || !areDays(scope, dates)) return;
+  const chores = choresOf(scope.db, scope.rota.id);
+  // "Lunch" reads as part of a day, but shifts are named for those.
+  const startsAName = chores.some(({ name }) => nameKey(name).startsWith(`${nameKey(rest)} `));
+  if (areDays(scope, rest) && !startsAName) return;
+  const { name } = matchName(rest, chores, (chore) => chore.name, 'chore');
+  throw oneChoreOrAll(name, () => parseDaysOff(dates, scope.today, scope.rota.settings.firstDay));
 }
 
 /** For a reason that holds a chore's name among other words. */
