@@ -33,13 +33,13 @@ test("a leaver's turns in the weeks ahead are one message for each heir", async 
 });
 
 test.each([
-  ['Lunch dishes', '4-8 Jan from Lunch'],
-  ['Morning', '4-8 Jan from Morning'],
-  ['Night shift', '4 Jan to 8 Jan from night'],
-])('%s is a chore to be away from, though it is named for a time of day', async (name, typed) => {
+  ['Lunch dishes', '4-8 Jan from Lunch', 'or only from “Lunch dishes”?'],
+  ['Morning', '4-8 Jan from Morning', 'Fri 8 Jan 2027 from Morning.'],
+  ['Night shift', '4 Jan to 8 Jan from night', 'or only from “Night shift”?'],
+])('%s is a chore to be away from, though it is named for a time of day', async (name, typed, reply) => {
   const world = await createWorld();
   await world.setUp([`"${name}" every weekday`]);
-  expect(await world.say(world.people.Bob, `away ${typed}`)).toContain(`Fri 8 Jan 2027 from ${name}.`);
+  expect(await world.say(world.people.Bob, `away ${typed}`)).toContain(reply);
 });
 
 test('closing days names the chores that go on', async () => {
