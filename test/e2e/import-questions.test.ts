@@ -115,3 +115,12 @@ test('a draft of the first release is shown and saved', async () => {
   await world.press(Ann, 'accept-import', { draft: 7 });
   expect(member('Bob')).toMatchObject({ weight: 2, preferences: { happy: [], cannot: { length: 1 } } });
 });
+
+test.each([
+  ['Bins,every Monday at 7am,1', 'The change of time of day reaches any planned turns at once'],
+  ['Bins,every Monday,2', 'It applies from the next plan.'],
+])('the reply to %s says when it applies', async (row, reply) => {
+  const { preview, press } = await started(['Bins every Monday']);
+  await preview(`Chore,Schedule,Effort\n${row}`);
+  expect(await press('Save')).toContain(reply);
+});

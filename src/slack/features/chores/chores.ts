@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { type ChoreEdit, changesAtOnce, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
+import { type ChoreEdit, choreIn, removeChore, saveChore } from '../../../actions/chores.js';
 import { neverMet } from '../../../actions/outlook.js';
 import { personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
@@ -8,7 +8,6 @@ import type { Chore } from '../../../rota/chore.js';
 import { CHORE_DEFAULTS } from '../../../rota/chore.js';
 import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
 import { matchName } from '../../../rota/text/names.js';
-import { listWords } from '../../../rota/text/words.js';
 import { choresOf } from '../../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
@@ -25,6 +24,7 @@ import { addToPlan, offerToAdd } from './add-to-plan.js';
 import { choreSummary, nextDatesIn } from './describe.js';
 import { choreForm, readChoreForm } from './form.js';
 import { choreList } from './list.js';
+import { whenItApplies } from './when-it-applies.js';
 
 export function choreCalled({ db, rota }: Actor, typed: string): Chore {
   return matchName(typed, choresOf(db, rota.id), ({ name }) => name, 'chore');
@@ -55,19 +55,13 @@ function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
     ...linkOffers(actor, [edit]),
     capsNews(actor, former?.group ?? null, chore),
     ...(former && !isDeepStrictEqual(new Set(former.who), new Set(chore.who)) ? postedWithOthers(actor, chore) : []),
-    footnote(`${whenItApplies(former, chore)} ${nextPlanSentence(actor)}`),
+    footnote(`${whenItApplies(former ? [former] : [], [chore])} ${nextPlanSentence(actor)}`),
     buttonRow(
       commandButton('Add another', rota, 'add'),
       button('Edit', 'edit-chore', { rota: rota.id, chore: chore.id }),
       commandButton('All chores', rota, 'list'),
     ),
   );
-}
-
-function whenItApplies(former: Chore | undefined, chore: Chore): string {
-  const atOnce = former ? changesAtOnce(former, chore) : [];
-  if (atOnce.length === 0) return 'It applies from the next plan.';
-  return `The change of ${listWords(atOnce)} reaches any planned turns at once, with no message to whoever has them. Anything else applies from the next plan.`;
 }
 
 /** Says what became of people's caps for a group that this chore was the last one in. */

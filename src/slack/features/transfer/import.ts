@@ -19,6 +19,7 @@ import { commandButton, id } from '../../routing/buttons.js';
 import { type Feature, type Form, onButton, onForm, outOfDate, type Screen, screen } from '../../routing/feature.js';
 import type { Request } from '../../routing/request.js';
 import { offerToAdd } from '../chores/add-to-plan.js';
+import { whenItApplies } from '../chores/when-it-applies.js';
 import { linkOffers } from '../user-groups/link.js';
 import { namesInLists } from './names.js';
 import { preview } from './preview.js';
@@ -100,6 +101,7 @@ function readAgain(actor: Actor, draft: number, answersFor: (held: ImportDraft) 
 }
 
 async function accept(actor: Actor, draft: number): Promise<Screen> {
+  const before = choresOf(actor.db, actor.rota.id);
   const { chores, people, held, past } = await acceptImport(actor, draft, (list) => resolveList(actor, list));
   const saved = present(
     people.length > 0 && `${counted(people.length, 'person', 'people')}, who will be told`,
@@ -115,7 +117,7 @@ async function accept(actor: Actor, draft: number): Promise<Screen> {
     footnote(
       held.length > 0
         ? `Agreed turns apply to posted weeks too. One that its holder can't do is shared out as usual. ${nextPostSentence(actor)}`
-        : `It applies from the next plan. ${nextPlanSentence(actor)}`,
+        : `${whenItApplies(before, chores)} ${nextPlanSentence(actor)}`,
     ),
     ...linkOffers(actor, chores),
     warningBlock(neverMet(actor)),
