@@ -86,6 +86,8 @@ export class DueTurns {
 
     const isOpen = (day) => isWorked(day) && !isOff(day);
     const planned = weeksFrom(db, 1, today);
+    // Also while there are no chores, or the next one would count as planned for.
+    for (const week of planned) this.lastPlanOf(week, rota);
     for (const chore of choresOf(db, 1)) {
       const current = planned.filter((week) => this.isPlannedFor(week, chore, rota));
       const seated = all.filter(({ choreId, status }) => choreId === chore.id && status !== 'cancelled');
