@@ -1,6 +1,7 @@
 import { conflictsIn } from '../rota/outlook/never-met.js';
 import { Outlook } from '../rota/outlook/outlook.js';
 import { choresOf } from '../store/chores.js';
+import { letOthersRun } from './let-others-run.js';
 import { participants } from './people/participants.js';
 import { type Actor, requireManager, type Scope } from './scope.js';
 
@@ -19,7 +20,11 @@ export function neverMet(actor: Actor, choreIds?: number[]): string[] {
 }
 
 /** For a change that can bear on any chore: call this before it, and what it returns afterwards. */
-export function watchForNeverMet(actor: Actor): (after?: Actor) => string[] {
+export function watchForNeverMet(actor: Actor): (after?: Actor) => Promise<string[]> {
   const known = new Set(neverMet(actor));
-  return (after = actor) => neverMet(after).filter((text) => !known.has(text));
+  return async (after = actor) => {
+    // Each look takes a while in a large rota.
+    await letOthersRun(actor.rota.id);
+    return neverMet(after).filter((text) => !known.has(text));
+  };
 }

@@ -34,3 +34,14 @@ export function stances(preferences: Preferences): (choreId: number) => Stance {
     return happy.has(choreId) ? 'happy' : preferences.others;
   };
 }
+
+/** Picks from these chores, in their order. It reads only a person's own lists if it can, which are far shorter. */
+export function choresByStance(choreIds: number[]): (preferences: Preferences, stance: 'happy' | 'cannot') => number[] {
+  const places = new Map(choreIds.map((id, place) => [id, place]));
+  const inOrder = (a: number, b: number): number => (places.get(a) ?? 0) - (places.get(b) ?? 0);
+  return (preferences, stance) => {
+    const stanceOn = stances(preferences);
+    const listed = (): number[] => [...new Set(preferences[stance])].filter((id) => places.has(id)).sort(inOrder);
+    return (preferences.others === stance ? choreIds : listed()).filter((id) => stanceOn(id) === stance);
+  };
+}

@@ -19,14 +19,16 @@ const savedSchema = z.array(z.tuple([z.string(), z.number(), z.number().default(
 export function balancesBefore(db: Db, rotaId: number, before: IsoDate, today: IsoDate): Balances {
   const { balances, later } = lastSaved(db, rotaId, before, today);
   return balancesAfter(
-    later.map((week) => ledgerWeek(db, week, today)),
+    later().map((week) => ledgerWeek(db, week, today)),
     balances(),
   );
 }
 
 /** Whether the balances are kept for every week that ends before a date. */
 export function areBalancesSaved(db: Db, rotaId: number, before: IsoDate, today: IsoDate): boolean {
-  return lastSaved(db, rotaId, before, today).later.every(({ end }) => end >= before);
+  return lastSaved(db, rotaId, before, today)
+    .later(1)
+    .every(({ end }) => end >= before);
 }
 
 /** Keeps the balances of a few more of the weeks that end before a date. Returns the end of the last, if any. */
@@ -36,7 +38,7 @@ export function saveSomeBalances(db: Db, rotaId: number, before: IsoDate, today:
     const balances = last.balances();
     let entries = 0;
     let reached: IsoDate | undefined;
-    for (const week of last.later) {
+    for (const week of last.later()) {
       if (week.end >= before || entries >= ENTRIES_AT_A_TIME) break;
       addWeek(balances, ledgerWeek(db, week, today));
       entries += Math.max(balances.size, 50);
@@ -60,14 +62,14 @@ function lastSaved(
   rotaId: number,
   before: IsoDate,
   today: IsoDate,
-): { balances: () => Balances; later: Week[] } {
+): { balances: () => Balances; later: (most?: number) => Week[] } {
   const sql = `SELECT "end", balances FROM week_balances
     WHERE rota_id = :rotaId AND start < :before AND (saved_on = :today OR "end" < min(saved_on, :today))
     ORDER BY start DESC LIMIT 1`;
   const row = prepared(db, sql).get({ rotaId, before, today }) as { end: IsoDate; balances: string } | undefined;
   return {
     balances: () => (row ? parseBalances(row.balances) : opening(db, rotaId)),
-    later: weeksBetween(db, rotaId, row ? addDays(row.end, 1) : '', before),
+    later: (most) => weeksBetween(db, rotaId, row ? addDays(row.end, 1) : '', before, most),
   };
 }
 

@@ -11,6 +11,10 @@ export function seatsOf(db: Db, weekId: number): Seat[] {
   return seats.where(db, `week_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`, weekId);
 }
 
+export function anyDaySeatsOf(db: Db, weekId: number): Seat[] {
+  return seats.where(db, `week_id = ? AND date IS NULL AND status <> 'cancelled' ${IN_READING_ORDER}`, weekId);
+}
+
 export function seatsHeldBy(db: Db, weekId: number, memberId: number): Seat[] {
   const condition = `week_id = ? AND holder_id = ? AND status <> 'cancelled' ${IN_READING_ORDER}`;
   return seats.where(db, condition, weekId, memberId);

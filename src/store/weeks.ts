@@ -37,8 +37,8 @@ export function allWeeks(db: Db, rotaId: number): Week[] {
 }
 
 /** The weeks that start on or after one date and before another, oldest first. */
-export function weeksBetween(db: Db, rotaId: number, from: IsoDate, before: IsoDate): Week[] {
-  return weeks.where(db, 'rota_id = ? AND start >= ? AND start < ? ORDER BY start', rotaId, from, before);
+export function weeksBetween(db: Db, rotaId: number, from: IsoDate, before: IsoDate, most = -1): Week[] {
+  return weeks.where(db, 'rota_id = ? AND start >= ? AND start < ? ORDER BY start LIMIT ?', rotaId, from, before, most);
 }
 
 /** The latest weeks before a date, newest first. */

@@ -1,5 +1,5 @@
 import { type Account, type Member, NAME_WITHHELD, takesPart } from '../../rota/member.js';
-import { addMember, members, membersOf } from '../../store/members.js';
+import { addMember, memberBySlackId, members, membersOf } from '../../store/members.js';
 import { offerToPlanAgain } from '../planning/offer.js';
 import { releaseLeavers } from '../planning/repair.js';
 import { changeRota, type Scope } from '../scope.js';
@@ -9,6 +9,8 @@ export interface RosterNews {
   present: Account[];
   /** Whether someone who is not among `present` has left, or been deactivated. */
   isGone: (slackId: string) => boolean;
+  /** Whom it is about, if only one person. That spares reading all the members. */
+  only?: string;
 }
 
 /** Brings the members into line with Slack. Joiners wait for the next plan; leavers' open seats move at once. */
@@ -32,9 +34,10 @@ export function updateRoster(scope: Scope, news: RosterNews): void {
 
 function differences(
   { db, rota }: Scope,
-  { present, isGone }: RosterNews,
+  { present, isGone, only }: RosterNews,
 ): { changed: [Account, Member | undefined][]; gone: Member[] } {
-  const known = new Map(membersOf(db, rota.id).map((member) => [member.slackId, member]));
+  const concerned = only ? [memberBySlackId(db, rota.id, only) ?? []].flat() : membersOf(db, rota.id);
+  const known = new Map(concerned.map((member) => [member.slackId, member]));
   const presentIds = new Set(present.map(({ slackId }) => slackId));
   return {
     changed: present

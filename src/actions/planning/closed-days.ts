@@ -10,7 +10,7 @@ import { closedDaysOf } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
 import { members } from '../../store/members.js';
 import { redrawAbout } from '../../store/outbox-subjects.js';
-import { seats, seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
+import { anyDaySeatsOf, seats, seatsMovedFrom, seatsOf, seatsOfChore } from '../../store/seats.js';
 import { weekOn, weeks, weeksFrom } from '../../store/weeks.js';
 import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
@@ -48,7 +48,7 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
   updatePresence(scope, participants(scope), false, range);
   // That can leave an any-day seat's holder with no day that they are in.
   const leftWithNoDay = (week: Week): Seat[] => {
-    const anyDay = inRangeOnly(week).filter(({ date }) => date === null);
+    const anyDay = overlap(range, week) ? anyDaySeatsOf(db, week.id) : [];
     if (anyDay.length === 0) return [];
     const isOut = whoIsOut(scope, week);
     return anyDay.filter((seat) => seat.holderId !== null && isOut(members.get(db, seat.holderId), seat));
@@ -82,7 +82,7 @@ function standsThroughPause({ resumesOn }: Rota, { posted, end, days }: Week): b
 /** An empty week's post names the closed days, and an any-day seat can be handed on only while a day is left. */
 function showNewDays(scope: Scope, week: Week): void {
   showWeek(scope, week);
-  for (const { id, date } of seatsOf(scope.db, week.id)) if (date === null) redrawAbout(scope.db, `seat:${id}`);
+  for (const { id } of anyDaySeatsOf(scope.db, week.id)) redrawAbout(scope.db, `seat:${id}`);
 }
 
 function weeksTouched({ db, rota }: Scope, range: DateRange): Week[] {

@@ -2,9 +2,9 @@
 
 import type { IsoDate } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
-import { type Plan, planSchema } from '../../rota/planning/plan.js';
 import { planWeek } from '../../rota/planning/plan-week.js';
-import { draftAdditions, seatsMissing, seatsPlanned } from '../../rota/week/draft.js';
+import type { WeekState, WeekTurns } from '../../rota/planning/take-snapshot.js';
+import { draftAdditions, type Holding, seatsMissing, seatsPlanned, unplannedAdditions } from '../../rota/week/draft.js';
 import { workingDays } from '../../rota/week/due-seats.js';
 import { firstPlannedDay } from '../../rota/week/posting.js';
 import type { Seat, SeatSpec } from '../../rota/week/seat.js';
@@ -18,26 +18,30 @@ import { showWeek, tellIfUncovered } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { Moves } from '../seats/moves.js';
-import { loadTurns, loadWeek } from './load.js';
+import { loadTurns, loadWeek, loadWithoutHistory } from './load.js';
 import { updatePresence } from './presence.js';
 import { isQuickToFill } from './repair.js';
 
 /** The seats that a planned week would have if it were planned today, and has not: of all chores, or of one. */
 export function missingFrom(scope: Scope, week: Week, only?: Chore): SeatSpec[] {
-  return seatsMissing(loadTurns(scope, week, only), firstPlannedDay(scope.rota, scope.today));
+  return missingIn(scope, loadTurns(scope, week, only));
+}
+
+function missingIn({ rota, today }: Scope, turns: WeekTurns): SeatSpec[] {
+  return seatsMissing(turns, firstPlannedDay(rota, today));
 }
 
 /** Adds the chosen ones of a week's missing seats, and returns them. */
 export function fillWeek(scope: Scope, week: Week, isWanted: (seat: SeatSpec) => boolean): Seat[] {
   const { db, now } = scope;
-  const wanted = missingFrom(scope, week).filter(isWanted);
+  const turns = loadTurns(scope, week);
+  const wanted = missingIn(scope, turns).filter(isWanted);
   if (wanted.length === 0) return [];
-  const draft = draftAdditions(loadWeek(scope, week), wanted);
   // Many seats, or any in a large rota, are added with nobody on them and wait for `reseatWaiting`.
-  const mustWait = !isQuickToFill(scope, week, draft.open);
-  const unfilled = (): Plan =>
-    planSchema.parse({ seats: draft.snapshot.open.map((seat) => ({ ...seat, holder: null })) });
-  const planned = seatsPlanned(draft, mustWait ? unfilled() : planWeek(draft.snapshot));
+  const mustWait = !isQuickToFill(scope, week, wanted);
+  const planned = mustWait
+    ? unplannedAdditions(loadWithoutHistory(scope, week, turns), wanted)
+    : plannedAdditions(loadWeek(scope, week, turns), wanted);
   const record = planned.map(({ holderId }) => ({ seat: null, from: null, to: holderId }));
   const ids = { weekId: week.id, planId: addRepair(db, week.id, now, record) };
   const added = planned.map((seat) =>
@@ -52,6 +56,11 @@ export function fillWeek(scope: Scope, week: Week, isWanted: (seat: SeatSpec) =>
   if (mustWait) addWaitingSeats(db, open);
   else tellIfUncovered(scope, week, open);
   return added;
+}
+
+function plannedAdditions(state: WeekState, wanted: SeatSpec[]): (SeatSpec & Holding)[] {
+  const draft = draftAdditions(state, wanted);
+  return seatsPlanned(draft, planWeek(draft.snapshot));
 }
 
 /** Makes working days again of those that a pause or a closure had taken from a week, so that people owe a share of them. */

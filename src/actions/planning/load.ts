@@ -36,10 +36,10 @@ export function loadTurns(scope: Scope, { start, end }: DateRange, only?: Chore)
   };
 }
 
-export function loadWeek(scope: Scope, range: DateRange): WeekState {
+export function loadWeek(scope: Scope, range: DateRange, turns = loadTurns(scope, range)): WeekState {
   const { db, rota, today } = scope;
   const { start } = range;
-  const state = loadWithoutHistory(scope, range);
+  const state = loadWithoutHistory(scope, range, turns);
   return {
     ...state,
     balances: balancesBefore(db, rota.id, start, today),
@@ -55,14 +55,13 @@ export function loadForRepair(scope: Scope, week: Week): WeekState {
 }
 
 /** Enough for the hard rules, and far quicker. */
-export function loadWithoutHistory(scope: Scope, { start, end }: DateRange): WeekState {
+export function loadWithoutHistory(scope: Scope, range: DateRange, turns = loadTurns(scope, range)): WeekState {
   const { db, rota } = scope;
-  const turns = loadTurns(scope, { start, end });
   const { planned } = turns;
   return {
     ...turns,
     people: participants(scope),
-    agreed: agreedTurnsIn(db, rota.id, planned ?? { start, end }),
+    agreed: agreedTurnsIn(db, rota.id, turns.range),
     attendance: planned ? attendanceOf(db, planned) : [],
     balances: new Map(),
     pastSeats: [],

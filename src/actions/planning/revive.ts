@@ -34,15 +34,16 @@ export function refillWeeks(scope: Scope, touched: Week[], isWanted: IsWanted): 
 
 function reviveSeats(scope: Scope, week: Week, isWanted: (seat: Seat) => boolean): Seat[] {
   const { db } = scope;
-  const missing = new Set(missingFrom(scope, week).map(keyOf));
-  const isQuick = missing.size * sizeOf(db, week.id).seats <= MOST_WORK;
   const planId = latestPlanId(db, week.id);
   // A later plan has shared the week anew, but for what people had agreed.
   const stands = (seat: Seat): boolean => seat.planId >= planId || seat.origin === 'taken';
-  const isNeeded = (seat: Seat): boolean =>
-    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : isQuick && missing.has(keyOf(seat)) && stands(seat);
   const latest = new Map(cancelledSeatsOf(db, week.id).map((seat) => [keyOf(seat), seat]));
-  const needed = [...latest.values()].filter((seat) => isWanted(seat) && isNeeded(seat));
+  const wanted = [...latest.values()].filter((seat) => isWanted(seat) && (seat.movedFrom || stands(seat)));
+  const isQuick = wanted.length * sizeOf(db, week.id).seats <= MOST_WORK;
+  const missing = new Set(isQuick && wanted.length > 0 ? missingFrom(scope, week).map(keyOf) : []);
+  const needed = wanted.filter((seat) =>
+    seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : missing.has(keyOf(seat)),
+  );
 
   const moves = new Moves();
   const unheld: Seat[] = [];

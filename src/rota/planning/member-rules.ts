@@ -1,7 +1,7 @@
 import { type DateRange, datesIn, type IsoDate, inRange, weekdayOf } from '../calendar/dates.js';
 import { groupBy } from '../lists.js';
 import type { Member } from '../member.js';
-import { stances } from '../preferences.js';
+import { choresByStance } from '../preferences.js';
 import type { Absence } from '../week/availability.js';
 import type { Seat } from '../week/seat.js';
 import type { PlanningMember } from './snapshot.js';
@@ -26,13 +26,13 @@ export function hardRulesIn(
     dates.filter(test).map(({ date }) => date);
   const absencesOf = groupBy(absences, ({ memberId }) => memberId);
   const declinedBy = groupBy(declined, ({ memberId }) => memberId);
+  const choresWith = choresByStance(choreIds);
 
   return ({ id, preferences, maxLoad }) => {
     const [booked = [], refused = []] = [absencesOf.get(id), declinedBy.get(id)];
     const isBooked = (date: IsoDate, choreId: number | null): boolean =>
       booked.some((absence) => absence.choreId === choreId && inRange(date, absence));
-    const stanceOn = stances(preferences);
-    const cannot = choreIds.filter((chore) => stanceOn(chore) === 'cannot').map(String);
+    const cannot = choresWith(preferences, 'cannot').map(String);
     const away = datesWhere(({ date }) => isBooked(date, null));
     const notIn = datesWhere(
       ({ date, weekday }) => preferences.neverIn.includes(weekday) || refused.some((seat) => seat.date === date),

@@ -3,7 +3,7 @@ import type { IsoDate } from '../calendar/dates.js';
 import type { Chore } from '../chore.js';
 import { groupBy } from '../lists.js';
 import type { Member } from '../member.js';
-import { stances } from '../preferences.js';
+import { choresByStance } from '../preferences.js';
 import type { RotaSettings } from '../rota.js';
 import { fromThousandths } from '../thousandths.js';
 import type { AgreedTurn } from '../week/agreed.js';
@@ -66,10 +66,11 @@ export function takeSnapshot(state: WeekState, { open, fixed, days, attendance }
 
   const choreIds = chores.map(({ id }) => Number(id));
   const rulesOf = hardRulesIn(state, choreIds);
+  const answersOf = answersAmong(choreIds);
   const attendanceOf = new Map(attendance.map((row) => [row.memberId, row]));
   const members = people.map((member) => ({
     ...rulesOf(member),
-    ...answersOf(member, choreIds),
+    ...answersOf(member),
     weight: attendanceOf.get(member.id)?.weight ?? member.weight,
     presence: attendanceOf.get(member.id)?.presence ?? 0,
     history: history.of(String(member.id)),
@@ -126,15 +127,17 @@ function heldSeats(fixed: FixedSeat[], open: SeatSpec[], people: Member[]): Held
 }
 
 /** A member's list and caps, among these chores. */
-function answersOf({ preferences }: Member, choreIds: number[]): Pick<PlanningMember, 'accepts' | 'cap' | 'groupCaps'> {
-  const stanceOn = stances(preferences);
-  const { others, cap, groupCaps } = preferences;
-  return {
-    ...(others !== 'happy' && { accepts: choreIds.filter((id) => stanceOn(id) === 'happy').map(String) }),
-    ...(cap !== null && { cap }),
-    ...(groupCaps.length > 0 && {
-      groupCaps: Object.fromEntries(groupCaps.map(({ group, cap }) => [groupId(group), cap])),
-    }),
+function answersAmong(choreIds: number[]): (member: Member) => Pick<PlanningMember, 'accepts' | 'cap' | 'groupCaps'> {
+  const choresWith = choresByStance(choreIds);
+  return ({ preferences }) => {
+    const { others, cap, groupCaps } = preferences;
+    return {
+      ...(others !== 'happy' && { accepts: choresWith(preferences, 'happy').map(String) }),
+      ...(cap !== null && { cap }),
+      ...(groupCaps.length > 0 && {
+        groupCaps: Object.fromEntries(groupCaps.map(({ group, cap }) => [groupId(group), cap])),
+      }),
+    };
   };
 }
 

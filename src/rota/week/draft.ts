@@ -73,6 +73,13 @@ export function draftAdditions(state: WeekState, open: SeatSpec[]): AgreedDraft 
   return withAgreed(state, { open, fixed: seats, days: planned ? daysLeft(planned, today) : [], attendance });
 }
 
+/** The same with no planning: only the agreed ones have a holder. */
+export function unplannedAdditions(state: WeekState, open: SeatSpec[]): (SeatSpec & Holding)[] {
+  checkCount('seats', state.seats.length + open.length);
+  const draft = state.agreed.length > 0 ? draftAdditions(state, open) : { agreed: [], open };
+  return [...draft.agreed, ...draft.open.map((seat) => ({ ...seat, ...holdingOf({ holder: null, unwanted: true }) }))];
+}
+
 function withAgreed(state: WeekState, task: Task): AgreedDraft {
   const snapshot = takeSnapshot(state, task);
   if (state.agreed.length === 0) return { agreed: [], open: task.open, snapshot };
@@ -153,7 +160,7 @@ export function seatsPlanned(draft: AgreedDraft, plan: Plan): (SeatSpec & Holdin
   return [...draft.agreed, ...holdingsOf(draft, plan).map(([seat, holding]) => ({ ...seat, ...holding }))];
 }
 
-function holdingOf({ holder, unwanted, stay }: PlannedSeat): Holding {
+function holdingOf({ holder, unwanted, stay }: Pick<PlannedSeat, 'holder' | 'unwanted' | 'stay'>): Holding {
   const holderId = holder === null ? null : Number(holder);
   return {
     holderId,

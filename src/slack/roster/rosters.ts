@@ -175,7 +175,7 @@ export class Rosters {
 
   private applyOne(rota: Rota, slackId: string, account: Account | undefined): void {
     this.reading.get(rota.id)?.overtaken.add(slackId);
-    this.apply(rota, { present: account ? [account] : [], isGone: (id) => id === slackId });
+    this.apply(rota, { present: account ? [account] : [], isGone: (id) => id === slackId, only: slackId });
   }
 
   private apply({ id }: Rota, news: RosterNews): void {

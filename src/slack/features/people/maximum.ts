@@ -36,7 +36,7 @@ function everyMaximum({ db, rota }: Actor): Screen {
   return screen(TITLE, paragraph(text), footnote(HOW));
 }
 
-function maximum(actor: Actor, text: string): Screen {
+async function maximum(actor: Actor, text: string): Promise<Screen> {
   if (splitMentions(text).slackIds.length > 1) throw new InputError(`Name one person at a time. ${HOW}`);
   const { person: mentioned, rest } = splitPerson(actor, text);
   if (!mentioned && rest === '') return everyMaximum(actor);
@@ -56,7 +56,7 @@ function maximum(actor: Actor, text: string): Screen {
       maxLoad !== null && 'Whatever nobody else can do stays open, with a Take button.',
     ),
     ...postedOverMaximum(actor, person, maxLoad),
-    warningBlock(newWarnings()),
+    warningBlock(await newWarnings()),
   );
 }
 

@@ -71,14 +71,14 @@ export const setupFeature: Feature = {
   ],
   buttons: [onButton('more-settings', (actor) => settingsForm(actor, true))],
   forms: [
-    onForm('settings', z.unknown(), (actor, answers) => {
+    onForm('settings', z.unknown(), async (actor, answers) => {
       const newWarnings = watchForNeverMet(actor);
       const merged = answers.over(settingsForm(actor, true).blocks);
       const changed = changeSetup(actor, readSetup(merged, currentSetup(actor), slackIdsOf(actor)));
       return screen(
         'Settings saved',
         paragraph('Saved. The settings apply from the next plan.', nextPlanSentence(changed)),
-        warningBlock(newWarnings(changed)),
+        warningBlock(await newWarnings(changed)),
       );
     }),
   ],
