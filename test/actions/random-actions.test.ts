@@ -81,7 +81,9 @@ function checkHardRules(team, before, after) {
   after.forEach((seat, index) => {
     const old = before[index];
     // A new plan, or a repair, is the only thing that changes a seat's plan.
-    if (seat.holderId === null || (seat.planId === old?.planId && !isRevived(old, seat))) return;
+    // A seat that someone took may come back to them against a rule that they overruled, which `Consents` checks.
+    const isGivenBack = isRevived(old, seat) && seat.origin !== 'taken';
+    if (seat.holderId === null || (seat.planId === old?.planId && !isGivenBack)) return;
     const holder = members.get(db, seat.holderId);
     const { who } = chores.get(db, seat.choreId);
     const days = seat.date ? [seat.date] : weeks.get(db, seat.weekId).days;
