@@ -124,3 +124,18 @@ test.each([
   await preview(`Chore,Schedule,Effort\n${row}`);
   expect(await press('Save')).toContain(reply);
 });
+
+test.each(['Task,Due date\nFix door,2026-12-31', 'Chore,Schedule,Next due\nBoiler,yearly,2026-12-20'])(
+  'a chore that %j moved to the next plan stays there when it is imported again',
+  async (list) => {
+    const { world, preview, press } = await started(['Dishes daily']);
+    await world.tick('2026-12-25 15:00');
+    await world.tick('2026-12-29 10:00');
+    await preview(list);
+    await press('Save');
+    for (const time of ['2026-12-29 11:00', '2027-01-05 10:00']) {
+      await world.tick(time);
+      expect(await preview(list)).toMatch(/1 unchanged/);
+    }
+  },
+);

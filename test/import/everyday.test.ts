@@ -205,6 +205,7 @@ describe('a heading says how often', () => {
     ['Friday', 'Daily log review', 'Daily log review', 'Every Friday'],
     ['Kitchen', 'Daily standup notes', 'Daily standup notes', 'Every day'],
     ['Kitchen', 'Refill soap if needed', 'Refill soap', 'As needed'],
+    ['Daily', 'Pack lunches for tomorrow', 'Pack lunches for tomorrow', 'Every day'],
     ['Daily', 'Feed cat (8am)', 'Feed cat', 'Every day at 08:00'],
     ['Daily', 'Open up at 8am', 'Open up', 'Every day at 08:00'],
     ['Daily', 'Standup 9:30', 'Standup', 'Every day at 09:30'],
@@ -245,6 +246,11 @@ describe('an overdue chore', () => {
   test('keeps its day if the manager says so', async () => {
     const list = await whole(RENT, { answers: { overdue: 'own' } });
     expect(schedules(list)).toEqual(['Every month on the 1st, from Tue 1 Dec 2026']);
+  });
+
+  test('is not said to be due now if it names its date', async () => {
+    const list = await whole('Chore,Frequency,Next due\nInsurance,yearly on 15 Dec,2026-12-15');
+    expect(list.remarks).toEqual([expect.stringContaining('is not made up')]);
   });
 
   test('keeps its week if it names its day', async () => {

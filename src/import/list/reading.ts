@@ -11,7 +11,7 @@ import type { TextLine } from './rows.js';
 interface ExistingChore {
   name: string;
   who: string[];
-  /** The date that its schedule counts from. */
+  /** The date that its schedule counts from, or a one-off's date. */
   start?: IsoDate;
 }
 

@@ -25,6 +25,8 @@ export function withSchedule(text: string, section: Fields, reading: ListReading
   // "Send the monthly report" is monthly, unless a heading says otherwise.
   if (hint) return section.schedule ? { name } : { name, schedule: hint };
   if (!schedule) return { name };
+  // Under "Daily", "Pack lunches for tomorrow" is not a one-off.
+  if (section.schedule && scheduleText.startsWith('for ')) return { name: text };
   // Under "Daily", "Refill soap if needed" is daily.
   if (section.schedule && schedule.kind === 'ongoing' && schedule.asNeeded && !schedule.start)
     return { name: !known && text.startsWith(name) ? text : name };

@@ -1,9 +1,10 @@
 import type { IsoDate } from '../../../rota/calendar/dates.js';
+import { MONTH } from '../../../rota/calendar/words.js';
 import { DAY, standardWording } from '../../../rota/schedule/wording.js';
 import { nameKey } from '../../../rota/text/names.js';
 import type { ListReading } from '../reading.js';
 
-const NAMES_ITS_DAYS = new RegExp(`\\b(${DAY}|\\d+th|\\d*last|workday)\\b`);
+const NAMES_ITS_DAYS = new RegExp(`\\b(${DAY}|(\\d+|in) ${MONTH}|${MONTH} \\d+|\\d+th|\\d*last|workday)\\b`);
 const ONE_OFF = /^(|once|one.?(off|time))$/i;
 const WHEN_DUE = { now: 'Now, and later turns count from then', own: 'On its next usual day' };
 const LONGEST_RHYTHM = 500;
@@ -12,15 +13,17 @@ const LONGEST_RHYTHM = 500;
 export function startWhenDue(due: IsoDate, name: string, rhythm: string, reading: ListReading): IsoDate {
   const { today, nextPlanFrom: soonest = today } = reading.context;
   const existing = reading.existingChore(name);
-  // A chore that counts from this very date was imported before, and has been planned since.
+  // It was imported before and has been planned since, from this date or from the one that it was moved to.
+  if (existing?.start && due <= existing.start && existing.start <= soonest && !namesItsDays(rhythm))
+    return existing.start;
   const isOverdue = due < today && existing?.start !== due;
   // A new chore's turn in a week that is planned already would be lost, for a whole interval.
   const isTooSoon = due < soonest && !existing;
   if (!isOverdue && !isTooSoon) return due;
   // The bins go out in the week that they are collected, however late the last turn was.
-  if (NAMES_ITS_DAYS.test(standardWording(nameKey(rhythm.slice(0, LONGEST_RHYTHM))))) {
+  if (namesItsDays(rhythm)) {
     reading.remarks.add(
-      'Chores that name their day keep it, and their week, even if they are due before the next plan.',
+      'Chores that name their day keep it, and their week, so a turn that is due before the next plan is not made up.',
     );
     return due;
   }
@@ -33,4 +36,8 @@ export function startWhenDue(due: IsoDate, name: string, rhythm: string, reading
     return due;
   reading.remarks.add(`${moved}, and their later turns count from the new day.`);
   return soonest;
+}
+
+function namesItsDays(rhythm: string): boolean {
+  return NAMES_ITS_DAYS.test(standardWording(nameKey(rhythm.slice(0, LONGEST_RHYTHM))));
 }

@@ -77,7 +77,7 @@ async function readAndPreview(actor: Actor, source: Source, answers: ListAnswers
   const chores = choresOf(db, rota.id).map(({ name, who, schedule }) => ({
     name,
     who: who.map((member) => byId.get(member) ?? ''),
-    start: 'start' in schedule ? schedule.start : undefined,
+    start: schedule.kind === 'once' ? schedule.date : 'start' in schedule ? schedule.start : undefined,
   }));
   const { firstDay } = rota.settings;
   const context = {
