@@ -86,15 +86,21 @@ test('a reason that names a chore never books days off every chore unasked', asy
     'Take out the bins weekly',
     'Night desk :owl: daily',
     'Desk daily',
+    'Front door daily',
+    'Back door daily',
   ]);
   for (const [typed, reply] of [
     ['28-30 Dec for On-call', 'Wed 30 Dec from On-call.'],
     ['31 Dec (On-call only)', 'Thu 31 Dec from On-call.'],
+    ['19 Jan for on call', '19 Jan 2027 from On-call.'],
+    ['20 Jan for oncall', '20 Jan 2027 from On-call.'],
+    ['21 Jan for night', 'or only from “Night '],
     ['Post 4 Jan', '4 Jan 2027 from Post.'],
     ['5 Jan for Night desk', '5 Jan 2027 from Night desk'],
     ['on holiday 6 Jan, just for Post', '6 Jan 2027 from Post.'],
     ['11-15 Jan from Post and On-call', 'once with “from Post”, and again with “from On-call”'],
     ['11-15 Jan for Post, Desk', 'A booking is for one chore'],
+    ['7 Jan for the door', 'or only from “Front door” or “Back door”?'],
     ['7 Jan for bins', 'or only from “Take out the bins”?'],
     ['11-15 Jan from the bins', 'or only from “Take out the bins”?'],
     ['11-15 Jan from night', 'or only from “Night desk'],
@@ -173,4 +179,12 @@ test('`le` and a weight of 50 are asked about first', async () => {
   await Ann.click(Ann.reply(), '50%');
   await Bob.click(Bob.reply(), 'Leave the rota');
   expect(memberOf(world, Bob)).toMatchObject({ choice: 'out', weight: 0.5 });
+});
+
+test('a second shift of a chore is named for its time, and the same shift is refused', async () => {
+  const world = await createWorld();
+  await world.setUp(['Front desk 9am Mon-Fri']);
+  const add = (time) => world.say(world.people.Ann, `add Front desk ${time} Mon-Fri`);
+  expect(await add('1pm')).toContain('Added Front desk (13:00).');
+  for (const again of ['9am', '1pm']) expect(await add(again)).toContain('There is already a chore called');
 });

@@ -104,8 +104,8 @@ export function mayOpenSchedule(text: string): boolean {
     .replace(HEDGE, '')
     .replace(/^due (?=\D)/, '');
   if (/^(first|second|third|last|final) (every|each) /.test(key)) return false;
-  // "Casual Friday every Friday"
-  if (new RegExp(`^${WEEKDAY} (every|each) (other )?${WEEKDAY}`).test(key)) return false;
+  // "Casual Friday every Friday", "Order lunch for Friday on Wednesday"
+  if (new RegExp(`^(for )?${WEEKDAY} (every|each|on) (other )?${WEEKDAY}`).test(key)) return false;
   if (STRONG_OPENER.test(key) || DAYS.test(key) || OTHER_OPENER.test(key)) return true;
   const day = key.replace(/^(on|by|for) /, '');
   // "Upgrade to 3.4"

@@ -57,6 +57,8 @@ test.each([
     ['Review weekly metrics', 'monthly'],
     ['Pack lunches for tomorrow', 'daily'],
     ['Daily check', 'monthly'],
+    ['Put bins out for Tuesday', 'every Monday'],
+    ['Order lunch for Friday', 'on Wednesday'],
   ].map(([name, schedule]) => [`${name} ${schedule}`, name, schedule]),
   ['Party 28 Dec', 'Party', '28 Dec'],
   ['Coffee every day :coffee:', 'Coffee :coffee:', 'daily'],

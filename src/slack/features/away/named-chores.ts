@@ -16,6 +16,7 @@ export interface Mention {
 /** A chore called A is not meant in "for a week". */
 const SHORTEST_NAME = 3;
 const ONE_WORD = /\bfor (?:the )?(\p{L}{3,})(?=$|\))|(\p{L}{3,}) only\b/u;
+const REASON = /\bfor (?:the )?([^()]+?)(?: only)?\)?$/;
 const NOT_OF_A_NAME = /^(day|week|weekend|month|year|morning|afternoon|evening)s?$/;
 
 /** In the order typed. "Night desk" does not also name Desk. */
@@ -41,10 +42,19 @@ export function choresNamedIn({ db, rota }: Scope, text: string): Mention[] {
     left = left.slice(0, at) + ' '.repeat(name.length) + left.slice(at + name.length);
   }
   if (mentions.length > 0) return mentions.sort((a, b) => a.before.length - b.before.length);
+  const reason = REASON.exec(key)?.[1] ?? '';
+  const respelt = reason !== '' && names.find(({ name }) => unspaced(name) === unspaced(reason));
+  if (respelt) return [mention(respelt.chore, key.lastIndexOf(reason), reason, true)];
   const [, first, word = first] = ONE_WORD.exec(key) ?? [];
   if (!word || NOT_OF_A_NAME.test(word)) return [];
-  const named = names.find(({ name }) => indexOfWords(name, word) >= 0);
-  return named ? [mention(named.chore, indexOfWords(key, word), word, false)] : [];
+  return names
+    .filter(({ name }) => indexOfWords(name, word) >= 0)
+    .map(({ chore }) => mention(chore, indexOfWords(key, word), word, false));
+}
+
+/** "On-call", "on call" and "oncall" are one name. */
+function unspaced(name: string): string {
+  return name.replace(/[ -]/g, '');
 }
 
 function indexOfWords(text: string, words: string): number {

@@ -9,6 +9,7 @@ import { matchName, nameKey, quote } from '../../../rota/text/names.js';
 import { choresOf } from '../../../store/chores.js';
 import { choresNamedIn } from './named-chores.js';
 
+const MOST_CHORES_OFFERED = 4;
 const USE_INSTEAD = {
   away: {
     repeats: 'A booking does not repeat. For a day that is off every week, use “/chores prefs”.',
@@ -26,10 +27,10 @@ export function typedDays(scope: Scope, booking: keyof typeof USE_INSTEAD, text:
   const why = unbookable(text);
   if (why) throw new InputError(USE_INSTEAD[booking][why]);
   const read = (): DateRange[] => parseDaysOff(text, scope.today, scope.rota.settings.firstDay);
-  const [named] = areDays(scope, text) ? [] : choresNamedIn(scope, text);
-  if (!named) return read();
-  const { name } = named.chore;
-  if (booking === 'away') throw oneChoreOrAll(name, read);
+  const names = areDays(scope, text) ? [] : choresNamedIn(scope, text).map(({ chore }) => chore.name);
+  const [name] = names;
+  if (!name) return read();
+  if (booking === 'away') throw oneChoreOrAll(names.slice(0, MOST_CHORES_OFFERED), read);
   throw new InputError(
     `That would stop every chore, not only ${quote(name)}. To stop it alone, use ${quote(`/chores edit ${name}`)} and tick Paused, or end its schedule with “except” and the dates with their year. To stop them all, give only the dates.`,
   );
@@ -44,11 +45,11 @@ function checkNoPartOfName(scope: Scope, text: string): void {
   const startsAName = chores.some(({ name }) => nameKey(name).startsWith(`${nameKey(rest)} `));
   if (areDays(scope, rest) && !startsAName) return;
   const { name } = matchName(rest, chores, (chore) => chore.name, 'chore');
-  throw oneChoreOrAll(name, () => parseDaysOff(dates, scope.today, scope.rota.settings.firstDay));
+  throw oneChoreOrAll([name], () => parseDaysOff(dates, scope.today, scope.rota.settings.firstDay));
 }
 
 /** For a reason that holds a chore's name among other words. */
-function oneChoreOrAll(name: string, read: () => DateRange[]): Ambiguity {
+function oneChoreOrAll(names: string[], read: () => DateRange[]): Ambiguity {
   let readings: Reading[];
   try {
     readings = [daysReading(read())];
@@ -57,10 +58,13 @@ function oneChoreOrAll(name: string, read: () => DateRange[]): Ambiguity {
     readings = error.readings;
   }
   return new Ambiguity(
-    `Away from every chore, or only from ${quote(name)}?`,
+    `Away from every chore, or only from ${names.map((name) => quote(name)).join(' or ')}?`,
     readings.flatMap(({ label, phrase }) => [
       { label: `Every chore, ${label}`, phrase },
-      { label: `Only that one, ${label}`, phrase: `${phrase} from ${name}` },
+      ...names.map((name) => ({
+        label: `Only ${names.length > 1 ? name : 'that one'}, ${label}`,
+        phrase: `${phrase} from ${name}`,
+      })),
     ]),
   );
 }

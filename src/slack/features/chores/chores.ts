@@ -6,8 +6,9 @@ import { personIn } from '../../../actions/people/people.js';
 import { type Actor, requireManager } from '../../../actions/scope.js';
 import type { Chore } from '../../../rota/chore.js';
 import { CHORE_DEFAULTS } from '../../../rota/chore.js';
+import type { Schedule } from '../../../rota/schedule/schedule.js';
 import { splitNameAndSchedule } from '../../../rota/schedule/split-name.js';
-import { matchName } from '../../../rota/text/names.js';
+import { matchName, nameKey } from '../../../rota/text/names.js';
 import { choresOf } from '../../../store/chores.js';
 import { type Block, buttonRow, footnote, paragraph } from '../../blocks/layout.js';
 import { bold, say } from '../../blocks/text.js';
@@ -36,10 +37,19 @@ function add(actor: Actor, text: string): Answer {
   const saveOrOpenForm = (): Answer => {
     const { name, schedule } = splitNameAndSchedule(rest, actor.today, actor.rota.settings.firstDay);
     const chore = { ...CHORE_DEFAULTS, name, who };
-    return schedule ? save(actor, { ...chore, schedule }) : choreForm(actor, chore, who.length > 0);
+    return schedule
+      ? save(actor, { ...chore, schedule, name: shiftName(actor, name, schedule) })
+      : choreForm(actor, chore, who.length > 0);
   };
   const mentions = slackIds.map((slackId) => `<@${slackId}>`).join(' ');
   return answerOrAsk(actor, 'add', saveOrOpenForm, (phrase) => `${phrase} ${mentions}`);
+}
+
+/** "Front desk 1pm Mon-Fri" is another shift of the Front desk that there is at 9am, and needs a name of its own. */
+function shiftName({ db, rota }: Actor, name: string, schedule: Schedule): string {
+  const namesake = choresOf(db, rota.id).find((chore) => nameKey(chore.name) === nameKey(name));
+  const isOtherShift = namesake?.schedule.time && schedule.time && namesake.schedule.time !== schedule.time;
+  return isOtherShift ? `${name} (${schedule.time})` : name;
 }
 
 function save(actor: Actor, edit: ChoreEdit, apartFrom?: number[]): Screen {
