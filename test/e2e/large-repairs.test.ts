@@ -69,3 +69,18 @@ describe('a repair that is too large to make at once', () => {
     expect(open.filter(({ holder }) => ['P1', 'P2', null].includes(holder))).toEqual([]);
   });
 });
+
+it('gives a stay back whole when a week that is too large to revive is opened again', async () => {
+  const { world } = await largeWorld();
+  const { P0 } = world.people;
+  await P0.close();
+  await world.say(P0, 'add On-call daily');
+  await world.submit(P0, 'edit On-call', { 'Weeks with one person': 1 });
+  await world.tick('2027-01-01 15:00');
+  const onCall = () => storedSeats(world).filter(({ name, week }) => name === 'On-call' && week === '2027-01-04');
+  const before = onCall().map(({ id, holder }) => [id, holder]);
+  expect(before).toHaveLength(7);
+  await P0.click(await P0.command(world.channel, '/chores closed 4-10 Jan'), 'Cancel');
+  await world.tick();
+  expect(onCall().map(({ id, holder }) => [id, holder])).toEqual(before);
+});

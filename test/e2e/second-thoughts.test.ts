@@ -269,3 +269,27 @@ test('whoever has a Missed taken back hears if the chore still counts as missed'
   await Ann.click(marked, 'Undo');
   expect(Bob.dms().at(-1).text).toContain('still counts as missed until it is marked Done');
 });
+
+test('planning again gives a share back to someone who cancelled an absence, and then has nothing to change', async () => {
+  const { world, Ann, Cy, type, seatsOf } = await posted(['Dishes every weekday', 'Bins on Tuesday']);
+  await world.say(Ann, 'run until 10 Jan');
+  const holders = () => new Set(seatsOf('Dishes').flatMap(({ week, holder }) => (week === '2027-01-04' ? holder : [])));
+  await Cy.click(await type(Cy, 'away 4-10 Jan'), 'Cancel');
+  expect(holders().size).toBe(2);
+  const again = async () => (await Ann.click(await type(Ann, 'run from 4 Jan'), 'Plan')).text;
+  expect(await again()).not.toContain('nothing moved');
+  expect(holders().size).toBe(3);
+  expect(await again()).toContain('nothing moved');
+});
+
+test('a turn that counts from the last time done comes forward when its days open again', async () => {
+  const { world, Ann, type, datesOf } = await posted(['Dishes every weekday', 'Plants 3 days after last done']);
+  await world.say(Ann, 'run until 24 Jan');
+  await world.tick('2026-12-28 08:00');
+  const closed = await type(Ann, 'closed today to 17 Jan');
+  await world.tick();
+  expect(datesOf('Plants')).toEqual(['2027-01-18']);
+  await Ann.click(closed, 'Cancel');
+  await world.tick();
+  expect(datesOf('Plants')).toEqual(['2026-12-28']);
+});

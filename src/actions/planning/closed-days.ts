@@ -16,6 +16,7 @@ import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { restoreDays } from './fill.js';
+import { recountAfterReopening } from './last-done.js';
 import { whoIsOut } from './obstacles.js';
 import { updatePresence } from './presence.js';
 import { cancelWhere, reseatWhere } from './repair.js';
@@ -71,6 +72,7 @@ export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): C
   const filled = refillWeeks(scope, touched, ({ date }, week) =>
     date === null ? week.days.every((day) => day < today) : isGivenBack(date, week),
   );
+  recountAfterReopening(scope, range);
   return { cancelled: [], added: [...added, ...filled], postponed };
 }
 

@@ -1,12 +1,13 @@
 // A chore that counts from the last time done has at most one turn waiting. That turn's seats move on with the days,
 // from week to week if need be, so they earn their points once. The next turn is added when this one is marked.
 
-import { type IsoDate, inRange } from '../../rota/calendar/dates.js';
+import { type DateRange, type IsoDate, inRange } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
 import { seatsOfTurn } from '../../rota/week/due-seats.js';
 import { type CountedChore, countsFromLastDone, firstFreeDay } from '../../rota/week/last-done.js';
+import { isPausedOn } from '../../rota/week/posting.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { absencesFrom } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
@@ -60,6 +61,18 @@ export function recountAfterEdit(scope: Scope, chore: Chore): void {
   if (last.doneOn && seat && !seat.movedFrom && !weeks.get(scope.db, seat.weekId).posted) settle(scope, chore, true);
 }
 
+/** After closed days are opened: a turn that was waiting them out comes forward, unless a manager chose its day. */
+export function recountAfterReopening({ db, now, today, rota }: Scope, { start, end }: DateRange): void {
+  const scope = { db, now, today, rota };
+  for (const chore of choresOf(db, rota.id).filter(countsFromLastDone)) {
+    const { due, waiting } = nextTurnOf(scope, chore);
+    const [seat] = waiting;
+    if (!seat?.date || seat.movedFrom || chore.paused || chore.throughClosed) continue;
+    const day = plannedDay(scope, chore, due > start ? due : start);
+    if (day && day.date <= end && day.date < seat.date && !isPausedOn(rota, day.date)) moveWaiting(scope, waiting, day);
+  }
+}
+
 /** The seat to mark when someone does the chore today: one that is waiting, or else a new one of their own. */
 export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): Seat {
   const { db, rota, today } = scope;
@@ -93,10 +106,14 @@ function settle({ db, now, today, rota }: Scope, chore: CountedChore, isRecounte
       seats.update(db, seat.id, { plannedHolderId: seat.holderId });
     }
   } else if (date !== day.date) {
-    const isUnable = (seat: Seat): boolean =>
-      seat.holderId !== null && !canGoOn(scope, members.get(db, seat.holderId), seat);
-    reseat(scope, day.week, redate(scope, waiting, day).filter(isUnable));
+    moveWaiting(scope, waiting, day);
   }
+}
+
+function moveWaiting(scope: Scope, waiting: Seat[], day: PlannedDay): void {
+  const isUnable = (seat: Seat): boolean =>
+    seat.holderId !== null && !canGoOn(scope, members.get(scope.db, seat.holderId), seat);
+  reseat(scope, day.week, redate(scope, waiting, day).filter(isUnable));
 }
 
 function canGoOn(scope: Scope, holder: Member, seat: Seat): boolean {

@@ -17,8 +17,8 @@ import { fillWeek, missingFrom } from './fill.js';
 import { obstaclesTo } from './obstacles.js';
 import { reseat } from './repair.js';
 
-/** In seats revived times the seats of the week, since each check reads the week. Past it, they are given out afresh. */
-const MOST_WORK = 50_000;
+/** How much is revived at once, in the units of `withinRoom`: a week of 150 people, or half a year of a small team. */
+const MOST_WORK = 260_000;
 
 const keyOf = (seat: SeatSpec): string => `${datedTurn(seat)} ${seat.slot}`;
 
@@ -27,21 +27,22 @@ type IsWanted = (seat: SeatSpec, week: Week) => boolean;
 /** Gives these weeks the wanted turns that they lack: as they were if that can be, and otherwise afresh. */
 export function refillWeeks(scope: Scope, touched: Week[], isWanted: IsWanted): Seat[] {
   const fresh = (week: Week): Week => weeks.get(scope.db, week.id);
+  const room = { work: MOST_WORK };
   // All come back first, or a turn that was moved to a later week would be filled again on its first day.
-  const revived = touched.flatMap((week) => reviveSeats(scope, fresh(week), (seat) => isWanted(seat, week)));
+  const revived = touched.flatMap((week) => reviveSeats(scope, fresh(week), (seat) => isWanted(seat, week), room));
   return [...revived, ...touched.flatMap((week) => fillWeek(scope, fresh(week), (seat) => isWanted(seat, week)))];
 }
 
-function reviveSeats(scope: Scope, week: Week, isWanted: (seat: Seat) => boolean): Seat[] {
+function reviveSeats(scope: Scope, week: Week, isWanted: (seat: Seat) => boolean, room: { work: number }): Seat[] {
   const { db } = scope;
   const planId = latestPlanId(db, week.id);
   // A later plan has shared the week anew, but for what people had agreed.
   const stands = (seat: Seat): boolean => seat.planId >= planId || seat.origin === 'taken';
   const latest = new Map(cancelledSeatsOf(db, week.id).map((seat) => [keyOf(seat), seat]));
   const wanted = [...latest.values()].filter((seat) => isWanted(seat) && (seat.movedFrom || stands(seat)));
-  const isQuick = wanted.length * sizeOf(db, week.id).seats <= MOST_WORK;
-  const missing = new Set(isQuick && wanted.length > 0 ? missingFrom(scope, week).map(keyOf) : []);
-  const needed = wanted.filter((seat) =>
+  const affordable = withinRoom(wanted, sizeOf(db, week.id).seats, room);
+  const missing = new Set(affordable.length > 0 ? missingFrom(scope, week).map(keyOf) : []);
+  const needed = affordable.filter((seat) =>
     seat.movedFrom ? isStillAway(scope, seat, seat.movedFrom) : missing.has(keyOf(seat)),
   );
 
@@ -59,6 +60,16 @@ function reviveSeats(scope: Scope, week: Week, isWanted: (seat: Seat) => boolean
   reseat(scope, week, unheld);
   if (needed.length > 0) showWeek(scope, week);
   return needed.map(({ id }) => seats.get(db, id));
+}
+
+/** All of them while there is room, or else those that a fresh share-out would do most harm to. */
+function withinRoom(wanted: Seat[], seatsInWeek: number, room: { work: number }): Seat[] {
+  // Each is checked against the rest of its week.
+  const workOf = ({ length }: Seat[]): number => length * (300 + seatsInWeek);
+  room.work -= workOf(wanted);
+  if (room.work >= 0) return wanted;
+  const settled = wanted.filter(({ movedFrom, origin, stayWeek }) => movedFrom || origin === 'taken' || stayWeek > 0);
+  return workOf(settled) <= MOST_WORK ? settled : settled.filter(({ movedFrom }) => movedFrom);
 }
 
 function mayHaveItBack(scope: Scope, seat: Seat, cancelling: SeatEvent): boolean {

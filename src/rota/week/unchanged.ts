@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Snapshot, Stay } from '../planning/snapshot.js';
 import { workOf } from '../planning/targets.js';
 import type { WeekDraft } from './draft.js';
-import { datedTurn, type SeatSpec } from './seat.js';
+import { datedTurn, type Seat, type SeatSpec } from './seat.js';
 
 /** In mean efforts. Under 1, since a chore that is missed also lowers its holder's fair share. */
 const BALANCE_MOVE = 0.75;
@@ -21,12 +21,18 @@ export function isAsPlanned({ snapshot, open, released, agreed }: WeekDraft, bef
     stayWeek <= 1 || snapshot.stays.some((stay) => stay.chore === String(choreId) && stay.slot === slot);
   return (
     agreed.length === 0 &&
+    !released.some(wasRepaired) &&
     isDeepStrictEqual(turns(open), turns(released)) &&
     isDeepStrictEqual(rulesOf(snapshot), rulesOf(before)) &&
     !hasBalanceMoved(snapshot, before) &&
     snapshot.stays.every(isKept) &&
     released.every(goesOn)
   );
+}
+
+/** What made it move may be over, leaving the rules as they were: an absence that was cancelled, or a leaver who is back. */
+function wasRepaired({ origin, kind }: Seat): boolean {
+  return origin === 'moved' && kind !== 'until-done';
 }
 
 function hasBalanceMoved(snapshot: Snapshot, before: Snapshot): boolean {
