@@ -77,3 +77,30 @@ it('carries caps over when the last chore of a group takes its new name, and say
   expect(await world.submit(Ann, 'edit Oven', { Group: 'Galley' })).toMatch(/cap for it now applies to Galley/);
   expect(bobs(world).groupCaps).toEqual([{ group: 'Galley', cap: 1 }]);
 });
+
+describe('a cap in a form that was open while chores changed groups', () => {
+  async function withOpenForm() {
+    const world = await createWorld();
+    const { Ann, Bob } = world.people;
+    await world.setUp(['Dishes daily', 'Oven weekly']);
+    for (const chore of ['Dishes', 'Oven']) await world.submit(Ann, `edit ${chore}`, { Group: 'Kitchen' });
+    await world.say(Bob, 'prefs');
+    await world.submit(Ann, 'edit Dishes', { Group: 'Galley' });
+    return { world, Ann, Bob };
+  }
+
+  it('goes to the group that it was typed for', async () => {
+    const { world, Bob } = await withOpenForm();
+    expect(await Bob.submit({ 'Weekly cap for Kitchen': 1 })).toEqual({});
+    expect(bobs(world).groupCaps).toEqual([{ group: 'Kitchen', cap: 1 }]);
+  });
+
+  it('is refused if that group is gone, and the rest can still be saved', async () => {
+    const { world, Ann, Bob } = await withOpenForm();
+    await world.submit(Ann, 'edit Oven', { Group: 'Galley' });
+    const errors = await Bob.submit({ 'Weekly cap for Kitchen': 1, 'Chores I am happy': ['Oven'] });
+    expect(Object.values(errors)).toEqual([expect.stringMatching(/renamed or emptied/)]);
+    expect(await Bob.submit({ 'Weekly cap for Kitchen': '' })).toEqual({});
+    expect(bobs(world)).toMatchObject({ groupCaps: [], happy: [2] });
+  });
+});

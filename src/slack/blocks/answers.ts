@@ -66,6 +66,13 @@ export class Answers {
     return new Answers(this.view, contents);
   }
 
+  /** The ids of the fields that hold something other than what they opened with, and are not empty. */
+  retyped(): string[] {
+    return [...inputsIn(this.view.blocks as Block[])]
+      .filter(([id, element]) => this.text(id) !== '' && this.raw(id) !== initialOf(element)[0])
+      .map(([id]) => id);
+  }
+
   /** A field is missing if it is behind More options, or if the form was opened before an upgrade. */
   has(id: string): boolean {
     return this.view.blocks.some(({ block_id }) => block_id === id);

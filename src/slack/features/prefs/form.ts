@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { wantsAwayOffers } from '../../../actions/people/away-offers.js';
 import type { Actor } from '../../../actions/scope.js';
 import { WEEKDAYS, type Weekday } from '../../../rota/calendar/dates.js';
@@ -43,9 +44,14 @@ export function listField(list: ChoreList, page: number): string {
   return `${list}-${page}`;
 }
 
-/** A group's name may be too long for a field's id, so its cap goes by the first of its chores on the page. */
+export const GROUP_CAP = 'cap-';
+
+/** A group's name may be too long for a field's id, so its cap goes by a digest of it. */
 export function groupFields(chores: Chore[]): { id: string; group: string }[] {
-  return groupsIn(chores).map((group) => ({ group, id: `cap-${chores.find((chore) => chore.group === group)?.id}` }));
+  return groupsIn(chores).map((group) => ({
+    group,
+    id: GROUP_CAP + createHash('sha256').update(group).digest('hex').slice(0, 12),
+  }));
 }
 
 /** `isOpen` says whether More options has been pressed. */

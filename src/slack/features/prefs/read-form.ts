@@ -5,8 +5,8 @@ import { LIMITS } from '../../../rota/limits.js';
 import type { Preferences, Stance } from '../../../rota/preferences.js';
 import { quote } from '../../../rota/text/names.js';
 import { parseWholeNumber } from '../../../rota/text/numbers.js';
-import { type Answers, readFields } from '../../blocks/answers.js';
-import { type ChoreList, groupFields, listField, OTHERS, preferenceFields } from './form.js';
+import { type Answers, FieldErrors, readFields } from '../../blocks/answers.js';
+import { type ChoreList, GROUP_CAP, groupFields, listField, OTHERS, preferenceFields } from './form.js';
 
 /** The preferences with one page's changes laid over them. `chores` are those that the page showed. */
 export function readPreferences(sent: Answers, before: Preferences, chores: Chore[], page: number): Preferences {
@@ -20,7 +20,7 @@ export function readPreferences(sent: Answers, before: Preferences, chores: Chor
     chores.filter((chore) => isIn(answers, list, chore) && !isOutranked(list, chore));
   const readCap = (field: string): number | null =>
     answers.optional(field, (text) => parseWholeNumber(text, 'A cap', 0, LIMITS.seats));
-  const groups = groupFields(chores);
+  const groups = groupFieldsIn(sent, chores);
   const caps = readFields<Record<string, number | null>>({
     ...Object.fromEntries([{ id: 'cap' }, ...groups].map(({ id }) => [id, () => readCap(id)])),
     [listField('cannot', page)]: () => {
@@ -56,6 +56,19 @@ export function readPreferences(sent: Answers, before: Preferences, chores: Chor
       reminders: answers.list('reminders').length > 0,
     }),
   };
+}
+
+/** The caps that the form has for today's groups. One typed for a group that is gone is refused, so that it is not lost unsaid. */
+function groupFieldsIn(sent: Answers, chores: Chore[]): { id: string; group: string }[] {
+  const fields = groupFields(chores).map(({ id, group }) => {
+    // A form opened before an upgrade goes by the group's first chore.
+    const oldId = `${GROUP_CAP}${chores.find((chore) => chore.group === group)?.id}`;
+    return { id: sent.has(oldId) ? oldId : id, group };
+  });
+  const gone = sent.retyped().filter((id) => id.startsWith(GROUP_CAP) && fields.every((field) => field.id !== id));
+  const message = 'This group was renamed or emptied after you opened the form. Clear this to save the rest.';
+  if (gone.length > 0) throw new FieldErrors(Object.fromEntries(gone.map((id) => [id, message])));
+  return fields;
 }
 
 /** Unless it is changed by hand, the stance on other chores follows the ticks: some are a preference, and none are not. */
