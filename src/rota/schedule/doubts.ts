@@ -12,6 +12,7 @@ export interface Doubt {
 
 const WHICH = 'That can be read in more than one way.';
 const HOW_OFTEN = 'How often is that?';
+const SPRINT = 'How long is a sprint?';
 const WHICH_WEEKS = 'Are those weeks of the month, or every other week?';
 const TWO_WEEKS = '(?:in |on )?week ([1-5]) (?:and )?([1-5])(?: ofmonth| of every month)?';
 
@@ -47,6 +48,8 @@ const MEANINGS: [RegExp, string, string[]][] = [
     'When do your terms begin?',
     ['every year jan sep', 'every year jan apr sep', 'every 6 month', 'every 4 month'],
   ],
+  [/\b(1 times )?(every|a) sprint\b/, SPRINT, ['every week', 'every 2 week', 'every 3 week', 'every 4 week']],
+  [/\bevery 2 sprints?\b/, SPRINT, ['every 2 week', 'every 4 week', 'every 6 week']],
   [/\b(1 times )?(every|a) season\b|^seasonal(ly)?$/, HOW_OFTEN, ['every 3 month', 'every 6 month', 'every year']],
   [
     /^(occasional(ly)?|regularly|periodically|sometimes|frequently|often|rarely|every so often|(every )?now and (then|again)|from time to time)$/,

@@ -17,6 +17,7 @@ const OFTEN = anyOf(
 );
 const COUNT = '(?:\\d+|an?|one|two|three|four|five|six|seven|eight|nine|ten|(?:a )?(?:few|couple(?: of)?)|several)';
 const PLACE = '(?:first|second|third|fourth|fifth|last|final|penultimate|next.to.last|\\d+(?:st|nd|rd|th))';
+const FULL_DAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
 const PER_PERIOD = anyOf(' times?\\b', ' ?x\\b', '/(?:day|w|month|year)', ' (?:days? )?(?:a|per) (?:week|month|year)');
 
 const ON_AND_OFF = `(?:${COUNT} )?(?:day|week)s?[- ]on\\W+(?:and |then )?(?:${COUNT} )?(?:(?:day|week)s?[- ])?off`;
@@ -88,6 +89,9 @@ const OTHER_OPENER = new RegExp(
   )}`,
 );
 
+/** In "Prep for Monday Fridays" the first day ends the name. */
+export const FOR_ANOTHER_DAY = new RegExp(`^for ${FULL_DAY} ${FULL_DAY}s\\b`, 'i');
+
 const OWN_DAYS = new RegExp(
   `^\\)? (?:daily|nightly|every ?day|(?:on |every )?week(?:day|end)|(?:on|every) ${WEEKDAY})`,
 );
@@ -106,6 +110,9 @@ export function mayOpenSchedule(text: string): boolean {
   if (/^(first|second|third|last|final) (every|each) /.test(key)) return false;
   // "Casual Friday every Friday", "Order lunch for Friday on Wednesday"
   if (new RegExp(`^(for )?${WEEKDAY} (every|each|on) (other )?${WEEKDAY}`).test(key)) return false;
+  if (FOR_ANOTHER_DAY.test(key)) return false;
+  // "Recycling week A every other Wednesday": the schedule skips weeks without it.
+  if (/^week [ab],? (every (other|second|2|two)|alternate|fortnightly)\b/.test(key)) return false;
   if (STRONG_OPENER.test(key) || DAYS.test(key) || OTHER_OPENER.test(key)) return true;
   const day = key.replace(/^(on|by|for) /, '');
   // "Upgrade to 3.4"

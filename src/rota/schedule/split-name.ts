@@ -5,6 +5,7 @@ import { nameKey, quote, tidy, unquote } from '../text/names.js';
 import { describeSchedule } from './describe.js';
 import {
   ADVERB,
+  FOR_ANOTHER_DAY,
   isLooseEnd,
   isPlainlySchedule,
   mayOpenSchedule,
@@ -112,8 +113,9 @@ function endings(words: string[]): { before: string[]; ending: string; key: stri
 
 function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   const readable = endings(words).flatMap((cut) => {
+    const overCut = `${cut.before.at(-1)} ${cut.key}`;
     // "Corn on the cob Friday"
-    if (/^the (cob|eod) /i.test(`${cut.before.at(-1)} ${cut.key}`)) return [];
+    if (/^the (cob|eod) /i.test(overCut) || FOR_ANOTHER_DAY.test(overCut)) return [];
     const schedule = read(cut.key);
     // "Call May Friday" is no mistaken schedule, but "every 3 days on Monday" is.
     const isMistake = schedule instanceof InputError && !(schedule instanceof Ambiguity);

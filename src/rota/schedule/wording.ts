@@ -131,7 +131,7 @@ const REWRITES: [RegExp, string][] = [
   [/\bfortnight\b/g, '2 week'],
   [/\bquarter\b/g, '3 month'],
   [/\b(every )?alternat(e|ing)\b/g, 'every other'],
-  [new RegExp(`\\bevery other (?=${UNIT}|workday)`, 'g'), 'every 2 '],
+  [new RegExp(`\\bevery other (?=${UNIT}|workday|sprint)`, 'g'), 'every 2 '],
   [/\bevery other\b/g, 'every 2 week'],
   [/\bevery (\d+)th (?=day(?! of)|week|month|year)/g, 'every $1 '],
   [/\b(every |in |on )?(odd|even)(?: - numbered| numbered)? (week|month)\b/g, '$2$3'],

@@ -144,6 +144,16 @@ test.each([
     'terms',
     'Every year in January and September|Every year in January, April and September|Every 6 months|Every 4 months',
   ],
+  [
+    'every sprint on Friday',
+    'How long is a sprint',
+    'Every Friday|Every 2 weeks on Friday|Every 3 weeks on Friday|Every 4 weeks on Friday',
+  ],
+  [
+    'every other sprint',
+    'How long is a sprint',
+    'Every 2 weeks on any day|Every 4 weeks on any day|Every 6 weeks on any day',
+  ],
   ['every spring', 'which month', 'Every year in March|Every year in April|Every year in May|Every year in October'],
   ['Saturdays in summer', 'Which months', 'June to August|December to February'],
   ['every other weekday', 'which days', 'Every Monday, Wednesday and Friday|Every Tuesday and Thursday|Every 2 days'],

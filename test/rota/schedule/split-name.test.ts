@@ -59,7 +59,11 @@ test.each([
     ['Daily check', 'monthly'],
     ['Put bins out for Tuesday', 'every Monday'],
     ['Order lunch for Friday', 'on Wednesday'],
+    ['Prep for Monday', 'Fridays'],
+    ['Plan each sprint', 'weekly'],
+    ['Recycling week B', 'every other Wednesday from 6 Jan 2027'],
   ].map(([name, schedule]) => [`${name} ${schedule}`, name, schedule]),
+  ['Bins Monday Fridays', 'Bins', 'Mon and Fri'],
   ['Party 28 Dec', 'Party', '28 Dec'],
   ['Coffee every day :coffee:', 'Coffee :coffee:', 'daily'],
   ['Coffee every day ☕', 'Coffee ☕', 'daily'],
@@ -106,6 +110,7 @@ test.each([
 
 test.each([
   ['Bins every Tuesday before work', ['Bins before work', 'Bins every Tuesday before work']],
+  ['Recycling week A every other Wednesday', ['Recycling week A']],
   ['Send monthly report on Friday', ['Send report', 'Send monthly report']],
 ])('the name in “%s” holds words of a schedule, so it is asked about', (typed, names) => {
   const { readings } = questionFrom(() => split(typed));
