@@ -293,3 +293,39 @@ test('a turn that counts from the last time done comes forward when its days ope
   await world.tick();
   expect(datesOf('Plants')).toEqual(['2026-12-28']);
 });
+
+describe('a turn that counts from the last time done, on a day that is closed', () => {
+  async function dueOnFriday() {
+    const team = await posted(['Dishes every Monday', 'Plants 3 days after last done']);
+    await team.world.say(team.Ann, 'run until 24 Jan');
+    await team.world.tick('2026-12-29 10:00');
+    await team.type(team.Ann, 'done Plants');
+    return { ...team, waiting: () => team.seatsOf('Plants').filter(({ status }) => status === 'open') };
+  }
+
+  test('stays with whoever took it, who hears of both moves, as the manager does', async () => {
+    const { world, Ann, type, waiting } = await dueOnFriday();
+    const [seat] = waiting();
+    const taker = seat.holder === 'Bob' ? 'Cy' : 'Bob';
+    await world.onSeat(world.people[seat.holder], seat, 'Ask for cover');
+    await world.onSeat(world.people[taker], seat, 'Take');
+    const notices = () => world.people[taker].dms().filter(({ text }) => text.includes('to another day'));
+
+    const closed = await type(Ann, 'closed 1 Jan');
+    await world.tick(120);
+    expect(closed.text).toContain('Plants moves from Fri 1 Jan to Mon 4 Jan');
+    expect(waiting()).toMatchObject([{ id: seat.id, date: '2027-01-04', holder: taker }]);
+    expect((await Ann.click(closed, 'Cancel')).text).toContain('Plants moves from Mon 4 Jan to Fri 1 Jan');
+    await world.tick(120);
+    expect(waiting()).toMatchObject([{ id: seat.id, date: '2027-01-01', holder: taker }]);
+    expect(notices()).toHaveLength(2);
+  });
+
+  test('goes later, not back to the day it was due, if a manager had put it there', async () => {
+    const { world, Ann, type, move, waiting } = await dueOnFriday();
+    await move(waiting()[0], '2027-01-07');
+    await type(Ann, 'closed 7 Jan');
+    await world.tick(120);
+    expect(waiting()).toMatchObject([{ date: '2027-01-08' }]);
+  });
+});

@@ -16,11 +16,11 @@ import { showWeek } from '../messages.js';
 import { participants } from '../people/participants.js';
 import type { Scope } from '../scope.js';
 import { restoreDays } from './fill.js';
-import { recountAfterReopening } from './last-done.js';
 import { whoIsOut } from './obstacles.js';
 import { updatePresence } from './presence.js';
 import { cancelWhere, reseatWhere } from './repair.js';
 import { refillWeeks } from './revive.js';
+import { makeMoves, movesForward, movesPast } from './waiting-out.js';
 
 export interface ClosedDaysEffect {
   cancelled: Seat[];
@@ -36,10 +36,13 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
   // Where Done is optional, an any-day seat may well have been done on a day that is past.
   const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
   const inRangeOnly = (week: Week): Seat[] => (overlap(range, week) ? seatsOf(db, week.id) : []);
+  const waitingOut = movesPast(scope, range);
   const cancelled = cancelWhere(
     scope,
     ({ date, choreId }, week) =>
-      (date ? [date] : chancesFor(week)).every(isShut) && !chores.get(db, choreId).throughClosed,
+      waitingOut.every(({ chore }) => chore.id !== choreId) &&
+      (date ? [date] : chancesFor(week)).every(isShut) &&
+      !chores.get(db, choreId).throughClosed,
     inRangeOnly,
   );
   for (const week of weeksTouched(scope, range)) {
@@ -55,7 +58,8 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
     return anyDay.filter((seat) => seat.holderId !== null && isOut(members.get(db, seat.holderId), seat));
   };
   reseatWhere(scope, () => true, leftWithNoDay);
-  return { cancelled, ...postpone(scope, range, before) };
+  const { added, postponed } = postpone(scope, range, before);
+  return { cancelled, added, postponed: [...postponed, ...makeMoves(scope, waitingOut)] };
 }
 
 export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): ClosedDaysEffect {
@@ -72,8 +76,8 @@ export function reopenDays(scope: Scope, range: DateRange, before: Absence[]): C
   const filled = refillWeeks(scope, touched, ({ date }, week) =>
     date === null ? week.days.every((day) => day < today) : isGivenBack(date, week),
   );
-  recountAfterReopening(scope, range);
-  return { cancelled: [], added: [...added, ...filled], postponed };
+  const forward = makeMoves(scope, movesForward(scope, range));
+  return { cancelled: [], added: [...added, ...filled], postponed: [...postponed, ...forward] };
 }
 
 /** A posted week does, unless it was planned during the pause and so begins as that ends. */

@@ -1,13 +1,12 @@
 // A chore that counts from the last time done has at most one turn waiting. That turn's seats move on with the days,
 // from week to week if need be, so they earn their points once. The next turn is added when this one is marked.
 
-import { type DateRange, type IsoDate, inRange } from '../../rota/calendar/dates.js';
+import { type IsoDate, inRange } from '../../rota/calendar/dates.js';
 import type { Chore } from '../../rota/chore.js';
 import { InputError } from '../../rota/input-error.js';
 import type { Member } from '../../rota/member.js';
 import { seatsOfTurn } from '../../rota/week/due-seats.js';
 import { type CountedChore, countsFromLastDone, firstFreeDay } from '../../rota/week/last-done.js';
-import { isPausedOn } from '../../rota/week/posting.js';
 import type { Seat } from '../../rota/week/seat.js';
 import { absencesFrom } from '../../store/absences.js';
 import { chores, choresOf } from '../../store/chores.js';
@@ -61,18 +60,6 @@ export function recountAfterEdit(scope: Scope, chore: Chore): void {
   if (last.doneOn && seat && !seat.movedFrom && !weeks.get(scope.db, seat.weekId).posted) settle(scope, chore, true);
 }
 
-/** After closed days are opened: a turn that was waiting them out comes forward, unless a manager chose its day. */
-export function recountAfterReopening({ db, now, today, rota }: Scope, { start, end }: DateRange): void {
-  const scope = { db, now, today, rota };
-  for (const chore of choresOf(db, rota.id).filter(countsFromLastDone)) {
-    const { due, waiting } = nextTurnOf(scope, chore);
-    const [seat] = waiting;
-    if (!seat?.date || seat.movedFrom || chore.paused || chore.throughClosed) continue;
-    const day = plannedDay(scope, chore, due > start ? due : start);
-    if (day && day.date <= end && day.date < seat.date && !isPausedOn(rota, day.date)) moveWaiting(scope, waiting, day);
-  }
-}
-
 /** The seat to mark when someone does the chore today: one that is waiting, or else a new one of their own. */
 export function seatToDoNow(scope: Scope, chore: CountedChore, doerId: number): Seat {
   const { db, rota, today } = scope;
@@ -110,7 +97,7 @@ function settle({ db, now, today, rota }: Scope, chore: CountedChore, isRecounte
   }
 }
 
-function moveWaiting(scope: Scope, waiting: Seat[], day: PlannedDay): void {
+export function moveWaiting(scope: Scope, waiting: Seat[], day: PlannedDay): void {
   const isUnable = (seat: Seat): boolean =>
     seat.holderId !== null && !canGoOn(scope, members.get(scope.db, seat.holderId), seat);
   reseat(scope, day.week, redate(scope, waiting, day).filter(isUnable));
@@ -121,7 +108,7 @@ function canGoOn(scope: Scope, holder: Member, seat: Seat): boolean {
   return isStillIn && obstaclesTo(scope, holder, seat).length === 0;
 }
 
-function plannedDay({ db, rota }: Scope, chore: CountedChore, from: IsoDate): PlannedDay | undefined {
+export function plannedDay({ db, rota }: Scope, chore: CountedChore, from: IsoDate): PlannedDay | undefined {
   const absences = absencesFrom(db, rota.id, from);
   for (const week of weeksFrom(db, rota.id, from)) {
     const date = firstFreeDay(chore, week.start > from ? week.start : from, rota.settings, absences);
