@@ -89,8 +89,16 @@ const OTHER_OPENER = new RegExp(
   )}`,
 );
 
-/** In "Prep for Monday Fridays" the first day ends the name. */
-export const FOR_ANOTHER_DAY = new RegExp(`^for ${FULL_DAY} ${FULL_DAY}s\\b`, 'i');
+/** In "Agenda for Monday by Friday" the first days end the name, since the others are written in another way. */
+export const FOR_OTHER_DAYS = new RegExp(
+  `^for ${FULL_DAY}(?:(?:,| and| &) ${FULL_DAY})*(?= ${anyOf(
+    `(?:by|due|before|on|every|each)(?: on| by| other)? ${WEEKDAY}`,
+    `(?:on )?(?:the )?${PLACE} ${WEEKDAY}`,
+    `${FULL_DAY}(?:s\\b| (?:morning|afternoon|evening|night))`,
+    `${WEEKDAY} ?(?:-|to ) ?${WEEKDAY}`,
+  )})`,
+  'i',
+);
 
 const OWN_DAYS = new RegExp(
   `^\\)? (?:daily|nightly|every ?day|(?:on |every )?week(?:day|end)|(?:on|every) ${WEEKDAY})`,
@@ -110,9 +118,7 @@ export function mayOpenSchedule(text: string): boolean {
   if (/^(first|second|third|last|final) (every|each) /.test(key)) return false;
   // "Casual Friday every Friday", "Order lunch for Friday on Wednesday"
   if (new RegExp(`^(for )?${WEEKDAY} (every|each|on) (other )?${WEEKDAY}`).test(key)) return false;
-  if (FOR_ANOTHER_DAY.test(key)) return false;
-  // "Recycling week A every other Wednesday": the schedule skips weeks without it.
-  if (/^week [ab],? (every (other|second|2|two)|alternate|fortnightly)\b/.test(key)) return false;
+  if (FOR_OTHER_DAYS.test(key)) return false;
   if (STRONG_OPENER.test(key) || DAYS.test(key) || OTHER_OPENER.test(key)) return true;
   const day = key.replace(/^(on|by|for) /, '');
   // "Upgrade to 3.4"

@@ -5,7 +5,7 @@ import { nameKey, quote, tidy, unquote } from '../text/names.js';
 import { describeSchedule } from './describe.js';
 import {
   ADVERB,
-  FOR_ANOTHER_DAY,
+  FOR_OTHER_DAYS,
   isLooseEnd,
   isPlainlySchedule,
   mayOpenSchedule,
@@ -38,6 +38,7 @@ export interface NameAndSchedule {
 
 const EMOJI_AT_END =
   /(?: ?(?::[a-z_+-][\w+-]*:|:\d+:(?<= :\d+:)|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}|\ufe0f|\u200d)){1,20}$/u;
+const WEEK_LETTER = /^(?:week [ab]\b|\(week [ab]\))/i;
 const QUOTED_NAME = /^(["“”].+?["“”]|['‘].+?['’])[,:]?(?: (?:[-–—] )?(.+))?$/;
 const LAST_QUOTE = /^(["“”].+["“”])[,:]?(?: (?:[-–—] )?(.+))?$/;
 
@@ -49,11 +50,11 @@ export function splitNameAndSchedule(text: string, today: IsoDate, firstDay: Wee
   const words = typed.slice(0, typed.length - emoji.length).split(' ');
   const found = quotedName(words.join(' '), read) ?? scheduleAtEnd(words, read) ?? scheduleAtStart(words, read);
   if (found) {
-    const name = tidy(`${found.name} ${emoji}`);
-    const { schedule, scheduleText, hint } = found;
+    const { schedule, scheduleText, hint, letter = '' } = found;
+    const name = tidy(`${found.name} ${letter} ${emoji}`);
     if (schedule instanceof Ambiguity) throw new Ambiguity(schedule.question, named(name, schedule.readings));
     if (schedule instanceof InputError) throw schedule;
-    if (schedule && !found.isQuoted) checkName(name, schedule, scheduleText, read);
+    if (schedule && !found.isQuoted) checkName(letter ? found.name : name, schedule, scheduleText, read);
     return { name, schedule, scheduleText, ...(hint && { hint }) };
   }
   checkNothingInside(words, read);
@@ -89,6 +90,8 @@ interface Found {
   scheduleText: string;
   hint?: string;
   isQuoted?: boolean;
+  /** "week A" says when, and also tells the chore from that of week B. */
+  letter?: string;
 }
 
 function quotedName(typed: string, read: Read): Found | undefined {
@@ -101,7 +104,10 @@ function quotedName(typed: string, read: Read): Found | undefined {
 
 /** Each way to cut the words in two where a schedule may begin, with the shortest name first. */
 function endings(words: string[]): { before: string[]; ending: string; key: string }[] {
-  const first = Math.max(1, words.length - LONGEST.words);
+  const earliest = Math.max(1, words.length - LONGEST.words);
+  const lastFor = words.findLastIndex((word) => word.toLowerCase() === 'for');
+  const inName = lastFor >= earliest ? FOR_OTHER_DAYS.exec(words.slice(lastFor).join(' '))?.[0] : undefined;
+  const first = inName ? lastFor + inName.split(' ').length : earliest;
   return words.slice(first).flatMap((_, at) => {
     const ending = words.slice(first + at).join(' ');
     const key = nameKey(ending).replace(/^[([]([^()[\]]*)[)\]]\.?$/, '$1');
@@ -113,9 +119,8 @@ function endings(words: string[]): { before: string[]; ending: string; key: stri
 
 function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   const readable = endings(words).flatMap((cut) => {
-    const overCut = `${cut.before.at(-1)} ${cut.key}`;
     // "Corn on the cob Friday"
-    if (/^the (cob|eod) /i.test(overCut) || FOR_ANOTHER_DAY.test(overCut)) return [];
+    if (/^the (cob|eod) /i.test(`${cut.before.at(-1)} ${cut.key}`)) return [];
     const schedule = read(cut.key);
     // "Call May Friday" is no mistaken schedule, but "every 3 days on Monday" is.
     const isMistake = schedule instanceof InputError && !(schedule instanceof Ambiguity);
@@ -142,7 +147,7 @@ function scheduleAtEnd(words: string[], read: Read): Found | undefined {
   // "Bins the night before Tuesday" is not on Tuesday.
   const isOffset = /\b(day|night|evening|week)s?$/i.test(name) && cut.key.startsWith('before ');
   if (exact || !(isOffset || isLooseEnd(cut.before.at(-1) as string)))
-    return { name, schedule: cut.schedule, scheduleText: cut.key };
+    return { name, schedule: cut.schedule, scheduleText: cut.key, letter: WEEK_LETTER.exec(cut.ending)?.[0] };
   // "Sit in the sun"
   if (/^(sun|sat|wed)$/.test(cut.key)) return undefined;
   const question = `I can't read the schedule in ${quote(words.join(' '))}. If it is all one name, put it in quotation marks.`;

@@ -21,10 +21,6 @@ export const UNFINISHED = /\b(the|a|and|on|of|in|for|by|before|about|around|duri
 
 /** A name that still holds words of a schedule is asked about, unless they only repeat it: "Weekly report, Fridays". */
 export function checkName(name: string, schedule: Schedule, scheduleText: string, read: Read): void {
-  // "Recycling week A" and "Recycling week B" must not both start this week by default.
-  const lettered = `week a ${scheduleText}`;
-  const whichWeek = / week [ab]$/i.test(name) && !mayOpenSchedule(lettered) && read(lettered);
-  if (whichWeek instanceof Ambiguity) throw new Ambiguity(whichWeek.question, named(name, whichWeek.readings));
   const inside = scheduleInside(name.split(' '), read, true);
   if (!inside) return;
   // Together they are no schedule: "Toilets M/F daily", "Check daily backups weekly".

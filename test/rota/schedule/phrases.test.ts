@@ -179,7 +179,7 @@ test.each([
 
   const { readings } = questionFrom(() => splitNameAndSchedule(`Floor ${phrase}`, MONDAY));
   expect(readings.map((reading) => splitNameAndSchedule(reading.phrase, MONDAY))).toMatchObject(
-    schedules.map((schedule) => ({ name: 'Floor', schedule })),
+    schedules.map((schedule) => ({ name: phrase.startsWith('week A') ? 'Floor week A' : 'Floor', schedule })),
   );
 });
 

@@ -60,9 +60,15 @@ test.each([
     ['Put bins out for Tuesday', 'every Monday'],
     ['Order lunch for Friday', 'on Wednesday'],
     ['Prep for Monday', 'Fridays'],
+    ['Agenda for Monday', 'by Friday'],
+    ['Bins out for Tuesday', 'Monday night'],
+    ['Lunch order for Friday', 'Mon-Wed'],
+    ['Cook for Monday and Tuesday', 'Sundays'],
+    ['Flowers for Sunday', 'last Friday of the month'],
     ['Plan each sprint', 'weekly'],
     ['Recycling week B', 'every other Wednesday from 6 Jan 2027'],
   ].map(([name, schedule]) => [`${name} ${schedule}`, name, schedule]),
+  ['Bins for Monday Wednesday Friday', 'Bins', 'MWF'],
   ['Bins Monday Fridays', 'Bins', 'Mon and Fri'],
   ['Party 28 Dec', 'Party', '28 Dec'],
   ['Coffee every day :coffee:', 'Coffee :coffee:', 'daily'],
@@ -111,6 +117,7 @@ test.each([
 test.each([
   ['Bins every Tuesday before work', ['Bins before work', 'Bins every Tuesday before work']],
   ['Recycling week A every other Wednesday', ['Recycling week A']],
+  ['Recycling (week B) Wednesdays', ['Recycling (week B)']],
   ['Send monthly report on Friday', ['Send report', 'Send monthly report']],
 ])('the name in “%s” holds words of a schedule, so it is asked about', (typed, names) => {
   const { readings } = questionFrom(() => split(typed));
