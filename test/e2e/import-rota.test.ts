@@ -1,5 +1,6 @@
 // A team switches in mid-quarter, and brings the rota that it had agreed.
 import { expect, test } from 'vitest';
+import { choresOf } from '../../src/store/chores.js';
 import { weeks } from '../../src/store/weeks.js';
 import { storedBalances, storedSeats } from '../support/stored.js';
 import { createWorld } from '../support/world.js';
@@ -120,4 +121,42 @@ test('agreed turns that no plan will hold are pointed out, with the remedy', asy
   expect(await save()).not.toContain('leaves out');
   await world.say(Ann, 'pause until 2 Jan');
   expect(await save()).toContain('The pause leaves out 2 agreed turns');
+});
+
+const SHIFTS = 'Desk 9am Mon-Fri\nDesk 1pm Mon-Fri';
+const ROWS = '30 Dec,Ann,Bob\n6 Jan,Bob,Cy\n13 Jan,Cy,Ann';
+
+test.each([
+  ['a second shift', ['Desk 9am Mon-Fri'], [SHIFTS], ['Desk', 'Desk (1pm)']],
+  ['shifts that were added', SHIFTS.split('\n'), [`${SHIFTS}\nBins weekly`], ['Bins', 'Desk', 'Desk (13:00)']],
+  [
+    'a respelt grid',
+    [],
+    [`Date,On-call,Front desk\n${ROWS}`, `Date,On call,Frontdesk\n${ROWS}`],
+    ['On-call', 'Front desk'],
+  ],
+  ['a respelt list', ['Wash-up daily'], ['Wash up daily'], ['Wash up']],
+  ['other numbers', ['Rooms 12 daily'], ['"Rooms 1-2" daily'], ['Rooms 12', 'Rooms 1-2']],
+])('importing %s adds each chore once', async (_, added, lists, names) => {
+  const world = await createWorld();
+  await world.setUp(added);
+  for (const list of lists) await bring(world, list);
+  expect(
+    choresOf(world.db, 1)
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(names.toSorted());
+});
+
+test('chores under Week A and Week B are asked about, and alternate', async () => {
+  const world = await createWorld();
+  await world.setUp();
+  await bring(world, 'Week A\n- Glass Wednesday\nWeek B\n- Paper every other Wednesday', {
+    '“Week A': 'From Wed 30 Dec',
+    '“Week B': 'From Wed 23 Dec',
+  });
+  expect(choresOf(world.db, 1).map(({ schedule }) => schedule)).toMatchObject([
+    { every: 2, start: '2026-12-30' },
+    { every: 2, start: '2026-12-23' },
+  ]);
 });

@@ -3,7 +3,7 @@ import { Ambiguity } from '../../rota/ambiguity.js';
 import type { IsoDate, Weekday } from '../../rota/calendar/dates.js';
 import type { LeftOut, ListAnswers, Question } from '../../rota/imported-list.js';
 import { InputError } from '../../rota/input-error.js';
-import { nameKey, quote, tidy } from '../../rota/text/names.js';
+import { nameKey, quote, spellingKey, tidy } from '../../rota/text/names.js';
 import { listed } from '../../rota/text/words.js';
 import { isEmail, NameIndex } from './name-index.js';
 import type { TextLine } from './rows.js';
@@ -68,7 +68,9 @@ export class ListReading {
     [this.today, this.firstDay] = [today, firstDay];
     this.members = new NameIndex(members);
     this.chores = new NameIndex(chores.map(({ name }) => name));
-    this.existing = new Map(chores.map((chore) => [nameKey(chore.name), chore]));
+    this.existing = new Map(
+      [spellingKey, nameKey].flatMap((keyOf) => chores.map((chore) => [keyOf(chore.name), chore] as const)),
+    );
     this.answers = new Map(Object.entries(answers));
   }
 
@@ -122,7 +124,7 @@ export class ListReading {
   }
 
   existingChore(name: string): ExistingChore | undefined {
-    return this.existing.get(nameKey(name));
+    return this.existing.get(nameKey(name)) ?? this.existing.get(spellingKey(name));
   }
 
   /** The member who is meant, or none if the manager says to leave the name out. */

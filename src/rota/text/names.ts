@@ -30,6 +30,11 @@ export function nameKey(text: string): string {
     .replace(/[“”„]/g, '"');
 }
 
+/** "On-call", "On call" and "Oncall" share one, but "Rooms 1-2" and "Rooms 12" do not. */
+export function spellingKey(text: string): string {
+  return nameKey(text).replace(/(?<!\d)[ _-]|[ _-](?!\d)/g, '');
+}
+
 /** Drops one pair of quotes, straight or curly, from around the text. */
 export function unquote(text: string): string {
   return /^(["“”„«].*["“”»]|['‘’].*['‘’])$/s.test(text) ? text.slice(1, -1).trim() : text;

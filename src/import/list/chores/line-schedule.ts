@@ -9,6 +9,7 @@ import type { Fields } from '../rows.js';
 import { isSchedule } from '../sections.js';
 
 export const BEFORE = /^(.{1,60}?)(?::| ?[-–—]) (.+)/;
+const ALTERNATE_WEEKS = /^(week [ab]|(odd|even) weeks?)$/i;
 
 /** The name on a line, and what the line says about when that its heading does not. */
 export function withSchedule(text: string, section: Fields, reading: ListReading): Fields {
@@ -30,6 +31,8 @@ export function withSchedule(text: string, section: Fields, reading: ListReading
   // Under "Daily", "Refill soap if needed" is daily.
   if (section.schedule && schedule.kind === 'ongoing' && schedule.asNeeded && !schedule.start)
     return { name: !known && text.startsWith(name) ? text : name };
+  if (ALTERNATE_WEEKS.test(section.schedule ?? '') && ['weeks', 'anyDay'].includes(schedule.kind))
+    return { name, schedule: `${section.schedule} ${scheduleText}` };
   return { name, ...(schedule.kind === 'weeks' ? besideHeading(scheduleText, section) : { schedule: scheduleText }) };
 }
 

@@ -22,10 +22,11 @@ import { InputError } from '../../../rota/input-error.js';
 import { type Member, takesPart } from '../../../rota/member.js';
 import type { Preferences } from '../../../rota/preferences.js';
 import { isAnyDay, turnsIn } from '../../../rota/schedule/turns.js';
-import { nameKey, quote } from '../../../rota/text/names.js';
+import { quote, spellingKey } from '../../../rota/text/names.js';
 import { counted } from '../../../rota/text/words.js';
 import { choresOf } from '../../../store/chores.js';
 import { namesInLists } from './names.js';
+import { choresMeant } from './same-chore.js';
 
 /** What one row would do. With no `before`, it adds a chore. */
 export interface Change<Row, Thing> {
@@ -94,14 +95,16 @@ function resolveChores(scope: Actor, list: ChoreList, each: Each): Pick<Resolved
   const { db, rota } = scope;
   const names = namesInLists(scope);
   const personCalled = finder(names.inChannel, `person in #${rota.channelName}`);
-  const existing = new Map(
-    choresOf(db, rota.id).map(({ rotaId: _, removed: __, ...chore }) => [nameKey(chore.name), chore]),
+  const existing = choresMeant(
+    list.rows,
+    choresOf(db, rota.id).map(({ rotaId: _, removed: __, ...chore }) => chore),
   );
   const choreChanges = each(
     list.rows,
     ({ chore }) => chore.name,
     (row) => {
-      const before = existing.get(nameKey(row.chore.name));
+      const before = existing.get(row);
+      const keepsName = before && (list.turns || spellingKey(before.name) !== spellingKey(row.chore.name));
       // Those already named are found even if they have left.
       const keepsPeople = isDeepStrictEqual(
         row.who,
@@ -110,7 +113,7 @@ function resolveChores(scope: Actor, list: ChoreList, each: Each): Pick<Resolved
       const after: ChoreEdit = {
         ...(before ?? { ...CHORE_DEFAULTS, who: [] }),
         ...row.chore,
-        ...(before && list.turns && { name: before.name }),
+        ...(keepsName && { name: before.name }),
         ...(before && keepsSchedule(before.schedule, row) && { schedule: before.schedule }),
         ...(row.who && !keepsPeople && { who: [...new Set(row.who.map((name) => personCalled(name).id))] }),
       };
