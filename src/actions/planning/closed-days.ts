@@ -37,10 +37,11 @@ export function shutDays(scope: Scope, range: DateRange, before: Absence[]): Clo
   const chancesFor = (week: Week): IsoDate[] => (week.requireDone ? daysLeft(week, today) : week.days);
   const inRangeOnly = (week: Week): Seat[] => (overlap(range, week) ? seatsOf(db, week.id) : []);
   const waitingOut = movesPast(scope, range);
+  const spared = new Set(waitingOut.map(({ chore }) => chore.id));
   const cancelled = cancelWhere(
     scope,
     ({ date, choreId }, week) =>
-      waitingOut.every(({ chore }) => chore.id !== choreId) &&
+      !spared.has(choreId) &&
       (date ? [date] : chancesFor(week)).every(isShut) &&
       !chores.get(db, choreId).throughClosed,
     inRangeOnly,

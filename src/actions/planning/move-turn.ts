@@ -44,10 +44,14 @@ export function moveTurn(actor: Actor, seatId: number, date: IsoDate): Seat[] {
     const unheld = moved.filter(needsHolder);
     for (const { id, holderId } of moved.filter((each) => !unheld.includes(each))) {
       if (holderId === null || holderId === actor.member.id) continue;
-      tellOrEdit(actor, holderId, { kind: 'turn-moved', seat: id }, { topic: `${id}:${date}` });
+      tellOfNewDay(actor, holderId, id, date);
     }
     return reseat(actor, week, unheld);
   });
+}
+
+export function tellOfNewDay(scope: Scope, holderId: number, seatId: number, date: IsoDate): void {
+  tellOrEdit(scope, holderId, { kind: 'turn-moved', seat: seatId }, { topic: `${seatId}:${date}` });
 }
 
 function weekToMoveTo({ db, rota, today }: Scope, { choreId, name }: Seat, date: IsoDate): Week {

@@ -7,10 +7,9 @@ import type { Seat } from '../../rota/week/seat.js';
 import { choresOf } from '../../store/chores.js';
 import { seats } from '../../store/seats.js';
 import { weeks } from '../../store/weeks.js';
-import { tellOrEdit } from '../messages.js';
 import type { Scope } from '../scope.js';
 import { moveWaiting, plannedDay } from './last-done.js';
-import type { PlannedDay } from './move-turn.js';
+import { type PlannedDay, tellOfNewDay } from './move-turn.js';
 import { nextTurnOf } from './next-turn.js';
 
 interface Move extends Postponement {
@@ -54,7 +53,7 @@ export function makeMoves({ db, now, today, rota }: Scope, moves: Move[]): Postp
     moveWaiting(scope, waiting, { ...to, week: weeks.get(db, to.week.id) });
     for (const { id, holderId } of waiting) {
       if (holderId === null || seats.get(db, id).holderId !== holderId) continue;
-      tellOrEdit(scope, holderId, { kind: 'turn-moved', seat: id }, { topic: `${id}:${to.date}` });
+      tellOfNewDay(scope, holderId, id, to.date);
     }
   }
   return moves;

@@ -30,7 +30,7 @@ export const STRONG_OPENER = new RegExp(
     OFTEN,
     '(?:every(?:day)?|each|once|twice|thrice|alternat(?:e|ing))\\b',
     `${COUNT}(?:(?:-| to | or )${COUNT})?${PER_PERIOD}`, // 2-3 times, 3x, 1/week
-    '(?:on )?(?:mon|tues|wednes|thurs|fri|satur|sun|week)days\\b',
+    `(?:on )?(?:${FULL_DAY}|weekday)s\\b`,
     '(?:as|when|if) (?:needed|required|necessary)',
     `${ON_AND_OFF}\\b`,
     `(?:1|one|a) ${WEEKDAY} (?:a|per|each|every) month`,

@@ -23,7 +23,7 @@ export function choresMeant<Chore extends Named>(rows: ChoreRow[], existing: Cho
   const meant = new Map<ChoreRow, Chore>();
   const free = new Set(existing);
   for (const keyOf of KEYS) {
-    const byKey = groupBy([...free], (chore) => keyOf(chore) ?? '');
+    const byKey = groupBy(free, (chore) => keyOf(chore) ?? '');
     for (const row of rows.filter((each) => !meant.has(each))) {
       const key = keyOf(row.chore);
       const [chore, rival] = (key && byKey.get(key)) || [];
